@@ -1,0 +1,20 @@
+// Every notebook starts by importing this file. If ../lib is missing, run `nbkit lab --no-launch` once.
+#r "../lib/FSharp.Core.dll"
+#r "../lib/Deedle.dll"
+#r "../lib/Microsoft.Data.Analysis.dll"
+#r "../lib/MathNet.Numerics.dll"
+#r "../lib/ScottPlot.dll"
+#r "../lib/NotebookKit.dll"
+#r "../lib/NotebookKit.Exact.dll"
+#r "../lib/NotebookKit.Studies.dll"
+#r "../lib/NotebookKit.Papers.dll"
+#r "../lib/NotebookKit.Interactive.dll"
+
+using Deedle;
+using Microsoft.Data.Analysis;
+using NotebookKit;
+using NotebookKit.Exact;
+using NotebookKit.Papers;
+using NotebookKit.Studies;
+
+NotebookKit.Interactive.Notebook.Setup();

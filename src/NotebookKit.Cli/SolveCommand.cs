@@ -1,0 +1,44 @@
+using System.CommandLine;
+using NotebookKit.Interactive;
+using NotebookKit.Papers;
+using NotebookKit.Studies;
+
+namespace NotebookKit.Cli;
+
+internal static class SolveCommand
+{
+    public static Command Create()
+    {
+        var kind = new Argument<string>("PROBLEM") { Description = "The kind of problem, such as job-shop." };
+        var instance = new Argument<string>("INSTANCE") { Description = "A file, or a built-in name such as la02." };
+        var name = Arguments.Text("--solver", "NAME", "auto (the default), exact, paper, nsga2, spea2, random, or one of the paper's methods.");
+        var seed = Arguments.Text("--seed", "N", "Default: 1.");
+        var evaluations = Arguments.Text("--evaluations", "N", "A budget of evaluated solutions.");
+        var iterations = Arguments.Text("--iterations", "N", "A budget of the solver's own steps.");
+        var seconds = Arguments.Text("--seconds", "S", "A budget of wall time.");
+        var threads = Arguments.Text("--threads", "N", "An upper limit on the threads used.");
+        var settings = new Option<string[]>("--set") { HelpName = "NAME=VALUE", Description = "A parameter of the solver or a reading of the problem." };
+        var json = new Option<bool>("--json") { Description = "Prints the run, with its schedules, as JSON." };
+        var command = new Command("solve", "Makes one run and prints its front.") { kind, instance, name, seed, evaluations, iterations, seconds, threads, settings, json };
+        command.SetAction(parsed =>
+        {
+            var problem = Catalogue.Problem(parsed.GetRequiredValue(kind), parsed.GetRequiredValue(instance));
+            var solver = Catalogue.Solver(parsed.GetValue(name) ?? "auto", problem);
+            foreach (var setting in parsed.Pairs(settings)) (problem, solver) = Catalogue.Set(problem, solver, setting.Name, setting.Value);
+            // Every solver uses one thread, which is within any limit.
+            Require.Range(parsed.Get<int>(threads), 1, 4096, threads.Name);
+            if (new[] { evaluations, iterations, seconds }.Count(option => parsed.GetValue(option) is not null) > 1) throw new BadInputException("Give only one of --evaluations, --iterations and --seconds.");
+            var budget = parsed.Get<long>(evaluations) is { } count ? Budget.Evaluations(count)
+                : parsed.Get<long>(iterations) is { } steps ? Budget.Iterations(steps)
+                : parsed.Get<double>(seconds) is { } time ? Budget.Seconds(time) : null;
+
+            Progress.Host = StatusLine.Show;
+            var run = solver.Solve(problem, budget, parsed.Get<long>(seed) ?? 1, Arguments.CtrlC());
+            Console.WriteLine(parsed.GetValue(json) ? run.ToJson() : Table.From(run.Front) with { Title = run.ToString(), ShownRows = 10_000 });
+            if (run.Status == RunStatus.Cancelled) Console.Error.WriteLine("Stopped early. This is the best found so far.");
+            else if (solver is Exact.ExactSolver && run.Status != RunStatus.Proven) Console.Error.WriteLine($"The budget of {run.Budget} ran out, so this front is not proven. Allow more with --seconds.");
+            return run.Status == RunStatus.Cancelled ? 1 : 0;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,59 @@
+using System.Collections;
+using System.Reflection;
+using System.Runtime.InteropServices;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+
+namespace NotebookKit.Interactive;
+
+/// <summary>Turns an interrupt into the cancellation of whatever the cell is solving.</summary>
+internal static class Interrupts
+{
+    private const int Sigint = 2;
+    private static CancellationTokenSource? cell;
+    private static PosixSignalRegistration? handler;
+
+    public static void Watch(Kernel kernel)
+    {
+        kernel.AddMiddleware(async (command, context, next) =>
+        {
+            if (command is not SubmitCode || cell is not null)
+            {
+                await next(command, context);
+                return;
+            }
+            // VS Code cancels through the context, and Jupyter by a signal.
+            var interrupt = cell = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken);
+            Progress.Interrupt = interrupt.Token;
+            try
+            {
+                await next(command, context);
+            }
+            finally
+            {
+                (cell, Progress.Interrupt) = (null, default);
+            }
+            // Failing the cell keeps "Run All" from going on with partial results.
+            if (interrupt.IsCancellationRequested) context.Fail(command, message: "Interrupted. Runs hold the best found so far, and all variables are kept.");
+        });
+        if (OperatingSystem.IsWindows() || handler is not null) return;
+        DropKernelHandlers();
+        handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        {
+            signal.Cancel = true;
+            cell?.Cancel();
+        });
+    }
+
+    /// <summary>The kernel's own handler ends the process, and only the runtime's private list can remove it.</summary>
+    private static void DropKernelHandlers()
+    {
+        var field = typeof(PosixSignalRegistration).GetField("s_registrations", BindingFlags.Static | BindingFlags.NonPublic);
+        if (field?.GetValue(null) is not IDictionary registrations)
+        {
+            Console.Error.WriteLine("On this runtime, interrupting a cell will restart the kernel.");
+            return;
+        }
+        lock (registrations) registrations[Sigint]?.GetType().GetMethod("Clear")?.Invoke(registrations[Sigint], null);
+    }
+}

@@ -1,0 +1,31 @@
+namespace NotebookKit.Studies;
+
+/// <summary>One part of a figure, described without reference to the library that draws it.</summary>
+internal abstract record Layer;
+
+/// <summary>Markers at <paramref name="Points"/>, a line along <paramref name="Path"/>, or both. Curves of one style share a legend entry.</summary>
+internal sealed record Curve(string Name, int Style, IReadOnlyList<Point> Points, IReadOnlyList<Point> Path) : Layer
+{
+    public bool InLegend { get; init; } = true;
+
+    /// <summary>Thin and dotted, for the edge of a band.</summary>
+    public bool Faint { get; init; }
+}
+
+/// <summary>Horizontal bars on numbered lanes. With a name, they have a legend entry.</summary>
+internal sealed record Bars(IReadOnlyList<Bars.Item> Items, string Name = "") : Layer
+{
+    public sealed record Item(int Lane, double From, double To, string Colour, string Text, string Hover);
+}
+
+/// <summary>A box plot at a numbered position, with whiskers to the last values within 1.5 times the interquartile range.</summary>
+internal sealed record Box(string Name, int Position, IReadOnlyList<double> Values) : Layer;
+
+/// <summary>Coloured cells, by row and then column; NaN leaves one empty.</summary>
+internal sealed record Cells(string Name, double[][] Values) : Layer
+{
+    public bool Labelled => Values.Sum(row => row.Length) <= 200;
+}
+
+/// <summary>With categories, an axis has those labels at 0, 1, 2…; a vertical one then runs downwards.</summary>
+internal sealed record Axis(string Label, IReadOnlyList<string>? Categories = null, bool Logarithmic = false);

@@ -1,0 +1,169 @@
+using System.Globalization;
+using ScottPlot;
+using SkiaSharp;
+
+namespace NotebookKit.Studies;
+
+/// <summary>A figure drawn by ScottPlot in the bundled font, so that it needs neither a browser nor system fonts.</summary>
+internal static class StillFigure
+{
+    private static readonly MarkerShape[] Shapes = [MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledDiamond, MarkerShape.FilledTriangleUp, MarkerShape.FilledTriangleDown];
+    private static readonly Lock Drawing = new();
+
+    public static byte[] Png(Figure figure, float scale) => Draw(figure, plot =>
+    {
+        using var surface = SKSurface.Create(new SKImageInfo((int)(Figure.Width * scale), (int)(figure.Height * scale)));
+        surface.Canvas.Scale(scale);
+        plot.Render(surface.Canvas, Figure.Width, figure.Height);
+        using var pixels = surface.PeekPixels();
+        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, 4))!;
+        return png.ToArray();
+    });
+
+    public static string Svg(Figure figure) => Draw(figure, plot => plot.GetSvgXml(Figure.Width, figure.Height).Replace("font-family=\"Inter\"", "font-family=\"Inter, sans-serif\""));
+
+    public static byte[] Pdf(Figure figure) => Draw(figure, plot =>
+    {
+        using var bytes = new MemoryStream();
+        using (var document = SKDocument.CreatePdf(bytes)) plot.Render(document.BeginPage(Figure.Width, figure.Height), Figure.Width, figure.Height);
+        return bytes.ToArray();
+    });
+
+    /// <summary>At most 40 of an axis's categories, since more would overlap.</summary>
+    public static (int Index, string Item)[] Ticks(IReadOnlyList<string> names) => [.. names.Index().Where(tick => tick.Index % ((names.Count + 39) / 40) == 0)];
+
+    private static T Draw<T>(Figure figure, Func<Plot, T> render)
+    {
+        // ScottPlot's font cache is shared, and its tick labels follow the culture.
+        lock (Drawing)
+        {
+            var culture = CultureInfo.CurrentCulture;
+            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+            try
+            {
+                using var plot = Build(figure);
+                return render(plot);
+            }
+            finally
+            {
+                CultureInfo.CurrentCulture = culture;
+            }
+        }
+    }
+
+    private static Plot Build(Figure figure)
+    {
+        BundledFonts.UseInter();
+        var plot = new Plot();
+        foreach (var layer in figure.Layers)
+        {
+            if (layer is Curve curve) Add(plot, figure, curve);
+            if (layer is Bars bars) Add(plot, figure, bars);
+            if (layer is Box box) Add(plot, figure, box);
+            if (layer is Cells cells) Add(plot, cells);
+        }
+        plot.Title(Printable(figure.Title), 15);
+        plot.Grid.MajorLineColor = Color.FromHex(Palette.Grid);
+        plot.Axes.Margins(figure.Layers.Any(layer => layer is Bars) ? 0.01 : 0.05, 0.08);
+        plot.Axes.AutoScale();
+        Describe(plot, plot.Axes.Bottom, figure.X, plot.Grid.XAxisStyle);
+        Describe(plot, plot.Axes.Left, figure.Y, plot.Grid.YAxisStyle);
+        plot.Axes.Right.MinimumSize = 20;
+        plot.Axes.Top.FrameLineStyle.IsVisible = plot.Axes.Right.FrameLineStyle.IsVisible = false;
+        if (figure.HasLegend)
+        {
+            plot.ShowLegend(Edge.Right);
+            (plot.Legend.ShadowColor, plot.Legend.OutlineWidth, plot.Legend.FontSize) = (Colors.Transparent, 0, 13);
+        }
+        plot.Font.Set(BundledFonts.Inter);
+        return plot;
+    }
+
+    private static void Describe(Plot plot, IAxis drawn, Axis axis, GridStyle grid)
+    {
+        (drawn.Label.Text, drawn.Label.FontSize, drawn.Label.Bold, drawn.TickLabelStyle.FontSize, drawn.MinorTickStyle.Length) = (Printable(axis.Label), 14, false, 12, 0);
+        if (axis.Logarithmic)
+        {
+            (drawn.Min, drawn.Max) = drawn.Max - drawn.Min < 2 ? (Math.Floor(drawn.Min), Math.Ceiling(drawn.Max)) : (drawn.Min, drawn.Max);
+            double[] powers = [.. Enumerable.Range((int)Math.Ceiling(drawn.Min), (int)(Math.Floor(drawn.Max) - Math.Ceiling(drawn.Min)) + 1).Select(power => (double)power)];
+            drawn.SetTicks(powers, [.. powers.Select(power => Math.Abs(power) > 6 ? Invariant($"1e{power}") : Invariant($"{Math.Pow(10, power):#,0.######}"))]);
+        }
+        if (axis.Categories is not { } names) return;
+        var ticks = Ticks(names);
+        drawn.SetTicks([.. ticks.Select(tick => (double)tick.Index)], [.. ticks.Select(tick => Printable(tick.Item))]);
+        (drawn.Min, drawn.Max) = drawn == plot.Axes.Left ? (names.Count - 0.5, -0.5) : (-0.5, names.Count - 0.5);
+        grid.IsVisible = false;
+        int longest = ticks.Select(tick => tick.Item.Length).DefaultIfEmpty().Max();
+        if (drawn == plot.Axes.Left || longest * ticks.Length <= 100) return;
+        (drawn.TickLabelStyle.Rotation, drawn.TickLabelStyle.Alignment, drawn.MinimumSize) = (-35, Alignment.MiddleRight, Math.Min(200, 45 + 4 * longest));
+    }
+
+    private static void Add(Plot plot, Figure figure, Curve curve)
+    {
+        ScottPlot.Plottables.Scatter Trace(IReadOnlyList<Point> points) => plot.Add.Scatter(
+            points.Select(p => new Coordinates(Place(figure.X, p.First), Place(figure.Y, p.Second))).Where(p => p.AreReal).ToArray(), Color.FromHex(Palette.Colour(curve.Style)));
+        var (line, markers) = (Trace(curve.Path), Trace(curve.Points));
+        (line.MarkerSize, line.LineWidth, line.LinePattern) = (0, curve.Points.Count > 0 || curve.Faint ? 1.2f : 2, curve.Faint ? LinePattern.Dotted : LinePattern.Solid);
+        (markers.LineWidth, markers.MarkerSize) = (0, curve.Points.Count > 100 ? 4 : Palette.MarkerSize(curve.Style));
+        markers.MarkerShape = curve.Style == Palette.Reference ? MarkerShape.OpenCircle : Shapes[curve.Style % Shapes.Length];
+        if (curve.InLegend) (curve.Points.Count > 0 ? markers : line).LegendText = Printable(curve.Name);
+    }
+
+    private static void Add(Plot plot, Figure figure, Bars bars)
+    {
+        var all = figure.Layers.OfType<Bars>().SelectMany(layer => layer.Items).ToArray();
+        double pixel = all.Length == 0 ? 1 : (all.Max(bar => bar.To) - all.Min(bar => bar.From)) / (Figure.Width - 120);
+        foreach (var bar in bars.Items)
+        {
+            Rectangle(plot, new(bar.From, bar.To, bar.Lane - 0.4, bar.Lane + 0.4), bar.Colour, all.Length > 2000 ? 0 : 0.5f, bar.To - bar.From > 7 * bar.Text.Length * pixel && figure.Y.Categories!.Count <= 50 ? bar.Text : "");
+        }
+        if (bars is { Name: not "", Items: [var first, ..] }) plot.Legend.ManualItems.Add(new() { LabelText = Printable(bars.Name), FillColor = Color.FromHex(first.Colour) });
+    }
+
+    private static void Add(Plot plot, Figure figure, Box box)
+    {
+        double[] quartiles = [.. ((double[])[0.25, 0.5, 0.75]).Select(share => Statistics.Quantile(box.Values, share))];
+        double reach = 1.5 * (quartiles[2] - quartiles[0]);
+        double[] inside = [.. box.Values.Where(value => value >= quartiles[0] - reach && value <= quartiles[2] + reach)];
+        var colour = Color.FromHex(Palette.Colour(box.Position));
+        double At(double value) => Place(figure.Y, value);
+        var drawn = new ScottPlot.Box { Position = box.Position, Width = 0.6, BoxMin = At(quartiles[0]), BoxMiddle = At(quartiles[1]), BoxMax = At(quartiles[2]), WhiskerMin = At(inside.Min()), WhiskerMax = At(inside.Max()) };
+        plot.Add.Box(drawn);
+        (drawn.FillColor, drawn.LineColor, drawn.LineWidth) = (colour.WithAlpha(0.35), colour, 1.5f);
+        var shown = box.Values.Count <= 200 ? box.Values : box.Values.Except(inside);
+        plot.Add.Markers(shown.Select((value, i) => new Coordinates(box.Position + 0.24 * (i * 0.618 % 1 - 0.5), At(value))).Where(p => p.AreReal).ToArray(), MarkerShape.FilledCircle, 5, colour);
+    }
+
+    private static void Add(Plot plot, Cells cells)
+    {
+        double[] known = [.. cells.Values.SelectMany(row => row).Where(double.IsFinite)];
+        var scale = new ColourScale(new(known.Min(), known.Max() > known.Min() ? known.Max() : known.Min() + Math.Max(1, Math.Abs(known.Min()))));
+        foreach (var (row, column, value) in cells.Values.SelectMany((values, row) => values.Select((value, column) => (row, column, value))).Where(cell => double.IsFinite(cell.value)))
+        {
+            Rectangle(plot, new(column - 0.5, column + 0.5, row - 0.5, row + 0.5), Palette.Shade(scale.GetRange().Normalize(value)), 0, cells.Labelled ? Table.Format(value, 3) : "");
+        }
+        var key = plot.Add.ColorBar(scale);
+        (key.Label, key.LabelStyle.Bold, key.LabelStyle.FontSize, key.Width) = (Printable(cells.Name), false, 14, 14);
+    }
+
+    private static void Rectangle(Plot plot, CoordinateRect place, string colour, float edge, string text)
+    {
+        var rectangle = plot.Add.Rectangle(place);
+        (rectangle.FillColor, rectangle.LineColor, rectangle.LineWidth) = (Color.FromHex(colour), Color.FromHex(Palette.Ink), edge);
+        if (text == "") return;
+        var label = plot.Add.Text(Printable(text), place.Center);
+        (label.Alignment, label.LabelFontSize, label.LabelFontColor) = (Alignment.MiddleCenter, 11, Color.FromHex(Palette.TextOn(colour)));
+    }
+
+    private static double Place(Axis axis, double value) => axis.Logarithmic ? Math.Log10(value) : value;
+
+    /// <summary>XML cannot hold control characters.</summary>
+    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
+
+    private sealed class ColourScale(ScottPlot.Range range) : IHasColorAxis
+    {
+        public IColormap Colormap { get; set; } = new ScottPlot.Colormaps.Viridis();
+
+        public ScottPlot.Range GetRange() => range;
+    }
+}

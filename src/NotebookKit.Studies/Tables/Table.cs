@@ -1,0 +1,157 @@
+using System.Globalization;
+using System.Reflection;
+using System.Text.RegularExpressions;
+using Microsoft.Data.Analysis;
+
+namespace NotebookKit.Studies;
+
+/// <summary>Rows and named columns that show in a notebook, convert to a frame and save to a file.</summary>
+public sealed partial record Table
+{
+    private readonly Func<int, int, object?> cell;
+
+    /// <summary>A table of the given rows, each with a value or null for every column.</summary>
+    public Table(IEnumerable<string> columns, IEnumerable<IEnumerable<object?>> rows)
+    {
+        object?[][] cells = [.. rows.Select(row => row.ToArray())];
+        (Columns, RowCount, cell) = ([.. columns], cells.Length, (row, column) => cells[row][column]);
+        int uneven = Array.FindIndex(cells, row => row.Length != Columns.Count);
+        if (uneven >= 0) throw new BadInputException($"Row {uneven + 1} has {cells[uneven].Length} values, but the table has {Columns.Count} columns.");
+    }
+
+    /// <summary>A view that reads a cell only when asked, so that showing the ends of a huge frame is quick.</summary>
+    internal Table(IEnumerable<string> columns, int rows, Func<int, int, object?> cell) => (Columns, RowCount, this.cell) = ([.. columns], rows, cell);
+
+    /// <summary>The columns' names.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>The number of rows.</summary>
+    public int RowCount { get; }
+
+    /// <summary>The caption. <c>nbkit run</c> also saves each table that has one.</summary>
+    public string Title { get; init; } = "";
+
+    /// <summary>What a reader needs in order to trust the numbers: the budget, the scaling, the source.</summary>
+    public string Note { get; init; } = "";
+
+    /// <summary>The significant digits shown of a fraction; whole digits are never dropped. CSV files and frames keep everything.</summary>
+    public int Digits { get; init => field = Require.Range(value, 1, 15); } = 5;
+
+    /// <summary>The most rows that a notebook shows; a longer table shows its two ends.</summary>
+    public int ShownRows { get; init => field = Require.Range(value, 2, 10_000); } = 40;
+
+    /// <summary>A value, by its row, counted from 0, and its column's name.</summary>
+    public object? this[int row, string column] => cell(Require.Range(row, 0, RowCount - 1, nameof(row)), IndexOf(column));
+
+    internal object? this[int row, int column] => cell(row, column);
+
+    /// <summary>A row for each object and a column for each of its properties, so that <c>MeanSeconds</c> becomes "mean seconds".</summary>
+    public static Table From<T>(IEnumerable<T> rows)
+    {
+        var type = typeof(T);
+        if (type.IsPrimitive || type.IsEnum || type == typeof(string) || type == typeof(decimal)) return new(["value"], rows.Select(row => new object?[] { row }));
+        var members = type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(p => p.GetIndexParameters().Length == 0).Select(p => (p.Name, Read: (Func<object?, object?>)p.GetValue))
+            .Concat(type.GetFields(BindingFlags.Public | BindingFlags.Instance).Select(f => (f.Name, Read: (Func<object?, object?>)f.GetValue))).ToArray();
+        return new(members.Select(member => WordStart().Replace(member.Name, " ").ToLowerInvariant()), rows.Select(row => members.Select(member => row is null ? null : member.Read(row))));
+    }
+
+    /// <summary>A view of a frame.</summary>
+    public static Table From(DataFrame frame) => new(frame.Columns.Select(column => column.Name), (int)frame.Rows.Count, (row, column) => frame[row, column]);
+
+    /// <summary>A view of a Deedle frame, with its row keys first.</summary>
+    public static Table From<TRow, TColumn>(Deedle.Frame<TRow, TColumn> frame) => Frames.View(frame);
+
+    /// <summary>A view of a Deedle series.</summary>
+    public static Table From<TKey, TValue>(Deedle.Series<TKey, TValue> series) =>
+        new(["key", "value"], series.KeyCount, (row, column) => column == 0 ? series.GetKeyAt(row) : series.TryGetAt(row) is { HasValue: true } value ? value.Value : null);
+
+    /// <summary>An instance's data, such as a row for each operation of a job shop.</summary>
+    public static Table From(Problem problem) => new(problem.Tabulate().Columns, problem.Tabulate().Rows);
+
+    /// <summary>A row for each point of a front.</summary>
+    public static Table From(Front front) => new(["point", .. front.Problem.Objectives.Select(o => o.Name)], front.Select((s, i) => new object?[] { i + 1, s.Values.First, s.Values.Second })) { Digits = 8 };
+
+    /// <summary>One column's values.</summary>
+    public IReadOnlyList<object?> Column(string name) => IndexOf(name) is var column ? [.. Enumerable.Range(0, RowCount).Select(row => cell(row, column))] : [];
+
+    /// <summary>One column's values as numbers, with NaN for an empty cell.</summary>
+    public IReadOnlyList<double> Numbers(string name) => [.. Column(name).Select((value, row) => value is null ? double.NaN
+        : IsNumber(value) ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
+        : throw new BadInputException($"Row {row + 1} of column {Names.Quote(name)} holds {Names.Quote(Text(value))}. Choose a column of numbers."))];
+
+    /// <summary>Only these columns, in this order.</summary>
+    public Table Select(params IEnumerable<string> columns)
+    {
+        int[] kept = [.. columns.Select(IndexOf)];
+        return Like(new(kept.Select(column => Columns[column]), RowCount, (row, column) => cell(row, kept[column])));
+    }
+
+    /// <summary>Only the rows where a column has this value.</summary>
+    public Table Where(string column, object? value)
+    {
+        int[] kept = [.. Column(column).Index().Where(row => Text(row.Item) == Text(value)).Select(row => row.Index)];
+        return Like(new(Columns, kept.Length, (row, at) => cell(kept[row], at)));
+    }
+
+    /// <summary>The mean of <paramref name="values"/> for each pair of a row key and a column key, in order of first appearance.</summary>
+    public Table Pivot(string rows, string columns, string values) => Like(Frames.Pivot(this, rows, columns, values));
+
+    /// <summary>A Microsoft.Data.Analysis frame, with whole numbers as <c>long</c> and other numbers as <c>double</c>.</summary>
+    public DataFrame ToDataFrame() => Frames.ToDataFrame(this);
+
+    /// <summary>A Deedle frame with the rows numbered from 0.</summary>
+    public Deedle.Frame<int, string> ToDeedle() => Frames.ToDeedle(this);
+
+    /// <summary>CSV at full precision. Text that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
+    public string ToCsv() => TableText.Csv(this);
+
+    /// <summary>Markdown, with the title and the note.</summary>
+    public string ToMarkdown() => TableText.Markdown(this);
+
+    /// <summary>Saves all rows, as the file's ending says: <c>.csv</c> or <c>.md</c>.</summary>
+    public void Save(string path) => TextFile.Write(path, Names.Find("table format", Path.GetExtension(path), [".csv", ".md"], ending => ending) == ".csv" ? ToCsv() : ToMarkdown());
+
+    /// <summary>Aligned plain text, cut to <see cref="ShownRows"/>.</summary>
+    public override string ToString() => TableText.Plain(this);
+
+    internal static bool IsNumber(object? value) => value is sbyte or byte or short or ushort or int or uint or long or ulong or float or double or decimal;
+
+    /// <summary>A value in full, the same in every culture.</summary>
+    internal static string Text(object? value) => value switch
+    {
+        null => "",
+        Enum or bool => Settings.Format(value),
+        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    internal static string Format(double value, int digits) => value switch
+    {
+        double.PositiveInfinity => "∞",
+        double.NegativeInfinity => "-∞",
+        0 => "0",
+        _ when Math.Abs(value) is < 1e-4 or >= 1e15 or double.NaN => value.ToString($"0.{new string('#', Math.Min(digits, 3) - 1)}e0", CultureInfo.InvariantCulture),
+        _ => value.ToString($"0.{new string('#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)))))}", CultureInfo.InvariantCulture),
+    };
+
+    /// <summary>A cell as a reader sees it. A decimal keeps its digits, since that is how printed values are held.</summary>
+    internal string Shown(int row, int column) => cell(row, column) switch
+    {
+        double number => Format(number, Digits),
+        float number => Format(number, Digits),
+        var value => Text(value),
+    };
+
+    /// <summary>The rows to show, with −1 where the middle is left out.</summary>
+    internal int[] RowsToShow() => RowCount <= ShownRows ? [.. Enumerable.Range(0, RowCount)]
+        : Math.Max(1, ShownRows / 4) is var end ? [.. Enumerable.Range(0, end), -1, .. Enumerable.Range(RowCount - end, end)] : [];
+
+    internal bool IsNumeric(int column) => RowsToShow().Where(row => row >= 0).Select(row => cell(row, column)).OfType<object>().DefaultIfEmpty("").All(IsNumber);
+
+    private int IndexOf(string name) => Columns.ToList().IndexOf(name) is >= 0 and var exact ? exact : Names.Find("column", name, Columns.Index(), column => column.Item).Index;
+
+    private Table Like(Table other) => other with { Title = Title, Note = Note, Digits = Digits, ShownRows = ShownRows };
+
+    [GeneratedRegex("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_")]
+    private static partial Regex WordStart();
+}

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+
+namespace NotebookKit;
+
+/// <summary>Names as users type them: letter case, hyphens and underscores do not matter.</summary>
+internal static partial class Names
+{
+    public static string Kebab(string name) => WordStart().Replace(name, "-").ToLowerInvariant();
+
+    public static string Kebab(Enum value) => Kebab(value.ToString());
+
+    public static bool Same(string a, string b) => Plain(a) == Plain(b);
+
+    public static T Find<T>(string kind, string name, IEnumerable<T> options, Func<T, string> nameOf)
+    {
+        T[] all = [.. options];
+        int index = Array.FindIndex(all, option => Same(nameOf(option), name));
+        return index >= 0 ? all[index] : throw Unknown(kind, name, all.Select(nameOf));
+    }
+
+    public static BadInputException Unknown(string kind, string name, IEnumerable<string> allowed)
+    {
+        string[] all = [.. allowed];
+        if (all.Length == 0) return new($"Unknown {kind} {Quote(name)}: there are none to choose from.");
+        string typed = Plain(Shorten(name)), nearest = all.MinBy(option => Edits(Plain(option), typed))!;
+        string hint = Edits(Plain(nearest), typed) <= Math.Max(1, (typed.Length + 1) / 3) ? $" Did you mean '{nearest}'?" : "";
+        return new($"Unknown {kind} {Quote(name)}.{hint} Allowed: {string.Join(", ", all)}.");
+    }
+
+    /// <summary>Users' text made fit for a one-line message.</summary>
+    public static string Quote(string text) => $"'{string.Concat(Shorten(text).Select(c => char.IsControl(c) ? '?' : c))}'";
+
+    private static string Shorten(string text) => text.Length > 60 ? text[..60] + "…" : text;
+
+    private static string Plain(string name) => string.Concat(name.Where(c => c is not ('-' or '_' or ' '))).ToLowerInvariant();
+
+    private static int Edits(string a, string b)
+    {
+        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
+        foreach (char letter in a)
+        {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.Length; j++)
+            {
+                (row[j], diagonal) = (Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)), row[j]);
+            }
+        }
+        return row[^1];
+    }
+
+    [GeneratedRegex("(?<=[a-z0-9])(?=[A-Z])")]
+    private static partial Regex WordStart();
+}

@@ -1,0 +1,127 @@
+namespace NotebookKit;
+
+/// <summary>The algorithm that gives a memetic search its fitness.</summary>
+public enum Selector
+{
+    /// <summary>That of <see cref="NotebookKit.Nsga"/>.</summary>
+    Nsga,
+
+    /// <summary>That of <see cref="NotebookKit.Nsga2"/>.</summary>
+    Nsga2,
+
+    /// <summary>That of <see cref="NotebookKit.Spea"/>.</summary>
+    Spea,
+
+    /// <summary>That of <see cref="NotebookKit.Spea2"/>.</summary>
+    Spea2,
+}
+
+/// <summary>Who makes up a memetic search's next population.</summary>
+public enum Survival
+{
+    /// <summary>Each selector follows its textbook rule, so in NSGA and SPEA the children replace their parents.</summary>
+    Own,
+
+    /// <summary>The fittest of parents and children, as the paper's Figure 3 has it. NSGA-II and SPEA2 do so anyway.</summary>
+    Elitist,
+}
+
+/// <summary>What annealing hands back.</summary>
+public enum AnnealingResult
+{
+    /// <summary>The last solution accepted.</summary>
+    Last,
+
+    /// <summary>The child itself, replaced whenever a solution dominates it.</summary>
+    Best,
+}
+
+/// <summary>
+/// The job shop algorithm of Frutos and Tohmé (2013): evolution on preference lists, where a few children are annealed.
+/// Defaults are the paper's, except the decoder and the selectors' settings, which it leaves open.
+/// </summary>
+/// <param name="Selector">Which of the paper's four algorithms this is.</param>
+public sealed record Memetic(Selector Selector) : Evolutionary
+{
+    /// <summary>Which of the paper's four algorithms this is.</summary>
+    public Selector Selector { get; init => field = Require.Defined(value); } = Require.Defined(Selector, nameof(Selector));
+
+    /// <summary>How lists become schedules: active or nondelay.</summary>
+    public JobShopDecoder Decoder
+    {
+        get;
+        init => field = value is JobShopDecoder.Active or JobShopDecoder.Nondelay ? value
+            : throw new BadInputException($"decoder is {Names.Kebab(value)}, but a search needs active or nondelay: strict lists nearly always deadlock.");
+    }
+
+    /// <summary>Who survives a generation.</summary>
+    public Survival Survival { get; init => field = Require.Defined(value); }
+
+    /// <summary>The probability that a child is annealed.</summary>
+    public double Annealing { get; init => field = Require.Probability(value); } = 0.01;
+
+    /// <summary>What annealing hands back.</summary>
+    public AnnealingResult AnnealingResult { get; init => field = Require.Defined(value); }
+
+    /// <summary>The first temperature.</summary>
+    public double InitialTemperature { get; init => field = Require.Positive(value); } = 850;
+
+    /// <summary>Annealing goes on while the temperature is above this.</summary>
+    public double FinalTemperature { get; init => field = Require.Range(value, 1e-9, 1e9); } = 0.01;
+
+    /// <summary>The factor from one temperature to the next.</summary>
+    public double Cooling { get; init => field = Require.Fraction(value); } = 0.95;
+
+    /// <summary>The paper's ω: temperature T makes ⌊1/T⌋ + ω moves.</summary>
+    public int ExtraMoves { get; init => field = Require.Range(value, 0, 1_000_000); } = 10;
+
+    /// <summary>A fixed number of moves at every temperature, in place of ⌊1/T⌋ + ω.</summary>
+    public int? FixedMoves { get; init => field = Require.Range(value, 1, 1_000_000); }
+
+    /// <summary>As <see cref="Nsga.NicheRadius"/>, for that selector.</summary>
+    public double NicheRadius { get; init => field = Require.Positive(value); } = 0.1;
+
+    /// <summary>As <see cref="Spea.ArchiveSize"/> and <see cref="Spea2.ArchiveSize"/>, for those selectors.</summary>
+    public int? ArchiveSize { get; init => field = Require.Range(value, 1, 100_000); }
+
+    /// <inheritdoc/>
+    public override string Name => $"memetic-{Names.Kebab(Selector)}";
+
+    /// <inheritdoc/>
+    public override bool Supports(Problem problem) => problem is JobShop;
+
+    /// <summary>The temperatures of one annealing, with the moves made at each.</summary>
+    public IEnumerable<(double Temperature, long Moves)> Temperatures()
+    {
+        for (double temperature = InitialTemperature; temperature > FinalTemperature; temperature *= Cooling)
+        {
+            yield return (temperature, Moves(temperature));
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override SearchSpace CreateSpace(Problem problem) => new PreferenceSpace((JobShop)problem, Decoder);
+
+    internal long Moves(double temperature) => FixedMoves ?? (long)(1 / temperature) + ExtraMoves;
+
+    private protected override Solver Defaults() => new Memetic(Selector);
+
+    private protected override Selection CreateSelection() => Selector switch
+    {
+        Selector.Nsga => new NsgaSelection(Population, NicheRadius, Survival == Survival.Elitist),
+        Selector.Nsga2 => new Nsga2Selection(Population),
+        Selector.Spea => new SpeaSelection(Population, ArchiveSize, Survival == Survival.Elitist),
+        _ => new Spea2Selection(Population, ArchiveSize ?? Population),
+    };
+
+    private protected override Func<Span<int>, Cost> CreateDevelopment(Search search)
+    {
+        var annealer = new ChildAnnealer(this, search);
+        return child =>
+        {
+            if (search.Random.Chance(Mutation)) ((PreferenceSpace)search.Space).Trade(child, search.Random);
+            var cost = search.Evaluate(child);
+            return search.Random.Chance(Annealing) ? annealer.Anneal(child, cost) : cost;
+        };
+    }
+}

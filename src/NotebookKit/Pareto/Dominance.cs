@@ -1,0 +1,38 @@
+namespace NotebookKit;
+
+/// <summary>Pareto dominance among points whose objectives are both minimised.</summary>
+public static class Dominance
+{
+    /// <summary>The distinct points that no other dominates, by rising first value. O(N log N).</summary>
+    public static IReadOnlyList<Point> NonDominated(IEnumerable<Point> points)
+    {
+        var front = new List<Point>();
+        foreach (var point in Require.Finite(points).OrderBy(p => p.First).ThenBy(p => p.Second))
+        {
+            if (front.Count == 0 || point.Second < front[^1].Second) front.Add(point);
+        }
+        return front;
+    }
+
+    /// <summary>Each cost's front, where 0 is non-dominated. Equal costs share a rank. O(N log N) (Jensen, 2003).</summary>
+    public static IReadOnlyList<int> Ranks(IEnumerable<Cost> costs) => Sorted([.. costs]).Rank;
+
+    /// <summary>
+    /// Each cost's crowding distance within its own front: the gap between its neighbours over the front's range,
+    /// summed over the objectives, and infinite at the ends (Deb and others, 2002).
+    /// </summary>
+    public static IReadOnlyList<double> Crowding(IEnumerable<Cost> costs)
+    {
+        Cost[] all = [.. costs];
+        var (sorter, distances) = (Sorted(all), new double[all.Length]);
+        for (int front = 0; front < sorter.Fronts; front++) FrontSorter.Crowd(all, sorter.Members(front), distances);
+        return distances;
+    }
+
+    private static FrontSorter Sorted(Cost[] costs)
+    {
+        var sorter = new FrontSorter(costs.Length);
+        sorter.Sort(costs);
+        return sorter;
+    }
+}

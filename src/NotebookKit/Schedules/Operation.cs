@@ -1,0 +1,9 @@
+namespace NotebookKit;
+
+/// <summary>One job's processing on one resource. Numbering starts at 1.</summary>
+/// <param name="Job">The job's position in the instance.</param>
+/// <param name="Resource">The machine, stage or field group.</param>
+/// <param name="Unit">The machine within a stage or the car within a kiln; otherwise 1.</param>
+/// <param name="Start">When the processing starts.</param>
+/// <param name="End">When the processing ends.</param>
+public readonly record struct Operation(int Job, int Resource, int Unit, double Start, double End);

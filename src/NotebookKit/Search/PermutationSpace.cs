@@ -1,0 +1,45 @@
+namespace NotebookKit;
+
+/// <summary>The orders of 0 to length − 1, with exchange and insertion moves and position-based crossover (Syswerda, 1991).</summary>
+/// <param name="length">The number of things to order.</param>
+public abstract class PermutationSpace(int length) : SearchSpace(length)
+{
+    private readonly bool[] kept = new bool[length], placed = new bool[length];
+
+    /// <inheritdoc/>
+    public override void Sample(Span<int> genes, RandomStream random) => random.Permutation(genes);
+
+    /// <summary>Exchanges two genes or moves one to another place, with equal chances.</summary>
+    public override void Move(Span<int> genes, RandomStream random)
+    {
+        var (from, to) = random.Pair(Length);
+        if (random.Chance(0.5)) (genes[from], genes[to]) = (genes[to], genes[from]);
+        else Insert(genes, from, to);
+    }
+
+    /// <summary>Each child keeps one parent's genes at a random half of the positions and takes the rest in the other's order.</summary>
+    public override void Cross(ReadOnlySpan<int> mother, ReadOnlySpan<int> father, Span<int> daughter, Span<int> son, RandomStream random)
+    {
+        random.Flip(kept);
+        Cross(mother, father, kept, daughter);
+        Cross(father, mother, kept, son);
+    }
+
+    internal void Cross(ReadOnlySpan<int> keeper, ReadOnlySpan<int> donor, ReadOnlySpan<bool> keep, Span<int> child)
+    {
+        for (int i = 0; i < Length; i++) placed[keeper[i]] = keep[i];
+        for (int i = 0, next = 0; i < Length; i++)
+        {
+            while (!keep[i] && placed[donor[next]]) next++;
+            child[i] = keep[i] ? keeper[i] : donor[next++];
+        }
+    }
+
+    internal static void Insert(Span<int> genes, int from, int to)
+    {
+        int moved = genes[from];
+        if (from < to) genes[(from + 1)..(to + 1)].CopyTo(genes[from..]);
+        else genes[to..from].CopyTo(genes[(to + 1)..]);
+        genes[to] = moved;
+    }
+}

@@ -1,0 +1,31 @@
+namespace NotebookKit;
+
+/// <summary>
+/// One encoding of a problem as a fixed number of integer genes, with its moves and decoder.
+/// Each run has its own space, which may therefore keep scratch memory and evaluate without allocating.
+/// </summary>
+/// <param name="length">The number of genes.</param>
+public abstract class SearchSpace(int length)
+{
+    /// <summary>The number of genes.</summary>
+    public int Length { get; } = length;
+
+    /// <summary>Fills the genes with a random solution.</summary>
+    public abstract void Sample(Span<int> genes, RandomStream random);
+
+    /// <summary>Makes one small random change.</summary>
+    public abstract void Move(Span<int> genes, RandomStream random);
+
+    /// <summary>Makes two children of two parents. Unless overridden, they are copies.</summary>
+    public virtual void Cross(ReadOnlySpan<int> mother, ReadOnlySpan<int> father, Span<int> daughter, Span<int> son, RandomStream random)
+    {
+        mother.CopyTo(daughter);
+        father.CopyTo(son);
+    }
+
+    /// <summary>The cost of a solution.</summary>
+    public abstract Cost Evaluate(ReadOnlySpan<int> genes);
+
+    /// <summary>The schedule of a solution, or null where the problem has none.</summary>
+    public virtual Schedule? Decode(ReadOnlySpan<int> genes) => null;
+}

@@ -1,0 +1,23 @@
+using System.Globalization;
+using NotebookKit.Benchmarks;
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+var suites = new Dictionary<string, Action>
+{
+    ["nsga2"] = JobShopBenchmarks.AgainstPymoo,
+    ["semi-active"] = JobShopBenchmarks.AgainstCpp,
+    ["preference-lists"] = JobShopBenchmarks.AgainstPlainTwin,
+    ["allocation"] = JobShopBenchmarks.Allocation,
+};
+if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
+{
+    Console.Error.WriteLine($"Unknown benchmark '{unknown}'. Allowed: {string.Join(", ", suites.Keys)}.");
+    return 2;
+}
+Measure.UseOneCore();
+foreach (string name in args.Length > 0 ? args : [.. suites.Keys])
+{
+    Console.WriteLine($"\n{name}");
+    suites[name]();
+}
+return Measure.Missed ? 1 : 0;
