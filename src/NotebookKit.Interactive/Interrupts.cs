@@ -45,6 +45,17 @@ internal static class Interrupts
         });
     }
 
+    /// <summary>A program started in a script's background ignores SIGINT, and so would every kernel below it.</summary>
+    public static void StopIgnoring()
+    {
+        // The handler is the first field of struct sigaction on Linux and macOS; 1 is "ignore" and 0 the default.
+        nint[] action = new nint[32];
+        if (!OperatingSystem.IsWindows() && sigaction(Sigint, null, action) == 0 && action[0] == 1) _ = sigaction(Sigint, new nint[32], action);
+    }
+
+    [DllImport("libc")]
+    private static extern int sigaction(int signal, nint[]? action, [Out] nint[] before);
+
     /// <summary>The kernel's own handler ends the process, and only the runtime's private list can remove it.</summary>
     private static void DropKernelHandlers()
     {

@@ -41,6 +41,7 @@ internal sealed class Lab(Workspace workspace)
     {
         var start = new ProcessStartInfo("jupyter-lab", ["--ip=127.0.0.1", "--LabApp.default_url=/lab/tree/notebooks/00-start-here.ipynb", .. arguments]) { WorkingDirectory = workspace.Root };
         start.Environment["JUPYTER_PATH"] = string.Join(Path.PathSeparator, new[] { JupyterData, Environment.GetEnvironmentVariable("JUPYTER_PATH") }.OfType<string>());
+        Interrupts.StopIgnoring();
         try
         {
             using var jupyter = Process.Start(start)!;

@@ -48,7 +48,7 @@ internal static class HtmlTables
         var table = claims.ToTable();
         var counts = claims.CountBy(claim => claim.Verdict).OrderBy(count => count.Key).Select(count => Badge(Names.Kebab(count.Key), $"{count.Value} {Names.Kebab(count.Key)}"));
         var rows = claims.Select(claim => $"""
-            <tr><td>{Text(claim.Item)}</td><td>{Text(claim.Statement)}<details><summary>{Names.Kebab(claim.Evidence)}{(claim.Runs > 0 ? $", {claim.Runs} runs" : "")}</summary>{Text(claim.Basis)}{(claim.Assumptions.Count > 0 ? $"<br>Assumed: {Text(string.Join("; ", claim.Assumptions))}" : "")}</details></td><td>{Text(claim.Published)}</td><td>{Text(claim.Ours)}</td><td>{Badge(Names.Kebab(claim.Verdict), Names.Kebab(claim.Verdict))}</td></tr>
+            <tr><td>{Text(claim.Item)}</td><td style="width:34%">{Text(claim.Statement)}<details><summary>{Names.Kebab(claim.Evidence)}{(claim.Runs > 0 ? $", {claim.Runs} runs" : "")}</summary>{Text(claim.Basis)}{(claim.Assumptions.Count > 0 ? $"<br>Assumed: {Text(string.Join("; ", claim.Assumptions))}" : "")}</details></td><td>{Text(claim.Published)}</td><td>{Text(claim.Ours)}</td><td>{Badge(Names.Kebab(claim.Verdict), Names.Kebab(claim.Verdict))}</td></tr>
             """);
         return Frame($"{Text(table.Title)} {string.Join(' ', counts)}", "<tr><th>item</th><th>statement</th><th>published</th><th>ours</th><th>verdict</th></tr>", rows, table.Note);
     }

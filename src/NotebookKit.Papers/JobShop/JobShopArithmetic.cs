@@ -51,7 +51,7 @@ internal static class JobShopArithmetic
         var seconds = Published(3).Rows().ToLookup(row => row.Text("algorithm"), row => row.Number("mean seconds"));
         var ratios = Methods.Skip(1).Select(method => (method.Label, Shares: seconds[method.Label].Zip(seconds[Methods[0].Label], (own, nsga2) => own / nsga2).ToArray())).ToArray();
         var constant = ratios.Where(ratio => ratio.Shares.Max() - ratio.Shares.Min() < 0.005).Select(ratio => Invariant($"{ratio.Label} {ratio.Shares.Average():0.000}")).ToArray();
-        yield return Claim.Recomputed("Table 3", "The times were measured separately, so their ratios vary between instances.", "no constant ratio", constant.Length == 0 ? "no constant ratio" : $"constant ratios to NSGA-II: {string.Join(", ", constant)}") with
+        yield return Claim.Recomputed("Table 3", "The ratios of the algorithms' times vary between instances, as measured times do.", "no constant ratio", constant.Length == 0 ? "no constant ratio" : $"constant ratios to NSGA-II: {string.Join(", ", constant)}") with
         { Basis = "A ratio counts as constant if it stays within 0.005 on all six instances. We do not know the cause." };
     }
 
@@ -74,7 +74,7 @@ internal static class JobShopArithmetic
                                      let ratios = block.Zip(other, (a, b) => a / b).ToArray()
                                      where ratios.Max() - ratios.Min() < 0.001m
                                      select Invariant($"{block.Key.Indicator} is {ratios.Average():0.000} × {other.Key.Instance}'s {other.Key.Indicator}")];
-            yield return Claim.Recomputed(item, "The tests were made separately, so no block is a constant multiple of another.", "none", multiples.Length == 0 ? "none" : string.Join("; ", multiples)) with
+            yield return Claim.Recomputed(item, "No indicator's p-values are a constant multiple of another block's.", "none", multiples.Length == 0 ? "none" : string.Join("; ", multiples.Take(2)) + (multiples.Length > 2 ? $"; and {multiples.Length - 2} more" : "")) with
             { Basis = "The six cells above the diagonal, with ratios within 0.001. We do not know the cause." };
         }
         int pairs = Methods.Length * (Methods.Length - 1) / 2;

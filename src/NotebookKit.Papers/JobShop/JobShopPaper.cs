@@ -68,7 +68,7 @@ public static class JobShopPaper
         var ours = Measures(epsilon).ToDictionary(measure => measure.Printed, measure => results.PValues(instance, measure.Indicator, test).ToDictionary(pair => (pair.Row, pair.Column)));
         var rows = published.Keys.Select(key => (Row: key.Item2, Column: key.Item3)).Distinct().Select(pair => (object?[])
             [pair.Row, pair.Column, .. ours.SelectMany(measure => new[] { published[(measure.Key, pair.Row, pair.Column)], measure.Value[pair].P, measure.Value[pair].Holm })]);
-        return new(["row", "column", .. ours.Keys.SelectMany(measure => new[] { $"{measure}: published", $"{measure}: ours", $"{measure}: Holm" })], rows)
+        return new(["row", "column", .. ((string[])["ε", "HV", "R2"]).SelectMany(measure => new[] { $"{measure} published", $"{measure} ours", $"{measure} Holm" })], rows)
         {
             Title = $"Table {number}: is the row better than the column on {instance}?",
             Digits = 3,

@@ -3,7 +3,10 @@ using System.Text.Json;
 
 namespace NotebookKit.Studies;
 
-/// <summary>All the claims on one paper, judged together: those that depend on chance share a 5% level by Holm's correction.</summary>
+/// <summary>
+/// All the claims on one paper, judged together: those that depend on chance share a 5% level by Holm's correction.
+/// Tables come first, then figures and equations, each by number, and then the rest as given.
+/// </summary>
 public sealed class Claims : IReadOnlyList<Claim>
 {
     private readonly Claim[] claims;
@@ -11,7 +14,7 @@ public sealed class Claims : IReadOnlyList<Claim>
     /// <summary>Judges the claims of a replication made at this scale from this root seed.</summary>
     public Claims(string paper, Scale scale, long seed, IEnumerable<Claim> claims)
     {
-        (Paper, Scale, Seed, this.claims) = (paper, Require.Defined(scale, nameof(scale)), seed, [.. claims]);
+        (Paper, Scale, Seed, this.claims) = (paper, Require.Defined(scale, nameof(scale)), seed, [.. claims.OrderBy(Place)]);
         var random = this.claims.Index().Where(claim => claim.Item.Leaning is not null).ToArray();
         foreach (var ((index, claim), adjusted) in random.Zip(Statistics.Holm(random.Select(claim => claim.Item.Leaning!.Value.P))))
         {
@@ -62,4 +65,7 @@ public sealed class Claims : IReadOnlyList<Claim>
     public IEnumerator<Claim> GetEnumerator() => claims.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static (int Kind, int Number) Place(Claim claim) =>
+        claim.Item.Split(' ') is [var kind, var text] && Array.IndexOf(["Table", "Figure", "Equation"], kind) is >= 0 and var order && int.TryParse(text, out int number) ? (order, number) : (3, 0);
 }

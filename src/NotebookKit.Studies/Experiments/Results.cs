@@ -150,8 +150,10 @@ public sealed class Results
         {
             var budgets = SolversOn(instance).SelectMany(solver => cells[(instance, solver)]).Select(run => run.Budget).Distinct().ToArray();
             if (budgets is [{ Unit: not BudgetUnit.Iterations }]) continue;
-            double[] spent = [.. SolversOn(instance).Select(solver => cells[(instance, solver)].Average(run => run.Evaluations))];
-            if (spent.Max() > 1.5 * spent.Min()) return Invariant($"{note} Warning: the budgets are unequal; on {instance}, solvers averaged from {spent.Min():N0} to {spent.Max():N0} evaluations.");
+            // An iteration's cost may be random, so only a gap between every run of one solver and every run of another counts.
+            var spent = SolversOn(instance).Select(solver => cells[(instance, solver)].Select(run => run.Evaluations)).ToArray();
+            var (few, many) = (spent.Min(solver => solver.Max()), spent.Max(solver => solver.Min()));
+            if (many > 1.2 * few) return Invariant($"{note} Warning: the budgets are unequal. On {instance}, one solver made at most {few:N0} evaluations and another at least {many:N0}.");
         }
         return note;
     }

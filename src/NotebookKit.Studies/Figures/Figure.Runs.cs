@@ -43,18 +43,22 @@ public sealed partial record Figure
     /// <summary>The median hypervolume of all that each solver's runs had seen, against their evaluations.</summary>
     public static Figure Convergence(Results results, string instance) => Convergence([.. results.SolversOn(instance).Select(solver => (solver, results.RunsOf(instance, solver)))]);
 
-    /// <summary>Each solver's median attainment surface on an instance, between its best and worst.</summary>
-    public static Figure Attainment(Results results, string instance)
+    /// <summary>
+    /// The median attainment surface of the solvers named, or of all. With one or two solvers, the best and worst surfaces are dotted in.
+    /// </summary>
+    public static Figure Attainment(Results results, string instance, params IEnumerable<string> solvers)
     {
+        string[] shown = [.. solvers.Any() ? solvers : results.SolversOn(instance)];
+        int[] percentiles = shown.Length <= 2 ? [50, 0, 100] : [50];
         var problem = results.Front(instance).Problem;
         var corner = results.Bounds(instance).Upper;
-        var curves = results.SolversOn(instance).SelectMany((solver, style) => ((int[])[50, 0, 100]).Select(percentile =>
+        var curves = shown.SelectMany((solver, style) => percentiles.Select(percentile =>
         {
             var surface = NotebookKit.Attainment.Surface(results.RunsOf(instance, solver).Select(run => run.Front.Minimised), percentile);
             Point[] path = [.. Steps([(surface[0].First, corner.Second), .. surface, (corner.First, surface[^1].Second)]).Select(problem.Minimised)];
             return new Curve(solver, style, percentile == 50 ? [.. surface.Select(problem.Minimised)] : [], path) { InLegend = percentile == 50, Faint = percentile != 50 };
         }));
-        return Fronts(problem, curves) with { Title = $"{instance}: what half the runs reach (dotted: one run, all runs)" };
+        return Fronts(problem, curves) with { Title = $"{instance}: what half the runs reach{(percentiles.Length > 1 ? " (dotted: one run, and all runs)" : "")}" };
     }
 
     /// <summary>The spread of an indicator over each solver's runs on an instance.</summary>

@@ -30,7 +30,7 @@ public sealed partial record Figure
 
     internal static int Width => 800;
 
-    internal int Height => Y.Categories is { } lanes ? Math.Clamp(150 + 30 * lanes.Count, 260, 900) : 460;
+    internal int Height => Y.Categories is { } lanes ? Math.Clamp(160 + 30 * lanes.Count, 300, 900) : 460;
 
     internal bool HasLegend => Layers.Any(layer => layer is Curve { InLegend: true, Name: not "" } or Bars { Name: not "" });
 

@@ -19,7 +19,16 @@ internal sealed record Bars(IReadOnlyList<Bars.Item> Items, string Name = "") : 
 }
 
 /// <summary>A box plot at a numbered position, with whiskers to the last values within 1.5 times the interquartile range.</summary>
-internal sealed record Box(string Name, int Position, IReadOnlyList<double> Values) : Layer;
+internal sealed record Box(string Name, int Position, IReadOnlyList<double> Values) : Layer
+{
+    /// <summary>The lower whisker, the quartiles and the upper whisker. Both drawings take these, since each library has a rule of its own.</summary>
+    public double[] Summary()
+    {
+        double[] quartiles = [.. ((double[])[0.25, 0.5, 0.75]).Select(share => Statistics.Quantile(Values, share))];
+        double reach = 1.5 * (quartiles[2] - quartiles[0]);
+        return [Math.Min(quartiles[0], Values.Where(value => value >= quartiles[0] - reach).Min()), .. quartiles, Math.Max(quartiles[2], Values.Where(value => value <= quartiles[2] + reach).Max())];
+    }
+}
 
 /// <summary>Coloured cells, by row and then column; NaN leaves one empty.</summary>
 internal sealed record Cells(string Name, double[][] Values) : Layer

@@ -41,7 +41,7 @@ internal static class LiveFigure
               }
               if (!window.Plotly) { window.nbkitPlotly = null; return; }
               const chart = box.appendChild(document.createElement("div"));
-              await Plotly.newPlot(chart, figure.data, figure.layout, { responsive: true, displaylogo: false });
+              await Plotly.newPlot(chart, figure.data, figure.layout, { responsive: true, displaylogo: false, modeBarButtonsToRemove: ["select2d", "lasso2d"] });
               box.querySelector("img").remove();
             })();</script>
             """;
@@ -57,10 +57,10 @@ internal static class LiveFigure
             hovermode = "closest",
             barmode = "overlay",
             font = new() { family = "Inter, system-ui, sans-serif", size = 13, color = Palette.Ink },
-            margin = new() { l = 60, r = 20, t = figure.Title == "" ? 20 : 50, b = 50 },
+            margin = new() { l = 60, r = 20, t = figure.Title == "" ? 30 : 60, b = 50 },
         };
         var whole = Node(layout);
-        whole["title"] = Node(new { text = Text(figure.Title), font = new { size = 15 } });
+        whole["title"] = Node(new { text = Text(figure.Title), font = new { size = 15 }, yref = "paper", y = 1, yanchor = "bottom", pad = new { b = 12 } });
         (whole["xaxis"], whole["yaxis"]) = (Describe(figure.X, vertical: false), Describe(figure.Y, vertical: true));
         whole["uniformtext"] = Node(new { mode = "hide", minsize = 9 });
         return new JsonObject { ["data"] = new JsonArray([.. figure.Layers.SelectMany(layer => Traces(figure, layer))]), ["layout"] = whole }.ToJsonString();
@@ -88,17 +88,17 @@ internal static class LiveFigure
             insidetextanchor = "middle",
             textangle = 0,
         })],
-        Box box => [Node(new XPlot.Plotly.Box
+        Box box when box.Summary() is var five => [Node(new XPlot.Plotly.Box
         {
             name = Text(box.Name),
-            x = box.Values.Select(_ => box.Position),
-            y = box.Values,
+            x = new[] { box.Position },
+            y = new[] { box.Values },
             boxpoints = box.Values.Count <= 200 ? "all" : "outliers",
             jitter = 0.4,
             pointpos = 0,
             showlegend = false,
             marker = new() { color = Palette.Colour(box.Position), size = 5 },
-        }, new { quartilemethod = "linear", width = 0.6 })],
+        }, new { lowerfence = five[..1], q1 = five[1..2], median = five[2..3], q3 = five[3..4], upperfence = five[4..], width = 0.6 })],
         Cells cells => [Node(new Heatmap
         {
             z = cells.Values.Select(row => row.Select(value => double.IsNaN(value) ? (double?)null : value)),

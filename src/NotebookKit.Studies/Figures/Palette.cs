@@ -14,7 +14,7 @@ internal static class Palette
     public static string Colour(int style) => style == Reference ? Ink : Colours[style % Colours.Length];
 
     /// <summary>Later series are smaller, so that points which coincide all stay visible.</summary>
-    public static float MarkerSize(int style) => style == Reference ? 15 : 11 - 1.4f * (style % 4);
+    public static float MarkerSize(int style) => style == Reference ? 16 : (style % 5) switch { 0 => 12, 1 => 8.5f, 2 => 9, _ => 8 };
 
     /// <summary>A tint light enough for dark text. Three strengths give 24 before they repeat.</summary>
     public static string Tint(int index) => Hex(ScottPlot.Color.FromHex(Colour(index)).MixedWith(ScottPlot.Colors.White, (index / Colours.Length % 3) switch { 0 => 0.45, 1 => 0.75, _ => 0.2 }));

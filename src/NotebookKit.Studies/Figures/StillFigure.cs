@@ -122,15 +122,12 @@ internal static class StillFigure
 
     private static void Add(Plot plot, Figure figure, Box box)
     {
-        double[] quartiles = [.. ((double[])[0.25, 0.5, 0.75]).Select(share => Statistics.Quantile(box.Values, share))];
-        double reach = 1.5 * (quartiles[2] - quartiles[0]);
-        double[] inside = [.. box.Values.Where(value => value >= quartiles[0] - reach && value <= quartiles[2] + reach)];
-        var colour = Color.FromHex(Palette.Colour(box.Position));
         double At(double value) => Place(figure.Y, value);
-        var drawn = new ScottPlot.Box { Position = box.Position, Width = 0.6, BoxMin = At(quartiles[0]), BoxMiddle = At(quartiles[1]), BoxMax = At(quartiles[2]), WhiskerMin = At(inside.Min()), WhiskerMax = At(inside.Max()) };
+        var (summary, colour) = (box.Summary(), Color.FromHex(Palette.Colour(box.Position)));
+        var drawn = new ScottPlot.Box { Position = box.Position, Width = 0.6, WhiskerMin = At(summary[0]), BoxMin = At(summary[1]), BoxMiddle = At(summary[2]), BoxMax = At(summary[3]), WhiskerMax = At(summary[4]) };
         plot.Add.Box(drawn);
         (drawn.FillColor, drawn.LineColor, drawn.LineWidth) = (colour.WithAlpha(0.35), colour, 1.5f);
-        var shown = box.Values.Count <= 200 ? box.Values : box.Values.Except(inside);
+        var shown = box.Values.Count <= 200 ? box.Values : box.Values.Where(value => value < summary[0] || value > summary[4]);
         plot.Add.Markers(shown.Select((value, i) => new Coordinates(box.Position + 0.24 * (i * 0.618 % 1 - 0.5), At(value))).Where(p => p.AreReal).ToArray(), MarkerShape.FilledCircle, 5, colour);
     }
 

@@ -41,7 +41,8 @@ internal static class Frames
         var (across, down) = (table.Column(columns).Select(Table.Text).ToArray(), table.Column(rows));
         var means = table.Numbers(values).Index().Where(row => !double.IsNaN(row.Item)).GroupBy(row => (Table.Text(down[row.Index]), across[row.Index]), row => row.Item)
             .ToDictionary(group => group.Key, group => (double?)group.Average());
-        string[] keys = [.. across.Distinct()];
+        // A table of pairs reads best with its columns in the order of its rows.
+        string[] keys = [.. across.ToHashSet().SetEquals(down.Select(Table.Text)) ? down.Select(Table.Text).Distinct() : across.Distinct()];
         return new([rows, .. keys], down.DistinctBy(Table.Text).Select(row => (object?[])[row, .. keys.Select(key => means.GetValueOrDefault((Table.Text(row), key)))]));
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace NotebookKit;
 
@@ -8,8 +7,8 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
 {
     private readonly Routing routing = shop.Routing;
     private readonly JobOrderCrossover crossover = new(shop.Routing.Jobs, shop.Routing.Operations);
-    private readonly JobState[] jobs = new JobState[shop.Routing.Jobs], fresh = [.. shop.Routing.First.Select(step => new JobState { Step = step })];
-    private readonly long[] machineReady = new long[shop.Machines + 1], starts = new long[shop.Routing.Steps.Length];
+    private readonly int[] next = new int[shop.Routing.Jobs];
+    private readonly long[] jobReady = new long[shop.Routing.Jobs], machineReady = new long[shop.Machines + 1], starts = new long[shop.Routing.Steps.Length];
 
     public override void Sample(Span<int> genes, RandomStream random)
     {
@@ -29,24 +28,29 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
         crossover.Cross(mother, father, daughter, son, random);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Cost Evaluate(ReadOnlySpan<int> genes)
+    public override unsafe Cost Evaluate(ReadOnlySpan<int> genes)
     {
         if (shop.FlowTime != FlowTime.FromZero) return routing.Cost(Starts(genes), shop.FlowTime);
-        JobState[] jobs = this.jobs;
-        Routing.Step[] steps = routing.Steps;
-        fresh.AsSpan().CopyTo(jobs);
-        machineReady.AsSpan().Clear();
-        // Only the indices that come from the genes need checking: machines were checked when the instance was built.
-        ref long machines = ref MemoryMarshal.GetArrayDataReference(machineReady);
-        foreach (int gene in genes)
+        Reset();
+        // Pointers keep each access to one instruction. Only what comes from the genes needs checking: machines were checked with the instance.
+        nuint jobCount = (uint)next.Length, stepCount = (uint)routing.Steps.Length;
+        fixed (int* next = this.next)
+        fixed (long* jobs = jobReady, machines = machineReady)
+        fixed (Routing.Step* steps = routing.Steps)
         {
-            ref var job = ref jobs[gene];
-            var step = steps[job.Step++];
-            ref long machine = ref Unsafe.Add(ref machines, (uint)step.Machine);
-            job.Ready = machine = Later(job.Ready, machine) + step.Time;
+            foreach (int gene in genes)
+            {
+                nuint job = (uint)gene, step;
+                if (job >= jobCount || (step = (uint)next[job]) >= stepCount) throw new BadInputException("The genes must mention each job, counted from 0, once for each of its operations.");
+                next[job] = (int)step + 1;
+                nuint machine = (uint)steps[step].Machine;
+                long ready = jobs[job], wait = machines[machine] - ready, end = ready + steps[step].Time + (wait & ~(wait >> 63));
+                jobs[job] = end;
+                machines[machine] = end;
+            }
         }
         long makespan = 0, flow = 0;
-        foreach (ref var job in jobs.AsSpan()) (makespan, flow) = (Later(makespan, job.Ready), flow + job.Ready);
+        foreach (long end in jobReady) (makespan, flow) = (Later(makespan, end), flow + end);
         return new(makespan, flow);
     }
 
@@ -56,22 +60,22 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Later(long a, long b) => a - ((a - b) & ((a - b) >> 63));
 
-    private long[] Starts(ReadOnlySpan<int> genes)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reset()
     {
-        fresh.AsSpan().CopyTo(jobs);
+        routing.First.AsSpan().CopyTo(next);
+        jobReady.AsSpan().Clear();
         machineReady.AsSpan().Clear();
-        foreach (int gene in genes)
-        {
-            ref var job = ref jobs[gene];
-            var (machine, time) = routing.Steps[job.Step];
-            job.Ready = machineReady[machine] = (starts[job.Step++] = Later(job.Ready, machineReady[machine])) + time;
-        }
-        return starts;
     }
 
-    private struct JobState
+    private long[] Starts(ReadOnlySpan<int> genes)
     {
-        public long Ready;
-        public int Step;
+        Reset();
+        foreach (int job in genes)
+        {
+            var (machine, time) = routing.Steps[next[job]];
+            jobReady[job] = machineReady[machine] = (starts[next[job]++] = Later(jobReady[job], machineReady[machine])) + time;
+        }
+        return starts;
     }
 }

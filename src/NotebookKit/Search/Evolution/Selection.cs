@@ -18,15 +18,15 @@ internal abstract class Selection(int capacity)
 
     protected void Keep(int index, double fitness) => (Kept[Count], Fitness[Count++]) = (index, fitness);
 
-    /// <summary>Keeps the <paramref name="most"/> fittest candidates. The younger wins a tie, so that the search drifts across plateaus.</summary>
+    /// <summary>Keeps the <paramref name="most"/> fittest candidates. Rank breaks a tie, and then youth, so that the search drifts across plateaus.</summary>
     protected void KeepFittest(Span<Candidate> candidates, int most)
     {
         if (candidates.Length > most) candidates.Sort();
         foreach (var candidate in candidates[..Math.Min(most, candidates.Length)]) Keep(candidate.Index, candidate.Fitness);
     }
 
-    protected readonly record struct Candidate(int Index, double Fitness) : IComparable<Candidate>
+    protected readonly record struct Candidate(int Index, double Fitness, int Rank = 0) : IComparable<Candidate>
     {
-        public int CompareTo(Candidate other) => Fitness < other.Fitness ? -1 : Fitness > other.Fitness ? 1 : other.Index - Index;
+        public int CompareTo(Candidate other) => Fitness < other.Fitness ? -1 : Fitness > other.Fitness ? 1 : Rank != other.Rank ? Rank - other.Rank : other.Index - Index;
     }
 }

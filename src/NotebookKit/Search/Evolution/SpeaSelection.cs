@@ -21,7 +21,9 @@ internal sealed class SpeaSelection(int population, int? archiveSize, bool eliti
 
         var members = costs[first..];
         Count = 0;
-        for (int i = 0; i < members.Length; i++) candidates[i] = new(first + i, 1);
+        // All who are covered by the same elites tie in fitness, so choosing the best of them needs their ranks too.
+        if (elitist) sorter.Sort(members);
+        for (int i = 0; i < members.Length; i++) candidates[i] = new(first + i, 1, elitist ? sorter.Rank[i] : 0);
         foreach (int elite in archive)
         {
             int covered = 0;
@@ -30,7 +32,7 @@ internal sealed class SpeaSelection(int population, int? archiveSize, bool eliti
             Keep(elite, strength);
             for (int i = 0; i < members.Length; i++)
             {
-                if (costs[elite].WeaklyDominates(members[i])) candidates[i] = new(first + i, candidates[i].Fitness + strength);
+                if (costs[elite].WeaklyDominates(members[i])) candidates[i] = candidates[i] with { Fitness = candidates[i].Fitness + strength };
             }
         }
         KeepFittest(candidates.AsSpan(0, members.Length), population);

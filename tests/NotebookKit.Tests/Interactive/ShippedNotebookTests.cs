@@ -1,0 +1,69 @@
+using System.Text.Json;
+
+namespace NotebookKit.Tests;
+
+/// <summary>Runs all the kit's notebooks once, from a folder outside the checkout.</summary>
+public sealed class ShippedNotebooks : IDisposable
+{
+    public ShippedNotebooks() => Sandbox.Succeed("run");
+
+    internal Sandbox Sandbox { get; } = new();
+
+    public void Dispose() => Sandbox.Dispose();
+}
+
+public class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedNotebooks>
+{
+    private static readonly string[] Sources = Directory.GetFiles(Path.Combine(Repository.Root, "notebooks"), "*.ipynb");
+
+    [Fact]
+    public void Notebooks_are_stored_without_output_and_start_with_the_setup() => Assert.All(Sources, file =>
+    {
+        JsonElement[] code = [.. JsonElement.Parse(File.ReadAllText(file)).GetProperty("cells").EnumerateArray().Where(cell => cell.TryGetProperty("outputs", out _))];
+        Assert.All(code, cell => Assert.Equal(0, cell.GetProperty("outputs").GetArrayLength()));
+        Assert.Equal("#!import setup.csx", code[0].GetProperty("source")[0].GetString());
+    });
+
+    [Fact]
+    public void Every_formula_is_typeset_and_no_cell_warns() => Assert.All(Sources.Select(Path.GetFileNameWithoutExtension), name =>
+    {
+        Assert.DoesNotMatch("<(code|pre|p) class=\"error\"", run.Sandbox.Read($"out/{name}.html"));
+        Assert.DoesNotContain("\"stderr\"", run.Sandbox.Read($"out/{name}.ipynb"));
+        Assert.NotEmpty(Directory.GetFiles(run.Sandbox["out/figures"], $"{name}--*.pdf"));
+    });
+
+    [Theory]
+    [InlineData("job-shop", "1 2 3 4 5 6 7 8 9 10", "1 5 6 7 8 9 10")]
+    public void Every_table_and_figure_has_a_claim(string paper, string tables, string figures)
+    {
+        JsonElement[] claims = [.. JsonElement.Parse(run.Sandbox.Read("out/claims.json")).EnumerateArray().Where(claim => claim.GetProperty("paper").GetString() == paper)];
+        string[] items = [.. claims.Select(claim => claim.GetProperty("item").GetString()!)];
+        Assert.Empty(tables.Split(' ').Select(n => $"Table {n}").Concat(figures.Split(' ').Select(n => $"Figure {n}")).Except(items));
+        Assert.Contains(items, item => item.StartsWith("Conclusion", StringComparison.Ordinal));
+        Assert.All(claims, claim => Assert.Equal(["paper", "item", "statement", "published", "ours", "verdict", "evidence", "basis", "assumptions", "scale", "seed", "runs"], claim.EnumerateObject().Select(p => p.Name)));
+        Assert.All(claims.Where(claim => claim.GetProperty("runs").GetInt32() > 0), claim => Assert.Matches("inconclusive|not-checkable", claim.GetProperty("verdict").GetString()));
+        Assert.Contains($"{claims.Count(claim => claim.GetProperty("verdict").GetString() == "differs")} differs", run.Sandbox.Read("out/index.html"));
+    }
+
+    [Fact]
+    public void Published_tables_stand_beside_ours() =>
+        Assert.StartsWith("instance,algorithm,published percent,our percent,our reference points\nla02,NSGA-II,92.59,", File.ReadAllText(Assert.Single(Directory.GetFiles(run.Sandbox["out/tables"], "04-job-shop--*table-10*.csv"))));
+
+    [NeedsFact("chromium")]
+    public async Task With_no_network_plots_draw_and_answer_hover()
+    {
+        await using var browser = await Browser.Open(new Uri(run.Sandbox["out/04-job-shop.html"]).AbsoluteUri);
+        await browser.Page.WaitForFunctionAsync("() => !document.querySelector('.nbkit-figure > img')");
+        Assert.Matches(@"Job 1Machine 1: \d+ to \d+", await browser.Hover(".barlayer .point"));
+        Assert.Matches(@"makespan: \d+mean flow time: \d+", await browser.Hover(".scatterlayer .point"));
+        Assert.Empty(browser.Errors.Concat(browser.Refused));
+    }
+
+    [NeedsFact("chromium")]
+    public async Task With_no_scripts_the_stills_show()
+    {
+        await using var browser = await Browser.Open(new Uri(run.Sandbox["out/00-start-here.html"]).AbsoluteUri, scripts: false);
+        int[] widths = await browser.Page.EvaluateExpressionAsync<int[]>("[...document.querySelectorAll('.nbkit-figure > img')].map(still => still.naturalWidth)");
+        Assert.Equal([1200, 1200], widths);
+    }
+}

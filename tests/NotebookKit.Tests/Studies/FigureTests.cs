@@ -1,0 +1,64 @@
+using System.Text.Json;
+using System.Xml.Linq;
+
+namespace NotebookKit.Tests;
+
+public class FigureTests
+{
+    private const string Hostile = "</script><b>50% & %{x}";
+    private static readonly Results Results = new Experiment([JobShop.Lawrence(2)], [new Nsga2 { Label = Hostile }, new RandomSearch()]) { Runs = 4, Budget = Budget.Evaluations(2000) }.Run();
+
+    internal static Figure[] EveryKind =>
+    [
+        Figure.Fronts(Results, "la02"), Figure.Convergence(Results, "la02"), Figure.Attainment(Results, "la02"), Figure.Boxes(Results, "la02", Indicator.R2),
+        Figure.HeatMap(Results.ToTable(), "solver", "run", "hypervolume"), Figure.Lines(Results.ToTable(), "run", "hypervolume", "solver"),
+        Figure.Gantt(Results.Runs[0].Front[0]) with { Title = Hostile },
+    ];
+
+    [Fact]
+    public void Every_figure_saves_in_every_format_with_its_labels_as_text() => Property.InGerman(() => Assert.All(EveryKind, figure =>
+    {
+        using var sandbox = new Sandbox();
+        foreach (string ending in new[] { "svg", "png", "pdf" }) figure.Save(sandbox[$"new folder/f.{ending}"]);
+        string[] texts = [.. XDocument.Load(sandbox["new folder/f.svg"]).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value.Trim())];
+        Assert.Contains(Hostile, texts);
+        Assert.DoesNotContain(texts, text => text.StartsWith("0,", StringComparison.Ordinal));
+        using var png = SkiaSharp.SKBitmap.Decode(sandbox["new folder/f.png"]);
+        Assert.Contains(png.Pixels, pixel => pixel.Red != pixel.Blue);
+        Assert.Contains("/FontFile", sandbox.Read("new folder/f.pdf"));
+        Assert.Equal(2, LiveFigure.Html(figure, null).Split("</script>").Length);
+    }));
+
+    [Fact]
+    public void A_chart_holds_the_points_and_bars_that_it_was_given()
+    {
+        static double[] Values(Figure figure, int trace, string name) => [.. JsonElement.Parse(LiveFigure.Json(figure)).GetProperty("data")[trace].GetProperty(name).EnumerateArray().Select(v => v.GetDouble())];
+        var front = Results.Runs[0].Front;
+        Assert.Equal(front.Points.Select(p => p.Second), Values(Figure.Fronts(Results.Runs[0]), 1, "y"));
+        Assert.Equal(front[0].Schedule!.Select(o => o.End), Values(Figure.Gantt(front[0]), 0, "base").Zip(Values(Figure.Gantt(front[0]), 0, "x"), (start, length) => start + length));
+        Assert.All(Figure.Convergence(Results, "la02").Layers.Cast<Curve>(), curve => Assert.Equal(curve.Path.Select(p => p.Second).Order(), curve.Path.Select(p => p.Second)));
+        Assert.Equal([1, 2, 3, 4, 4], new Box("", 0, [1, 2, 3, 4, 100]).Summary());
+    }
+
+    [Fact]
+    public void Degenerate_data_still_draws()
+    {
+        var one = new Experiment([new JobShop([new([1], [0])])], [new Auto()]) { Runs = 1, Budget = Budget.Evaluations(1) }.Run();
+        Figure[] figures = [Figure.Fronts(one.Runs), Figure.Convergence(one.Runs), Figure.Attainment(one, "unnamed"), Figure.Boxes(one, "unnamed", Indicator.Igd), Figure.Gantt(one.Runs[0].Front[0]), Figure.HeatMap(one.ToTable(), "solver", "run", "points")];
+        Assert.All(figures, figure => Assert.Contains("<text", StillFigure.Svg(figure)));
+    }
+
+    [NeedsFact("chromium")]
+    public async Task Every_figure_draws_live_with_its_labels_as_text()
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Write("all.html", LiveFigure.Page(EveryKind[0]) + string.Concat(EveryKind.Skip(1).Select(figure => LiveFigure.Html(figure, null))));
+        await using var browser = await Browser.Open(new Uri(sandbox["all.html"]).AbsoluteUri);
+        await browser.Page.WaitForFunctionAsync("() => !document.querySelector('.nbkit-figure > img')");
+        string[] texts = await browser.Page.EvaluateFunctionAsync<string[]>("() => [...document.querySelectorAll('.nbkit-figure')].map(figure => figure.textContent)");
+        Assert.Equal(EveryKind.Length, texts.Count(text => text.Contains(Hostile)));
+        Assert.StartsWith(Hostile, await browser.Hover(".scatterlayer .point"));
+        Assert.Equal(2, await browser.Page.EvaluateFunctionAsync<int>("() => document.querySelectorAll('.boxlayer path.box').length"));
+        Assert.Empty(browser.Errors.Concat(browser.Refused));
+    }
+}
