@@ -35,6 +35,7 @@ internal static class SolveCommand
             Progress.Host = StatusLine.Show;
             var run = solver.Solve(problem, budget, parsed.Get<long>(seed) ?? 1, Arguments.CtrlC());
             Console.WriteLine(parsed.GetValue(json) ? run.ToJson() : Table.From(run.Front) with { Title = run.ToString(), ShownRows = 10_000 });
+            if (run.Front.Count == 0) Console.Error.WriteLine($"No schedule {(run.Status == RunStatus.Proven ? "meets" : "was found that meets")} the hard constraints.");
             if (run.Status == RunStatus.Cancelled) Console.Error.WriteLine("Stopped early. This is the best found so far.");
             else if (solver is Exact.ExactSolver && run.Status != RunStatus.Proven) Console.Error.WriteLine($"The budget of {run.Budget} ran out, so this front is not proven. Allow more with --seconds.");
             return run.Status == RunStatus.Cancelled ? 1 : 0;

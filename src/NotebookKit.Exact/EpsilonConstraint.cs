@@ -18,7 +18,6 @@ internal static class EpsilonConstraint
 {
     public static void Explore(Search search, ConstraintModel model)
     {
-        WarmStart(search);
         for (long limit = long.MaxValue; search.Running; search.EndIteration())
         {
             // What is known already bounds the step, so a step that finds nothing better proves the known point.
@@ -38,13 +37,6 @@ internal static class EpsilonConstraint
     }
 
     private static Cost? BestWithin(Search search, long limit) => search.Best.Costs.Where(cost => cost.First <= limit).Select(cost => (Cost?)cost).LastOrDefault();
-
-    /// <summary>A short heuristic search, so that even a run that proves nothing has a front to show.</summary>
-    private static void WarmStart(Search search)
-    {
-        long most = Math.Min(2000L * search.Space.Length + 1, 1_000_000);
-        Auto.Explore(search, () => search.Evaluations >= most || search.Spent > 0.2);
-    }
 
     private static CpSolverStatus Solve(Search search, CpModel step, ConstraintModel model)
     {

@@ -7,6 +7,9 @@ public static class Catalogue
 {
     private static readonly Family[] Families =
     [
+        new("kiln", "stand-in, jobs60, jobs120", ["stand-in", "jobs60", "jobs120"], name => Size(name) is { } jobs ? Kiln.Generate(jobs) : Kiln.StandIn, Kiln.Load, KilnPaper.Preferred, [new Mogls()]),
+        new("steel-plant", "paper, works10, works20, … works100", ["paper", .. Enumerable.Range(1, 10).Select(n => $"works{10 * n}")],
+            name => Size(name) is { } works ? SteelPlant.Generate(works) : SteelPlant.Example, SteelPlant.Load, new Mosa(), [new Mosa()]),
         new("job-shop", "la01 to la40, ft06, ft10, ft20", JobShop.BuiltIn, JobShop.Named, JobShop.Load, JobShopPaper.Preferred,
             [.. Enum.GetValues<Selector>().Select(selector => new Memetic(selector) { Decoder = JobShopDecoder.Nondelay })]),
     ];
@@ -38,6 +41,8 @@ public static class Catalogue
         return Names.Find($"setting of {solver.ShortLabel} on {problem.Kind}:", name, settings, setting => setting.Name).OfProblem
             ? (Settings.With(problem, name, value), solver) : (problem, Settings.With(solver, name, value));
     }
+
+    private static int? Size(string name) => int.TryParse(string.Concat(name.Where(char.IsAsciiDigit)), out int size) ? size : null;
 
     private sealed record Family(string Kind, string Summary, IEnumerable<string> BuiltIn, Func<string, Problem> Named, Func<string, Problem> Load, Solver Preferred, Solver[] Solvers);
 }

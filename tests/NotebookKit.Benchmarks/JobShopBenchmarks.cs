@@ -59,39 +59,13 @@ internal static class JobShopBenchmarks
             foreach (var shop in JobShop.Lawrence(2, 26, 32, 40))
             {
                 var (space, plain) = (new PreferenceSpace(shop, decoder), new PlainDispatcher(shop.Routing));
+                // On one core, the JIT needs a while to optimise the plain twin.
+                for (int i = 0; i < 3; i++) SecondsEach(space, genes => shop.Routing.Cost(plain.Starts(genes, decoder), shop.FlowTime), 1024);
                 double slow = SecondsEach(space, genes => shop.Routing.Cost(plain.Starts(genes, decoder), shop.FlowTime), 1024), fast = SecondsEach(space, space.Evaluate, 1024);
                 Report($"{shop.Name} {Names.Kebab(decoder)} speed over plain", slow / fast, $"{fast * 1e6:0.00} against {slow * 1e6:0.00} µs", atLeast: shop.Name == "la26" ? 6 : 0);
             }
         }
     }
 
-    public static void Allocation()
-    {
-        var shop = JobShop.Lawrence(26);
-        foreach (var solver in new Solver[] { new Nsga(), new Nsga2(), new Spea(), new Spea2(), new RandomSearch(), new Auto(), new Memetic(Selector.Nsga2) })
-        {
-            long Bytes(long evaluations)
-            {
-                long before = GC.GetAllocatedBytesForCurrentThread();
-                solver.Solve(shop, Budget.Evaluations(evaluations));
-                return GC.GetAllocatedBytesForCurrentThread() - before;
-            }
-            Bytes(10_000);
-            long few = Bytes(10_000), many = Bytes(1_000_000);
-            Report($"{solver.Name} bytes an evaluation", Math.Max(0, many - few) / 990_000.0, $"{few / 1024} KB for 10,000, {many / 1024} KB for 1,000,000", atMost: 1);
-        }
-    }
-
     private static string FileOf(string name) => Path.Combine(Root, "data", "instances", "job-shop", $"{name}.txt");
-
-    /// <summary>Many different solutions, or the branch predictor would learn them.</summary>
-    private static double SecondsEach(SearchSpace space, Func<ReadOnlySpan<int>, Cost> evaluate, int count)
-    {
-        var (random, genes) = (new RandomStream(1), new int[count * space.Length]);
-        for (int i = 0; i < count; i++) space.Sample(genes.AsSpan(i * space.Length, space.Length), random);
-        return Seconds(() =>
-        {
-            for (int i = 0; i < count; i++) evaluate(genes.AsSpan(i * space.Length, space.Length));
-        }) / count;
-    }
 }

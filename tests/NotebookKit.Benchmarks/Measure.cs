@@ -24,6 +24,24 @@ internal static class Measure
         return clock.Elapsed.TotalSeconds / calls;
     }).ToArray()[1..]);
 
+    /// <summary>Many different solutions, or the branch predictor would learn them.</summary>
+    public static double SecondsEach(SearchSpace space, Func<ReadOnlySpan<int>, Cost> evaluate, int count)
+    {
+        var (random, genes) = (new RandomStream(1), new int[count * space.Length]);
+        for (int i = 0; i < count; i++) space.Sample(genes.AsSpan(i * space.Length, space.Length), random);
+        return Seconds(() =>
+        {
+            for (int i = 0; i < count; i++) evaluate(genes.AsSpan(i * space.Length, space.Length));
+        }) / count;
+    }
+
+    /// <summary>The cost of an evaluation for each gene, at the larger size over the smaller. Linear growth gives 1.</summary>
+    public static void ReportGrowth(string what, SearchSpace small, SearchSpace large)
+    {
+        double few = SecondsEach(small, small.Evaluate, 256) / small.Length, many = SecondsEach(large, large.Evaluate, 256) / large.Length;
+        Report(what, many / few, $"{many * 1e9:0.0} against {few * 1e9:0.0} ns a gene", atMost: 1.5);
+    }
+
     public static double Median(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];
@@ -35,7 +53,7 @@ internal static class Measure
         bool met = ratio >= atLeast && ratio <= atMost;
         Missed |= !met;
         string target = atLeast > 0 ? $"≥ {atLeast}" : double.IsFinite(atMost) ? $"≤ {atMost}" : "";
-        Console.WriteLine($"  {what,-34} {ratio,8:0.000} {target,-7} {(target == "" ? "" : met ? "met" : "MISSED"),-7} {detail}");
+        Console.WriteLine($"  {what,-44} {ratio,8:0.000} {target,-7} {(target == "" ? "" : met ? "met" : "MISSED"),-7} {detail}");
     }
 
     /// <summary>A program's output, or null, with the reason printed, where it cannot be run.</summary>

@@ -7,7 +7,9 @@ var suites = new Dictionary<string, Action>
     ["nsga2"] = JobShopBenchmarks.AgainstPymoo,
     ["semi-active"] = JobShopBenchmarks.AgainstCpp,
     ["preference-lists"] = JobShopBenchmarks.AgainstPlainTwin,
-    ["allocation"] = JobShopBenchmarks.Allocation,
+    ["kiln"] = KilnBenchmarks.Run,
+    ["steel-plant"] = SteelPlantBenchmarks.Run,
+    ["allocation"] = Allocation.Run,
 };
 if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
 {

@@ -33,7 +33,7 @@ public static class JobShopClaims
         claims.AddRange(Six.Select((six, i) => Claim.NotCheckable($"Figure {5 + i}", $"The four fronts of {six.Name} and their union lie as drawn.", "a plot",
             Invariant($"a pooled front of {results.Front(six.Name).Count} points; shortest makespan {results.Front(six.Name)[0].Values.First}, against the optimum {six.OptimalMakespan}"),
             "The paper prints no objective values, and our copy has no figure images.")));
-        return Resting(claims, results);
+        return Assumptions.Resting(claims, results);
     }
 
     /// <summary>The three conclusions on the algorithms, under the readings that the study was run with.</summary>
@@ -42,7 +42,7 @@ public static class JobShopClaims
         var shares = new ResampledShares(results);
         var leads = Methods.Skip(1).Select(other => new Expectation($"lead over {other.Label} in percentage points",
             shares.Estimate(share => Six.Average(six => share(six.Name, Methods[0].Label) - share(six.Name, other.Label))), 0, double.PositiveInfinity));
-        return Resting([
+        return Assumptions.Resting([
             Claim.Estimated("Conclusion: smaller instances", $"The four algorithms do equally well on la02, la03, la07 and la26 ({Reading(results)}).", "no significant difference",
                 Six[..4].SelectMany(six => Differences(results, six.Name, epsilon))) with { Basis = Margins },
             Claim.Estimated("Conclusion: larger instances", $"NSGA-II and SPEA2 each beat NSGA and SPEA on la32 and la40 ({Reading(results)}).", "significant by all three indicators",
@@ -66,13 +66,7 @@ public static class JobShopClaims
             ? Claim.Estimated("Figure 1", "Annealing improves the front at equal generations.", "a better front", gains)
             : Claim.Estimated("Conclusion: annealing", $"Annealing improves the fronts at equal cost ({Reading(results)}).", "better fronts for few evaluations", gains);
         double Spent(Solver solver) => results.Runs.Where(run => run.Solver == solver).Average(run => run.Evaluations);
-        return Resting([claim with { Basis = Invariant($"Welch interval for the gain in mean scaled hypervolume, which must lie above 0. Runs averaged {Spent(annealed):N0} evaluations with annealing and {Spent(without):N0} without.") }], results);
-    }
-
-    private static Claim[] Resting(IEnumerable<Claim> claims, Results results)
-    {
-        string[] assumptions = Assumptions.Of(results);
-        return [.. claims.Select(claim => claim with { Assumptions = assumptions, Runs = results.Cells.Min(cell => results.RunsOf(cell.Instance, cell.Solver).Count) })];
+        return Assumptions.Resting([claim with { Basis = Invariant($"Welch interval for the gain in mean scaled hypervolume, which must lie above 0. Runs averaged {Spent(annealed):N0} evaluations with annealing and {Spent(without):N0} without.") }], results);
     }
 
     private static string Reading(Results results) => results.Runs[0] is { Problem: JobShop shop, Solver: Memetic memetic }

@@ -97,6 +97,10 @@ public sealed record Claim
     public static Claim Recomputed(string item, string statement, string published, string ours, Evidence evidence = Evidence.Arithmetic) =>
         new(item, statement, published, ours, published != ours ? Verdict.Differs : evidence == Evidence.StandIn ? Verdict.Consistent : Verdict.Matches, evidence);
 
+    /// <summary>A recomputation from rounded inputs. If it misses the printed digit, it is still consistent where <paramref name="error"/> is within the margin that the rounding explains.</summary>
+    public static Claim Approximated(string item, string statement, string published, string ours, double error, double margin) =>
+        new(item, statement, published, ours, published == ours ? Verdict.Matches : Math.Abs(error) <= margin ? Verdict.Consistent : Verdict.Differs, Evidence.Arithmetic);
+
     /// <summary>
     /// A statement about random runs. It is consistent if every interval lies inside its range, and differs if one lies wholly
     /// outside, after Bonferroni's correction for their number.

@@ -43,6 +43,7 @@ internal sealed class Yardstick
     public Yardstick(IEnumerable<Front> fronts)
     {
         Front = Front.Union(fronts);
+        if (Front.Count == 0) throw new BadInputException($"No run found a feasible schedule of {Front.Problem.Name}, so there is nothing to score. Allow a larger budget, or soften the constraints.");
         Bounds = Bounds.Of(fronts.SelectMany(front => front.Minimised));
         reference = Bounds.Normalise(Front.Minimised);
     }

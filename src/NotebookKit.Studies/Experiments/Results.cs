@@ -7,7 +7,7 @@ namespace NotebookKit.Studies;
 public sealed class Results
 {
     private readonly ILookup<(string Instance, string Solver), Run> cells;
-    private readonly Dictionary<string, Yardstick> yardsticks;
+    private readonly Dictionary<string, Lazy<Yardstick>> yardsticks;
     private readonly ConcurrentDictionary<(string, string, Indicator), double[]> scores = [];
     private readonly int planned;
 
@@ -20,7 +20,7 @@ public sealed class Results
         cells = runs.ToLookup(run => (run.Problem.Name, run.Solver.Label));
         (Instances, Solvers) = ([.. cells.Select(cell => cell.Key.Instance).Distinct()], [.. cells.Select(cell => cell.Key.Solver).Distinct()]);
         Runs = [.. Cells.SelectMany(cell => cells[cell])];
-        yardsticks = Runs.GroupBy(run => run.Problem.Name, run => run.Front).ToDictionary(fronts => fronts.Key, fronts => new Yardstick(fronts));
+        yardsticks = Runs.GroupBy(run => run.Problem.Name, run => run.Front).ToDictionary(fronts => fronts.Key, fronts => new Lazy<Yardstick>(() => new(fronts)));
     }
 
     /// <summary>Every run, by instance, then solver, then replicate.</summary>
@@ -123,7 +123,7 @@ public sealed class Results
         return [.. pairs.Zip(Statistics.Holm(pairs.Select(pair => pair.P)), (pair, holm) => (pair.Row, pair.Column, pair.P, holm))];
     }
 
-    internal Yardstick Yardstick(string instance) => yardsticks.GetValueOrDefault(instance) ?? throw Names.Unknown("instance", instance, Instances);
+    internal Yardstick Yardstick(string instance) => yardsticks.GetValueOrDefault(instance)?.Value ?? throw Names.Unknown("instance", instance, Instances);
 
     internal IEnumerable<string> SolversOn(string instance) =>
         Instances.Contains(instance) ? Solvers.Where(solver => cells.Contains((instance, solver))) : throw Names.Unknown("instance", instance, Instances);
@@ -144,7 +144,7 @@ public sealed class Results
     /// <summary>What the runs were allowed, with a warning where that makes a comparison unfair.</summary>
     internal string Budgets()
     {
-        string note = $"{string.Join(" or ", cells.Select(cell => cell.Count()).Distinct().Order())} runs each, of {string.Join(" or ", Runs.Select(run => run.Budget).Distinct().Take(4))}.";
+        string note = $"{string.Join(" or ", cells.Select(cell => cell.Count()).Distinct().Order())} runs each, of {BudgetRange()}.";
         if (!Complete) note = $"Incomplete: stopped after {Runs.Count} of {planned} runs. {note}";
         foreach (string instance in Instances)
         {
@@ -157,6 +157,9 @@ public sealed class Results
         }
         return note;
     }
+
+    internal string BudgetRange() => string.Join(" or ", Runs.Select(run => run.Budget).Distinct().OrderBy(budget => budget.Amount).GroupBy(budget => budget.Unit)
+        .Select(budgets => budgets.Count() == 1 ? $"{budgets.First()}" : Invariant($"{budgets.First().Amount:#,0.######} to {budgets.Last()}")));
 
     private IEnumerable<(string Row, string Column)> Pairs(string instance) => from row in SolversOn(instance) from column in SolversOn(instance) where row != column select (row, column);
 

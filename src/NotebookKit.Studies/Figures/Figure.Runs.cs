@@ -20,6 +20,10 @@ public sealed partial record Figure
     /// <summary>The same figure with a reference front, such as the exact one, drawn in black.</summary>
     public Figure WithReference(string name, Front front) => this with { Layers = [.. Layers, FrontCurve(name, Palette.Reference, front)] };
 
+    /// <summary>The same figure with another series of points, such as published ones.</summary>
+    public Figure WithPoints(string name, IEnumerable<Point> points) =>
+        this with { Layers = [.. Layers, new Curve(name, 1 + Layers.OfType<Curve>().Select(curve => curve.Style).DefaultIfEmpty(-1).Max(), Require.Finite(points), [])] };
+
     /// <summary>A schedule with a lane for each resource and a numbered bar for each operation.</summary>
     public static Figure Gantt(Schedule? schedule)
     {
@@ -55,7 +59,7 @@ public sealed partial record Figure
         var curves = shown.SelectMany((solver, style) => percentiles.Select(percentile =>
         {
             var surface = NotebookKit.Attainment.Surface(results.RunsOf(instance, solver).Select(run => run.Front.Minimised), percentile);
-            Point[] path = [.. Steps([(surface[0].First, corner.Second), .. surface, (corner.First, surface[^1].Second)]).Select(problem.Minimised)];
+            Point[] path = surface.Count == 0 ? [] : [.. Steps([(surface[0].First, corner.Second), .. surface, (corner.First, surface[^1].Second)]).Select(problem.Minimised)];
             return new Curve(solver, style, percentile == 50 ? [.. surface.Select(problem.Minimised)] : [], path) { InLegend = percentile == 50, Faint = percentile != 50 };
         }));
         return Fronts(problem, curves) with { Title = $"{instance}: what half the runs reach{(percentiles.Length > 1 ? " (dotted: one run, and all runs)" : "")}" };

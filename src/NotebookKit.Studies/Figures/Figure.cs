@@ -30,7 +30,9 @@ public sealed partial record Figure
 
     internal static int Width => 800;
 
-    internal int Height => Y.Categories is { } lanes ? Math.Clamp(160 + 30 * lanes.Count, 300, 900) : 460;
+    internal int Height => Y.Categories is { } lanes ? Math.Clamp(160 + 30 * lanes.Count, 300, 900) : IsDiagram ? 360 : 460;
+
+    internal bool IsDiagram => Layers is [Diagram];
 
     internal bool HasLegend => Layers.Any(layer => layer is Curve { InLegend: true, Name: not "" } or Bars { Name: not "" });
 

@@ -34,6 +34,21 @@ internal sealed record Box(string Name, int Position, IReadOnlyList<double> Valu
 internal sealed record Cells(string Name, double[][] Values) : Layer
 {
     public bool Labelled => Values.Sum(row => row.Length) <= 200;
+
+    /// <summary>What stands in each cell, in place of its value.</summary>
+    public string[][]? Texts { get; init; }
+
+    /// <summary>The ends of the colour scale.</summary>
+    public (double Least, double Most) Range { get; init; } = Values.SelectMany(row => row).Where(double.IsFinite).ToArray() is { Length: > 0 } known
+        ? (known.Min(), known.Max() > known.Min() ? known.Max() : known.Min() + Math.Max(1, Math.Abs(known.Min()))) : (0, 1);
+
+    public string Text(int row, int column) => double.IsNaN(Values[row][column]) ? "" : Texts?[row][column] ?? Table.Format(Values[row][column], 3);
+}
+
+/// <summary>Labelled discs joined by arrows, in the unit square. Its figure has no axes.</summary>
+internal sealed record Diagram(IReadOnlyList<(Point At, string Label, string Colour)> Nodes, IReadOnlyList<(int From, int To, string Colour)> Arrows) : Layer
+{
+    public const float Disc = 58, Margin = 0.2f;
 }
 
 /// <summary>With categories, an axis has those labels at 0, 1, 2…; a vertical one then runs downwards.</summary>

@@ -63,6 +63,7 @@ internal static class LiveFigure
         whole["title"] = Node(new { text = Text(figure.Title), font = new { size = 15 }, yref = "paper", y = 1, yanchor = "bottom", pad = new { b = 12 } });
         (whole["xaxis"], whole["yaxis"]) = (Describe(figure.X, vertical: false), Describe(figure.Y, vertical: true));
         whole["uniformtext"] = Node(new { mode = "hide", minsize = 9 });
+        if (figure.Layers is [Diagram diagram]) Merge(whole, Describe(diagram));
         return new JsonObject { ["data"] = new JsonArray([.. figure.Layers.SelectMany(layer => Traces(figure, layer))]), ["layout"] = whole }.ToJsonString();
     }
 
@@ -106,14 +107,25 @@ internal static class LiveFigure
             hoverinfo = "text",
         }, new
         {
-            hovertext = cells.Values.Select((row, r) => row.Select((value, c) => Text($"{figure.Y.Categories![r]}, {figure.X.Categories![c]}\n{cells.Name}: {Table.Format(value, 6)}"))),
-            text = cells.Values.Select(row => row.Select(value => double.IsNaN(value) ? "" : Table.Format(value, 3))),
+            hovertext = cells.Values.Select((row, r) => row.Select((value, c) => Text($"{figure.Y.Categories![r]}, {figure.X.Categories![c]}\n{(cells.Texts is null ? "" : cells.Text(r, c) + "\n")}{cells.Name}: {Table.Format(value, 6)}"))),
+            text = cells.Values.Select((row, r) => row.Select((_, c) => Text(cells.Text(r, c)))),
+            zmin = cells.Range.Least,
+            zmax = cells.Range.Most,
             texttemplate = cells.Labelled ? "%{text}" : null,
             hoverongaps = false,
             xgap = 1,
             ygap = 1,
             colorbar = new { title = new { text = Text(cells.Name), side = "right" }, thickness = 14 },
         })],
+        Diagram diagram => [Node(new Scatter
+        {
+            x = diagram.Nodes.Select(node => node.At.First),
+            y = diagram.Nodes.Select(node => node.At.Second),
+            text = diagram.Nodes.Select(node => Text(node.Label)),
+            mode = "markers+text",
+            hoverinfo = "text",
+            marker = new() { size = Diagram.Disc, color = diagram.Nodes.Select(node => node.Colour) },
+        }, new { textfont = new { size = 12 } })],
         _ => [],
     };
 
@@ -144,6 +156,16 @@ internal static class LiveFigure
         });
         if (curve.Path.Count > 0) yield return Trace(curve.Path, markers: false);
         if (curve.Points.Count > 0) yield return Trace(curve.Points, markers: true);
+    }
+
+    private static object Describe(Diagram diagram)
+    {
+        var hidden = new { visible = false, fixedrange = true, range = new[] { -Diagram.Margin, 1 + Diagram.Margin } };
+        var arrows = from arrow in diagram.Arrows
+                     let tail = diagram.Nodes[arrow.From].At
+                     let head = diagram.Nodes[arrow.To].At
+                     select new { x = head.First, y = head.Second, ax = tail.First, ay = tail.Second, axref = "x", ayref = "y", text = "", arrowhead = 2, arrowwidth = 2, arrowcolor = arrow.Colour, standoff = Diagram.Disc / 2, startstandoff = Diagram.Disc / 2 };
+        return new { xaxis = hidden, yaxis = hidden, annotations = arrows };
     }
 
     private static JsonNode Describe(Axis axis, bool vertical)

@@ -61,6 +61,7 @@ internal static class StillFigure
             if (layer is Bars bars) Add(plot, figure, bars);
             if (layer is Box box) Add(plot, figure, box);
             if (layer is Cells cells) Add(plot, cells);
+            if (layer is Diagram diagram) Add(plot, diagram);
         }
         plot.Title(Printable(figure.Title), 15);
         plot.Grid.MajorLineColor = Color.FromHex(Palette.Grid);
@@ -70,6 +71,11 @@ internal static class StillFigure
         Describe(plot, plot.Axes.Left, figure.Y, plot.Grid.YAxisStyle);
         plot.Axes.Right.MinimumSize = 20;
         plot.Axes.Top.FrameLineStyle.IsVisible = plot.Axes.Right.FrameLineStyle.IsVisible = false;
+        if (figure.IsDiagram)
+        {
+            plot.Axes.SetLimits(-Diagram.Margin, 1 + Diagram.Margin, -Diagram.Margin, 1 + Diagram.Margin);
+            plot.Axes.Left.IsVisible = plot.Axes.Bottom.IsVisible = plot.Grid.IsVisible = false;
+        }
         if (figure.HasLegend)
         {
             plot.ShowLegend(Edge.Right);
@@ -133,23 +139,42 @@ internal static class StillFigure
 
     private static void Add(Plot plot, Cells cells)
     {
-        double[] known = [.. cells.Values.SelectMany(row => row).Where(double.IsFinite)];
-        var scale = new ColourScale(new(known.Min(), known.Max() > known.Min() ? known.Max() : known.Min() + Math.Max(1, Math.Abs(known.Min()))));
+        var scale = new ColourScale(new(cells.Range.Least, cells.Range.Most));
         foreach (var (row, column, value) in cells.Values.SelectMany((values, row) => values.Select((value, column) => (row, column, value))).Where(cell => double.IsFinite(cell.value)))
         {
-            Rectangle(plot, new(column - 0.5, column + 0.5, row - 0.5, row + 0.5), Palette.Shade(scale.GetRange().Normalize(value)), 0, cells.Labelled ? Table.Format(value, 3) : "");
+            Rectangle(plot, new(column - 0.5, column + 0.5, row - 0.5, row + 0.5), Palette.Shade(scale.GetRange().Normalize(value)), 0, cells.Labelled ? cells.Text(row, column) : "");
         }
         var key = plot.Add.ColorBar(scale);
         (key.Label, key.LabelStyle.Bold, key.LabelStyle.FontSize, key.Width) = (Printable(cells.Name), false, 14, 14);
+    }
+
+    private static void Add(Plot plot, Diagram diagram)
+    {
+        Coordinates At(int node) => new(diagram.Nodes[node].At.First, diagram.Nodes[node].At.Second);
+        foreach (var (from, to, colour) in diagram.Arrows)
+        {
+            var arrow = plot.Add.Arrow(At(from), At(to));
+            (arrow.ArrowFillColor, arrow.ArrowLineWidth, arrow.ArrowWidth, arrow.ArrowOffset) = (Color.FromHex(colour), 0, 2, Diagram.Disc / 2);
+            (arrow.ArrowheadLength, arrow.ArrowheadAxisLength, arrow.ArrowheadWidth) = (12, 12, 10);
+        }
+        foreach (var (node, (_, text, colour)) in diagram.Nodes.Index())
+        {
+            plot.Add.Marker(At(node), MarkerShape.FilledCircle, Diagram.Disc, Color.FromHex(colour));
+            Label(plot, At(node), text, colour);
+        }
     }
 
     private static void Rectangle(Plot plot, CoordinateRect place, string colour, float edge, string text)
     {
         var rectangle = plot.Add.Rectangle(place);
         (rectangle.FillColor, rectangle.LineColor, rectangle.LineWidth) = (Color.FromHex(colour), Color.FromHex(Palette.Ink), edge);
-        if (text == "") return;
-        var label = plot.Add.Text(Printable(text), place.Center);
-        (label.Alignment, label.LabelFontSize, label.LabelFontColor) = (Alignment.MiddleCenter, 11, Color.FromHex(Palette.TextOn(colour)));
+        if (text != "") Label(plot, place.Center, text, colour);
+    }
+
+    private static void Label(Plot plot, Coordinates at, string text, string background)
+    {
+        var label = plot.Add.Text(Printable(text), at);
+        (label.Alignment, label.LabelFontSize, label.LabelFontColor) = (Alignment.MiddleCenter, 11, Color.FromHex(Palette.TextOn(background)));
     }
 
     private static double Place(Axis axis, double value) => axis.Logarithmic ? Math.Log10(value) : value;

@@ -18,14 +18,6 @@ internal readonly record struct JsonInput(JsonElement Value, string Place)
         }
     }
 
-    /// <summary>An instance's top object, once it is known to hold this problem and no stray field.</summary>
-    public static JsonInput Instance(string text, string problem, params string[] fields)
-    {
-        var root = Parse(text);
-        if (root.Optional("problem") is { } kind && !Names.Same(kind.Text(), problem)) throw kind.Bad($"\"{problem}\" to be read as one");
-        return root.Only(["problem", "name", .. fields]);
-    }
-
     public JsonInput this[string name] => Optional(name) ?? throw Fault($"\"{name}\" is missing. Add it.");
 
     public JsonInput? Optional(string name)
@@ -49,14 +41,12 @@ internal readonly record struct JsonInput(JsonElement Value, string Place)
         return [.. Value.EnumerateArray().Select((item, i) => new JsonInput(item, $"{place}[{i + 1}]"))];
     }
 
-    public decimal Number() => Value.ValueKind == JsonValueKind.Number && Value.TryGetDecimal(out decimal number) ? number : throw Bad("a number");
+    public double Number() => Value.ValueKind == JsonValueKind.Number && Value.TryGetDouble(out double number) && double.IsFinite(number) ? number : throw Bad("a number");
 
     public int Integer() => Value.ValueKind == JsonValueKind.Number && Value.TryGetDecimal(out decimal number) && decimal.IsInteger(number) && Math.Abs(number) <= int.MaxValue
         ? (int)number : throw Bad($"a whole number up to {int.MaxValue}");
 
     public string Text() => Value.ValueKind == JsonValueKind.String ? Unescaped(Value.GetString)! : throw Bad("text in quotes");
-
-    public T Choice<T>() where T : struct, Enum => (T)Settings.Parse(Place, Text(), typeof(T))!;
 
     public BadInputException Bad(string wanted) => new($"{(Place == "" ? "the file" : Place)} is {Names.Quote(Value.GetRawText())}, but must be {wanted}.");
 

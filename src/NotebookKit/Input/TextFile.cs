@@ -19,6 +19,13 @@ internal static class TextFile
         }
     }
 
+    /// <summary>One of the instances in <c>data/</c>, which are embedded so that they are found from any folder.</summary>
+    public static string Embedded(string name)
+    {
+        using var reader = new StreamReader(typeof(TextFile).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
     /// <summary>Writes beside the file and then renames, so a reader or a crash never meets half a file.</summary>

@@ -53,7 +53,7 @@ public sealed record JobShop : Problem
     public override IReadOnlyList<Objective> Objectives { get; }
 
     /// <inheritdoc/>
-    public override string Fingerprint => Hash(Jobs.SelectMany(job => job.Machines.Concat(job.Times).Prepend(job.Times.Count)).Select(n => (long)n));
+    public override string Fingerprint => Hash(Jobs.SelectMany(job => job.Machines.Concat(job.Times).Prepend(job.Times.Count)).Select(n => (double)n));
 
     internal Routing Routing { get; }
 
@@ -70,8 +70,7 @@ public sealed record JobShop : Problem
     {
         string known = BuiltIn.FirstOrDefault(option => Names.Same(option, name))
             ?? throw new BadInputException($"Unknown job shop instance {Names.Quote(name)}. Allowed: la01 to la40, ft06, ft10, ft20.");
-        using var reader = new StreamReader(typeof(JobShop).Assembly.GetManifestResourceStream($"job-shop/{known}")!);
-        return Parse(reader.ReadToEnd(), known);
+        return Parse(TextFile.Embedded($"job-shop/{known}"), known);
     }
 
     /// <summary>Reads a file in the text or JSON form. Unless it gives a name, the instance takes the file's.</summary>
@@ -79,13 +78,13 @@ public sealed record JobShop : Problem
 
     /// <summary>Reads the text or JSON form. A name in the JSON overrides <paramref name="name"/>.</summary>
     public static JobShop Parse(string text, string name = "unnamed") =>
-        text.AsSpan().TrimStart() is ['{' or '[', ..] ? JobShopJson.Read(text, name) : JobShopText.Read(text) with { Name = name };
+        text.AsSpan().TrimStart() is ['{' or '[', ..] ? FromJson(text, name) : JobShopText.Read(text) with { Name = name };
 
     /// <summary>The OR-Library text form, with machines from 0. It holds no names or readings, and needs every job to have one operation per machine.</summary>
     public string ToText() => JobShopText.Write(this);
 
     /// <summary>The JSON form, with machines from 1.</summary>
-    public string ToJson() => JobShopJson.Write(this);
+    public string ToJson() => InstanceJson.Write(this, new { Jobs = Jobs.Select(job => new { job.Name, job.Machines, job.Times }) });
 
     /// <summary>Operation lists, decoded semi-actively: the k-th mention of a job, counted from 0, is its k-th operation of positive length.</summary>
     public override SearchSpace CreateSpace() => new OperationLists(this);
@@ -101,6 +100,10 @@ public sealed record JobShop : Problem
 
     internal static BadInputException TooLarge(long jobs, long machines) =>
         new($"{jobs} jobs on {machines} machines pass the limit of {MostOperations} operations. Use a smaller instance, with machines numbered without gaps.");
+
+    private static JobShop FromJson(string text, string name) => InstanceJson.Read(text, name, "job-shop", ["jobs"], root => new JobShop(
+        from job in root["jobs"].Items().Select(job => job.Only("name", "machines", "times"))
+        select new Route([.. job["machines"].Items().Select(machine => machine.Integer())], [.. job["times"].Items().Select(time => time.Integer())], job.Optional("name")?.Text())));
 
     private static void Validate(Route route, int job)
     {

@@ -50,15 +50,11 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
             }
         }
         long makespan = 0, flow = 0;
-        foreach (long end in jobReady) (makespan, flow) = (Later(makespan, end), flow + end);
+        foreach (long end in jobReady) (makespan, flow) = (Branchless.Max(makespan, end), flow + end);
         return new(makespan, flow);
     }
 
     public override Schedule Decode(ReadOnlySpan<int> genes) => routing.Schedule(shop, Starts(genes));
-
-    /// <summary>A maximum without a branch, which here would be mispredicted half the time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Later(long a, long b) => a - ((a - b) & ((a - b) >> 63));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reset()
@@ -74,7 +70,7 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
         foreach (int job in genes)
         {
             var (machine, time) = routing.Steps[next[job]];
-            jobReady[job] = machineReady[machine] = (starts[next[job]++] = Later(jobReady[job], machineReady[machine])) + time;
+            jobReady[job] = machineReady[machine] = (starts[next[job]++] = Branchless.Max(jobReady[job], machineReady[machine])) + time;
         }
         return starts;
     }

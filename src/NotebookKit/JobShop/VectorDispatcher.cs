@@ -49,7 +49,7 @@ internal sealed class VectorDispatcher
             int key = Least(least), job = key & (low >> jobBits), step = At(next, job)++;
             int machine = At(machineOf, step), following = At(machineOf, step + 1);
             int end = At(machineReady, machine) = (At(starts, step) = key & ~low) + At(timeOf, step);
-            int entry = Later(end, At(machineReady, following)) | ranks[At(rankRows, step + 1) + job] << jobBits | job;
+            int entry = Branchless.Max(end, At(machineReady, following)) | ranks[At(rankRows, step + 1) + job] << jobBits | job;
 
             Vector256<int> used = Vector256.Create(machine), ends = Vector256.Create(end), chosen = Vector256.Create(key);
             Vector256<int> entries = Vector256.Create(entry), followings = Vector256.Create(following), lows = Vector256.Create(low);
@@ -87,7 +87,7 @@ internal sealed class VectorDispatcher
             int winner = Least(least), job = winner & jobMask, step = At(next, job)++, following = At(machineOf, step + 1);
             int start = At(starts, step) = Unsafe.Add(ref Unsafe.As<Vector256<int>, int>(ref blocks[job >> 3].Key), job & 7) & ~low;
             int end = At(machineReady, machine) = start + At(timeOf, step);
-            int entry = Later(end, At(machineReady, following)) | ranks[At(rankRows, step + 1) + job] << jobBits | job;
+            int entry = Branchless.Max(end, At(machineReady, following)) | ranks[At(rankRows, step + 1) + job] << jobBits | job;
 
             Vector256<int> ends = Vector256.Create(end), chosen = Vector256.Create(start | winner);
             Vector256<int> entries = Vector256.Create(entry), followings = Vector256.Create(following), times = Vector256.Create(At(timeOf, step + 1));
@@ -109,9 +109,6 @@ internal sealed class VectorDispatcher
     /// <summary>An element without a bounds check. Jobs come from the lanes, and steps and machines from the routing, so all are in range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref int At(int[] array, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Later(int a, int b) => a - ((a - b) & ((a - b) >> 31));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Least(Vector256<int> lanes)
@@ -147,7 +144,7 @@ internal sealed class VectorDispatcher
             int first = routing.First[job], last = next[job] - 1;
             if (last < first) continue;
             int end = starts[last] + timeOf[last];
-            (makespan, flow) = (Later(makespan, end), flow + end - (fromZero ? 0 : starts[first]));
+            (makespan, flow) = (Branchless.Max(makespan, end), flow + end - (fromZero ? 0 : starts[first]));
         }
         return new(makespan >> timeShift, flow >> timeShift);
     }

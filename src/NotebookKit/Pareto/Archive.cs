@@ -46,6 +46,9 @@ public sealed class Archive<T>
         return true;
     }
 
+    /// <summary>The position of the member with exactly this cost, or −1.</summary>
+    internal int IndexOf(Cost cost) => After(cost.First) is > 0 and var after && costs[after - 1] == cost ? after - 1 : -1;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int After(long first)
     {

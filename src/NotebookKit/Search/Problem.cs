@@ -55,10 +55,13 @@ public abstract record Problem
     /// <summary>The instance's data as a table.</summary>
     internal virtual (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() => (["objective", "sense", "scale"], Objectives.Select(o => new object?[] { o.Name, o.Sense, o.Scale }));
 
+    /// <summary>False for the cost of a solution that breaks a hard constraint. Any feasible cost must dominate it.</summary>
+    internal virtual bool Allows(Cost cost) => true;
+
     internal Point Minimised(Point values) => new(Objectives[0].Minimised(values.First), Objectives[1].Minimised(values.Second));
 
     /// <summary>Hashes the data with every reading, so that a new reading cannot be forgotten.</summary>
-    private protected string Hash(IEnumerable<long> data) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
+    private protected string Hash(IEnumerable<double> data) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
         $"{Kind} {string.Join(' ', Settings.Values(this).Select(s => $"{s.Name}={s.Value}"))} {string.Join(' ', data.Select(n => Invariant($"{n}")))}")))[..32];
 
     private sealed record Custom(Objective[] Pair, Func<SearchSpace> Create) : Problem

@@ -37,7 +37,7 @@ public sealed class Run
     /// <summary>The seed that it was given.</summary>
     public long Seed { get; }
 
-    /// <summary>The solutions that it returned.</summary>
+    /// <summary>The solutions that it returned. It is empty only if none met a hard constraint.</summary>
     public Front Front { get; }
 
     /// <summary>Every improvement, in the order found.</summary>

@@ -93,7 +93,7 @@ public sealed class Search
     /// <summary>Keeps a schedule that no genes encode, as an exact model finds them.</summary>
     internal void Keep(Schedule schedule, Cost cost)
     {
-        if (Best.Add(cost, new([], schedule))) history.Add(new(Evaluations, Seconds, Problem.ToValues(cost)));
+        if (Best.Add(cost, new([], schedule))) Log(cost);
     }
 
     /// <summary>Declares that the best solutions seen are the problem's complete front.</summary>
@@ -105,7 +105,7 @@ public sealed class Search
         var front = new Front(Problem, kept.Costs.Zip(kept.Items, (cost, entry) => new Solution(Problem, cost, entry.Genes, () =>
         {
             lock (Space) return entry.Schedule ?? Space.Decode(entry.Genes);
-        })));
+        })).Where(solution => Problem.Allows(solution.Cost)));
         var status = proven ? RunStatus.Proven : cancelled ? RunStatus.Cancelled : RunStatus.Done;
         return new(solver, Budget, seed, front, history, Evaluations, Iterations, Seconds, status);
     }
@@ -115,7 +115,12 @@ public sealed class Search
         int[] copy = spareGenes.TryPop(out int[]? spare) ? spare : new int[Space.Length];
         genes.CopyTo(copy);
         Best.Add(cost, new(copy, null));
-        history.Add(new(Evaluations, Seconds, Problem.ToValues(cost)));
+        Log(cost);
+    }
+
+    private void Log(Cost cost)
+    {
+        if (Problem.Allows(cost)) history.Add(new(Evaluations, Seconds, Problem.ToValues(cost)));
     }
 
     private void Recycle(Entry entry)

@@ -28,6 +28,14 @@ public sealed class CommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("kiln", "stand-in", "max", 3), InlineData("steel-plant", "paper", "min", 13)]
+    public void Solve_proves_the_papers_instances(string problem, string instance, string sense, int points)
+    {
+        var json = sandbox.Json("solve", problem, instance, "--solver", "exact");
+        Assert.Equal((true, sense, points), (json.GetProperty("proven").GetBoolean(), json.GetProperty("objectives")[0].GetProperty("sense").GetString(), json.GetProperty("front").GetArrayLength()));
+    }
+
+    [Theory]
     [InlineData("nsga2", "population=30"), InlineData("paper", "decoder=nondelay"), InlineData("memetic-spea2", "decoder=active")]
     public void A_seed_gives_the_same_front_at_any_vector_width_and_in_any_culture(string solver, string setting)
     {
@@ -59,6 +67,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("slove", "Did you mean 'solve'")]
     [InlineData("solve job-shop", "nbkit solve --help")]
     [InlineData("solve jobshp la02", "Did you mean 'job-shop'")]
+    [InlineData("solve kiln stand-in --solver mosa", "paper, mogls")]
     [InlineData("solve job-shop la41", "la01 to la40")]
     [InlineData("solve job-shop bad.txt", "bad.txt: line 2, value 2")]
     [InlineData("solve job-shop la02 --solver nsga3", "memetic-spea2")]

@@ -25,6 +25,15 @@ public class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedN
     });
 
     [Fact]
+    public void No_public_name_collides_with_another_that_notebooks_import()
+    {
+        string[] imported = ["System", "System.Linq", "System.Text", "System.Collections.Generic", "System.Threading.Tasks", "Deedle", "Microsoft.Data.Analysis", "Microsoft.DotNet.Interactive", "NotebookKit", "NotebookKit.Exact", "NotebookKit.Papers", "NotebookKit.Studies"];
+        Type[] anchors = [typeof(object), typeof(Deedle.Frame), typeof(Microsoft.Data.Analysis.DataFrame), typeof(Microsoft.DotNet.Interactive.Kernel), typeof(Problem), typeof(ExactSolver), typeof(Catalogue), typeof(Table)];
+        var names = anchors.SelectMany(anchor => anchor.Assembly.GetExportedTypes()).Where(type => !type.IsNested && imported.Contains(type.Namespace)).GroupBy(type => type.Name);
+        Assert.DoesNotContain(names, types => types.Count() > 1 && types.Any(type => type.Namespace!.StartsWith("NotebookKit", StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public void Every_formula_is_typeset_and_no_cell_warns() => Assert.All(Sources.Select(Path.GetFileNameWithoutExtension), name =>
     {
         Assert.DoesNotMatch("<(code|pre|p) class=\"error\"", run.Sandbox.Read($"out/{name}.html"));
@@ -33,6 +42,8 @@ public class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedN
     });
 
     [Theory]
+    [InlineData("kiln", "1 2 3 4", "1 2 3 4 5")]
+    [InlineData("steel-plant", "1 2 3 4 5 6 7", "1 2 3 4 5 9 10 11 12 13 14 15 16")]
     [InlineData("job-shop", "1 2 3 4 5 6 7 8 9 10", "1 5 6 7 8 9 10")]
     public void Every_table_and_figure_has_a_claim(string paper, string tables, string figures)
     {

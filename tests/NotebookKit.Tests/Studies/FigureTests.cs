@@ -8,11 +8,14 @@ public class FigureTests
     private const string Hostile = "</script><b>50% & %{x}";
     private static readonly Results Results = new Experiment([JobShop.Lawrence(2)], [new Nsga2 { Label = Hostile }, new RandomSearch()]) { Runs = 4, Budget = Budget.Evaluations(2000) }.Run();
 
+    private static readonly SteelPlant Plant = new(SteelPlant.Example.Groups.Take(2).Select(group => group with { Name = Hostile }), [new([900, 1], 0, 9, 1, [(1, 2)]), new([1, 1], 0, 9, 1, [(2, 1)])]);
+
     internal static Figure[] EveryKind =>
     [
         Figure.Fronts(Results, "la02"), Figure.Convergence(Results, "la02"), Figure.Attainment(Results, "la02"), Figure.Boxes(Results, "la02", Indicator.R2),
         Figure.HeatMap(Results.ToTable(), "solver", "run", "hypervolume"), Figure.Lines(Results.ToTable(), "run", "hypervolume", "solver"),
-        Figure.Gantt(Results.Runs[0].Front[0]) with { Title = Hostile },
+        Figure.Gantt(Results.Runs[0].Front[0]) with { Title = Hostile }, Figure.Firings(new Kiln([new(0, 2, Hostile), new(1, 1)]).Decode([1, 2])),
+        Figure.Precedence(Plant, 1), Figure.Cycle(Plant, [[2, 1], [1, 2]]), Figure.CrewCosts(Plant.Decode([[1, 2], [1, 2]])),
     ];
 
     [Fact]

@@ -1,0 +1,153 @@
+using System.Runtime.CompilerServices;
+
+namespace NotebookKit.Exact;
+
+/// <summary>
+/// Branch and bound over a steel plant's schedules. Operations are placed in order of their starts, so each schedule is met once.
+/// No cost falls when an operation ends later, so active schedules are enough for a front.
+/// </summary>
+/// <param name="network">The instance.</param>
+/// <param name="activeOnly">Whether to leave out schedules in which an operation would fit an earlier gap.</param>
+/// <param name="wanted">Whether schedules that cost at least this much are of interest.</param>
+/// <param name="found">Receives the ends of the operations, and the cost, of each schedule that is.</param>
+internal sealed class SteelPlantTree(Network network, bool activeOnly, Func<Cost, bool> wanted, Action<long[], Cost> found)
+{
+    private readonly Network.Step[] steps = network.Steps;
+    private readonly long[] ends = new long[network.Count + 1], released = new long[network.Groups], finishes = new long[network.Works.Length], tails = Tails(network);
+    private readonly int[] waiting = [.. Enumerable.Range(0, network.Count).Select(op => network.Before.Real(op).Length)], queue = new int[network.Count];
+    private readonly int[][] byUrgency = [.. Enumerable.Range(0, network.Groups).Select(k => Enumerable.Range(0, network.Count).Where(op => network.Steps[op].Group == k)
+        .OrderByDescending(op => (double)network.Works[network.Steps[op].Work].Weight / network.Steps[op].Time).ToArray())];
+    private readonly long[] heads = new long[network.Count], remaining = new long[network.Count];
+    private readonly bool[] placed = new bool[network.Count];
+
+    public static void Explore(Search search)
+    {
+        var network = ((SteelPlant)search.Problem).Network;
+        bool Wanted(Cost bound)
+        {
+            search.Evaluations++;
+            search.EndIteration();
+            return search.Problem.Allows(bound) && search.Best.Accepts(bound);
+        }
+        if (new SteelPlantTree(network, activeOnly: true, Wanted, (ends, cost) => search.Keep(network.Schedule(ends), cost)).Explore(() => search.Running)) search.Prove();
+    }
+
+    /// <summary>Walks the tree without recursion, since it is as deep as there are operations. False if it was stopped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Explore(Func<bool> running)
+    {
+        var path = new (int Op, long Start, long Released)[steps.Length + 1];
+        path[0] = (-1, -1, 0);
+        var tried = path[0];
+        for (int depth = 0; depth >= 0;)
+        {
+            var (op, start) = Next(tried.Start, tried.Op);
+            if (op >= 0)
+            {
+                if (!running()) return false;
+                path[++depth] = tried = (op, start, released[steps[op].Group]);
+                Mark(op, true, ends[op] = start + steps[op].Time);
+                var bound = Bound(start);
+                if (wanted(bound))
+                {
+                    if (depth < steps.Length) continue;
+                    found(ends, bound);
+                }
+            }
+            if (depth > 0) Mark((tried = path[depth]).Op, false, tried.Released);
+            depth--;
+        }
+        return true;
+    }
+
+    private static long[] Tails(Network network)
+    {
+        long[] tails = new long[network.Count];
+        foreach (int op in network.Topological.Reverse())
+        {
+            foreach (int next in network.After.Real(op)) tails[op] = Math.Max(tails[op], network.Steps[next].Time + tails[next]);
+        }
+        return tails;
+    }
+
+    private void Mark(int op, bool isPlaced, long groupFree)
+    {
+        (placed[op], released[steps[op].Group]) = (isPlaced, groupFree);
+        foreach (int next in network.After.Real(op)) waiting[next] += isPlaced ? -1 : 1;
+    }
+
+    /// <summary>The ready operation that comes next after this one by (start, number), or −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Op, long Start) Next(long afterStart, int afterOp)
+    {
+        var (best, earliest, firstEnd) = (-1, long.MaxValue, long.MaxValue);
+        for (int op = 0; op < steps.Length; op++)
+        {
+            if (placed[op] || waiting[op] > 0) continue;
+            long start = Math.Max(network.Ready(op, ends), released[steps[op].Group]);
+            firstEnd = Math.Min(firstEnd, start + steps[op].Time);
+            if (start < earliest && (start > afterStart || (start == afterStart && op > afterOp))) (best, earliest) = (op, start);
+        }
+        return (activeOnly && earliest >= firstEnd ? -1 : best, earliest);
+    }
+
+    /// <summary>Costs that no completion can beat, when nothing else starts before <paramref name="now"/>. At a leaf they are exact.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Cost Bound(long now)
+    {
+        foreach (int op in network.Topological)
+        {
+            if (!placed[op]) ends[op] = (heads[op] = Branchless.Max(Branchless.Max(network.Ready(op, ends), now), released[steps[op].Group])) + steps[op].Time;
+        }
+        long flow = 0, tardiness = 0, crews = 0, queueing = 0;
+        for (int m = 0; m < finishes.Length; m++)
+        {
+            finishes[m] = network.Finish(m, ends);
+            (flow, tardiness) = (flow + network.Works[m].Weight * (finishes[m] - network.Works[m].Submitted), tardiness + network.Tardiness(m, finishes[m]));
+        }
+        for (int k = 0; k < released.Length; k++)
+        {
+            var (delay, end) = Relax(k);
+            (queueing, crews) = (Math.Max(queueing, delay), crews + network.CrewCost(k, end));
+        }
+        return network.Total(flow + queueing, tardiness, crews);
+    }
+
+    /// <summary>
+    /// One group alone, allowed to interrupt and always serving the highest weight per hour. That bounds its release, and by
+    /// mean busy times (Belouadah, Posner and Potts, 1992) the weighted delay that its queue adds to the works.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (long Delay, long End) Relax(int group)
+    {
+        int count = 0;
+        double delay = 0, size = 0;
+        foreach (int op in byUrgency[group])
+        {
+            if (placed[op]) continue;
+            var (step, weight) = (steps[queue[count++] = op], network.Works[steps[op].Work].Weight);
+            remaining[op] = step.Time;
+            delay += weight * (step.Time / 2.0 + tails[op] - finishes[step.Work]);
+            size += (double)weight * finishes[step.Work];
+        }
+        long time = released[group];
+        while (count > 0)
+        {
+            var (i, interruption) = (0, long.MaxValue);
+            for (; i < count && heads[queue[i]] > time; i++) interruption = Math.Min(interruption, heads[queue[i]]);
+            if (i == count)
+            {
+                time = interruption;
+                continue;
+            }
+            int op = queue[i];
+            long piece = Math.Min(remaining[op], interruption - time);
+            delay += network.Works[steps[op].Work].Weight * (time + piece / 2.0) * piece / steps[op].Time;
+            time += piece;
+            if ((remaining[op] -= piece) > 0) continue;
+            for (count--; i < count; i++) queue[i] = queue[i + 1];
+        }
+        // The margin keeps rounding from lifting the bound above a true cost.
+        return ((long)Math.Max(0, delay - 1e-9 * size), time);
+    }
+}
