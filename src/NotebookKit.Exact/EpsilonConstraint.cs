@@ -48,11 +48,7 @@ internal static class EpsilonConstraint
         };
         using var solver = new CpSolver { StringParameters = $"num_workers:1 catch_sigint_signal:false linearization_level:0 {limit}" };
         using var keeper = new Keeper(search, model);
-        // A stop that arrives before the solver has started is lost, so it is repeated.
-        using var watch = new Timer(_ =>
-        {
-            if (search.Stop.IsCancellationRequested) solver.StopSearch();
-        }, null, 20, 20);
+        using var watch = new StopWatcher(solver.StopSearch, search.Stop);
         var status = solver.Solve(step, keeper);
         if (status == CpSolverStatus.ModelInvalid) throw new BadInputException($"The values of {search.Problem.Name} are too large for the exact model. Use coarser units, or another solver.");
         search.Evaluations += Math.Max(1, solver.NumConflicts());

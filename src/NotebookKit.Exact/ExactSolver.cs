@@ -14,7 +14,7 @@ public sealed record ExactSolver : Solver
     public override int? Revision => 1;
 
     /// <inheritdoc/>
-    public override bool Supports(Problem problem) => problem is JobShop or Kiln or SteelPlant;
+    public override bool Supports(Problem problem) => problem is JobShop or Kiln or SteelPlant or FlowShop or OpenShop;
 
     /// <inheritdoc/>
     public override Budget DefaultBudget(Problem problem) => Budget.Seconds(60);
@@ -31,6 +31,8 @@ public sealed record ExactSolver : Solver
         long most = Math.Min(2000L * search.Space.Length + 1, 1_000_000);
         Auto.Explore(search, () => search.Evaluations >= most || search.Spent > 0.2);
         if (search.Problem is JobShop shop) EpsilonConstraint.Explore(search, new JobShopModel(shop));
-        else SteelPlantTree.Explore(search);
+        if (search.Problem is FlowShop flow) EpsilonConstraint.Explore(search, new FlowShopModel(flow));
+        if (search.Problem is SteelPlant plant) new SteelPlantTree(plant.Network, activeOnly: true).Prove(search);
+        if (search.Problem is OpenShop open) new OpenShopTree(open.Times).Prove(search);
     }
 }

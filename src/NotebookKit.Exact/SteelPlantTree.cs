@@ -2,63 +2,28 @@ using System.Runtime.CompilerServices;
 
 namespace NotebookKit.Exact;
 
-/// <summary>
-/// Branch and bound over a steel plant's schedules. Operations are placed in order of their starts, so each schedule is met once.
-/// No cost falls when an operation ends later, so active schedules are enough for a front.
-/// </summary>
+/// <summary>A steel plant's schedules. No cost falls when an operation ends later, so active schedules are enough for a front.</summary>
 /// <param name="network">The instance.</param>
 /// <param name="activeOnly">Whether to leave out schedules in which an operation would fit an earlier gap.</param>
-/// <param name="wanted">Whether schedules that cost at least this much are of interest.</param>
-/// <param name="found">Receives the ends of the operations, and the cost, of each schedule that is.</param>
-internal sealed class SteelPlantTree(Network network, bool activeOnly, Func<Cost, bool> wanted, Action<long[], Cost> found)
+internal sealed class SteelPlantTree(Network network, bool activeOnly) : ScheduleTree(network.Count)
 {
     private readonly Network.Step[] steps = network.Steps;
     private readonly long[] ends = new long[network.Count + 1], released = new long[network.Groups], finishes = new long[network.Works.Length], tails = Tails(network);
     private readonly int[] waiting = [.. Enumerable.Range(0, network.Count).Select(op => network.Before.Real(op).Length)], queue = new int[network.Count];
     private readonly int[][] byUrgency = [.. Enumerable.Range(0, network.Groups).Select(k => Enumerable.Range(0, network.Count).Where(op => network.Steps[op].Group == k)
         .OrderByDescending(op => (double)network.Works[network.Steps[op].Work].Weight / network.Steps[op].Time).ToArray())];
-    private readonly long[] heads = new long[network.Count], remaining = new long[network.Count];
+    private readonly long[] heads = new long[network.Count], remaining = new long[network.Count], freeBefore = new long[network.Count];
     private readonly bool[] placed = new bool[network.Count];
 
-    public static void Explore(Search search)
+    protected override Schedule Schedule() => network.Schedule(ends);
+
+    protected override void Place(int op, long start)
     {
-        var network = ((SteelPlant)search.Problem).Network;
-        bool Wanted(Cost bound)
-        {
-            search.Evaluations++;
-            search.EndIteration();
-            return search.Problem.Allows(bound) && search.Best.Accepts(bound);
-        }
-        if (new SteelPlantTree(network, activeOnly: true, Wanted, (ends, cost) => search.Keep(network.Schedule(ends), cost)).Explore(() => search.Running)) search.Prove();
+        (ends[op], freeBefore[op]) = (start + steps[op].Time, released[steps[op].Group]);
+        Mark(op, true, ends[op]);
     }
 
-    /// <summary>Walks the tree without recursion, since it is as deep as there are operations. False if it was stopped.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Explore(Func<bool> running)
-    {
-        var path = new (int Op, long Start, long Released)[steps.Length + 1];
-        path[0] = (-1, -1, 0);
-        var tried = path[0];
-        for (int depth = 0; depth >= 0;)
-        {
-            var (op, start) = Next(tried.Start, tried.Op);
-            if (op >= 0)
-            {
-                if (!running()) return false;
-                path[++depth] = tried = (op, start, released[steps[op].Group]);
-                Mark(op, true, ends[op] = start + steps[op].Time);
-                var bound = Bound(start);
-                if (wanted(bound))
-                {
-                    if (depth < steps.Length) continue;
-                    found(ends, bound);
-                }
-            }
-            if (depth > 0) Mark((tried = path[depth]).Op, false, tried.Released);
-            depth--;
-        }
-        return true;
-    }
+    protected override void Remove(int op) => Mark(op, false, freeBefore[op]);
 
     private static long[] Tails(Network network)
     {
@@ -76,9 +41,8 @@ internal sealed class SteelPlantTree(Network network, bool activeOnly, Func<Cost
         foreach (int next in network.After.Real(op)) waiting[next] += isPlaced ? -1 : 1;
     }
 
-    /// <summary>The ready operation that comes next after this one by (start, number), or −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Op, long Start) Next(long afterStart, int afterOp)
+    protected override (int Op, long Start) Next(long afterStart, int afterOp)
     {
         var (best, earliest, firstEnd) = (-1, long.MaxValue, long.MaxValue);
         for (int op = 0; op < steps.Length; op++)
@@ -91,9 +55,8 @@ internal sealed class SteelPlantTree(Network network, bool activeOnly, Func<Cost
         return (activeOnly && earliest >= firstEnd ? -1 : best, earliest);
     }
 
-    /// <summary>Costs that no completion can beat, when nothing else starts before <paramref name="now"/>. At a leaf they are exact.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Cost Bound(long now)
+    protected override Cost Bound(long now)
     {
         foreach (int op in network.Topological)
         {

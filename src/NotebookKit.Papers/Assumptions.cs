@@ -9,7 +9,7 @@ internal static class Assumptions
     {
         string[] assumptions = Of(results);
         int runs = results.Cells.Min(cell => results.RunsOf(cell.Instance, cell.Solver).Count);
-        return [.. claims.Select(claim => claim with { Assumptions = [.. claim.Assumptions, .. assumptions], Runs = runs })];
+        return [.. claims.Select(claim => claim with { Assumptions = [.. claim.Assumptions, .. assumptions], Runs = claim.Runs > 0 ? claim.Runs : runs })];
     }
 
     private static string[] Of(Results results)

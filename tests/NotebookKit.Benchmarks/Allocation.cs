@@ -9,6 +9,7 @@ internal static class Allocation
         [
             .. new Solver[] { new Nsga(), new Nsga2(), new Spea(), new Spea2(), new RandomSearch(), new Auto(), new Memetic(Selector.Nsga2) }.Select(solver => (solver, shop)),
             (new Mogls(), kiln), (new Mosa(), plant), (new Nsga2(), plant),
+            (new FlowAnnealer(AcceptanceRule.Parameterised), FlowShop.Taillard(101)), (new RandomSearch(), FlowShop.Generate(2000, 10)), (Mopso.Classic, OpenShop.Generate(30, 9)),
         ];
         foreach (var (solver, problem) in cases)
         {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using static NotebookKit.Benchmarks.Measure;
 
@@ -39,13 +38,12 @@ internal static class JobShopBenchmarks
 
     public static void AgainstCpp()
     {
-        string program = Path.Combine(AppContext.BaseDirectory, "decoders");
-        if (Output("g++", "-O3", "-march=native", "-o", program, Path.Combine(Baselines, "decoders.cpp")) is null) return;
+        if (CppDecoders() is not { } nanoseconds) return;
         foreach (string name in new[] { "la02", "la26", "la40" })
         {
             var space = JobShop.Named(name).CreateSpace();
             var rounds = Enumerable.Range(0, 3).Select(_ => (
-                Theirs: double.Parse(Output(program, FileOf(name))!.Split(" scalar ")[1].Split("ns/op")[0], CultureInfo.InvariantCulture),
+                Theirs: nanoseconds("scalar", [FileOf(name)]),
                 Ours: SecondsEach(space, space.Evaluate, 4096) * 1e9 / space.Length)).ToArray();
             var (ours, theirs) = (Median(rounds.Select(round => round.Ours)), Median(rounds.Select(round => round.Theirs)));
             Report($"{name} time over C++'s", ours / theirs, $"{ours:0.00} against {theirs:0.00} ns an operation", atMost: 1.5);

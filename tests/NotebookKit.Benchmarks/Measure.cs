@@ -77,5 +77,13 @@ internal static class Measure
         return null;
     }
 
+    /// <summary>Builds the C++ decoders. The result runs them on some files, and gives the named one's nanoseconds an operation.</summary>
+    public static Func<string, string[], double>? CppDecoders()
+    {
+        string program = Path.Combine(AppContext.BaseDirectory, "decoders");
+        return Output("g++", "-O3", "-march=native", "-o", program, Path.Combine(Baselines, "decoders.cpp")) is null ? null
+            : (name, files) => double.Parse(Output(program, files)!.Split($" {name} ")[1].Split("ns/op")[0], System.Globalization.CultureInfo.InvariantCulture);
+    }
+
     private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "NotebookKit.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

@@ -9,6 +9,8 @@ var suites = new Dictionary<string, Action>
     ["preference-lists"] = JobShopBenchmarks.AgainstPlainTwin,
     ["kiln"] = KilnBenchmarks.Run,
     ["steel-plant"] = SteelPlantBenchmarks.Run,
+    ["flow-shop"] = FlowShopBenchmarks.Run,
+    ["open-shop"] = OpenShopBenchmarks.Run,
     ["allocation"] = Allocation.Run,
 };
 if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)

@@ -44,7 +44,7 @@ internal static class ArcInference
             }
             return false;
         }
-        new SteelPlantTree(plant.Network, activeOnly: false, Wanted, (_, cost) => missing.Remove(cost with { First = cost.First / hundredth * hundredth })).Explore(() => missing.Count > 0 && !Progress.Interrupt.IsCancellationRequested);
+        new SteelPlantTree(plant.Network, activeOnly: false).Explore(Wanted, cost => missing.Remove(cost with { First = cost.First / hundredth * hundredth }), () => missing.Count > 0 && !Progress.Interrupt.IsCancellationRequested);
         Progress.Interrupt.ThrowIfCancellationRequested();
         return Points(5).Count - missing.Count;
     }

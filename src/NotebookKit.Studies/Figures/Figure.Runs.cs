@@ -28,10 +28,15 @@ public sealed partial record Figure
     public static Figure Gantt(Schedule? schedule)
     {
         var problem = schedule?.Problem ?? throw new BadInputException("There is no schedule to draw: the decoder deadlocked, or the problem's search space has no Decode.");
-        var lanes = schedule.Select(o => (o.Resource, o.Unit)).Distinct().Order().Index().ToDictionary(lane => lane.Item, lane => lane.Index);
-        var bars = schedule.Select(o => new Bars.Item(lanes[(o.Resource, o.Unit)], o.Start, o.End, Palette.Tint(Math.Abs(o.Job - 1)), $"{o.Job}",
-            Invariant($"{problem.JobName(o.Job)}\n{problem.ResourceName(o.Resource, o.Unit)}: {o.Start:0.####} to {o.End:0.####}")));
-        return new($"A schedule of {problem.Name}", new("time"), new("", [.. lanes.Keys.Select(lane => problem.ResourceName(lane.Resource, lane.Unit))]), [new Bars([.. bars])]);
+        var sidework = schedule.SelectMany(problem.Sidework).Where(side => side.Span.End > side.Span.Start).ToLookup(side => side.Kind, side => side.Span);
+        var lanes = schedule.Concat(sidework.SelectMany(spans => spans)).Select(o => (o.Resource, o.Unit)).Distinct().Order().Index().ToDictionary(lane => lane.Item, lane => lane.Index);
+        Bars.Item Bar(Operation o, string colour, string text, string what) => new(lanes[(o.Resource, o.Unit)], o.Start, o.End, colour, text,
+            Invariant($"{problem.JobName(o.Job)}{what}\n{problem.ResourceName(o.Resource, o.Unit)}: {o.Start:0.####} to {o.End:0.####}"));
+        return new($"A schedule of {problem.Name}", new("time"), new("", [.. lanes.Keys.Select(lane => problem.ResourceName(lane.Resource, lane.Unit))]),
+        [
+            new Bars([.. schedule.Select(o => Bar(o, Palette.Tint(Math.Abs(o.Job - 1)), $"{o.Job}", ""))]),
+            .. sidework.OrderByDescending(spans => spans.Key, StringComparer.Ordinal).Select((spans, i) => new Bars([.. spans.Select(o => Bar(o, i == 0 ? "#F2F2F2" : "#666666", "", $", {spans.Key}"))], spans.Key)),
+        ]);
     }
 
     /// <summary>The schedule of one point of a front, with its values in the title.</summary>

@@ -24,6 +24,33 @@ public sealed partial record Figure
         return new(table.Title, new(columns, [.. pivot.Columns.Skip(1)]), new(rows, [.. pivot.Column(rows).Select(Table.Text)]), [new Cells(values, cells)]);
     }
 
+    /// <summary>The mean at each level of a factor, with its interval of least significant difference: where two do not overlap, they differ at 5%.</summary>
+    public static Figure Means(Anova anova, string factor)
+    {
+        var means = anova.Means(factor);
+        var (middle, lower, upper) = (means.Numbers("mean"), means.Numbers("lower"), means.Numbers("upper"));
+        var curves = middle.Select((mean, i) => new Curve(Table.Text(means[i, 0]), i, [(i, mean)],
+            [(i - 0.1, lower[i]), (i + 0.1, lower[i]), (i, lower[i]), (i, upper[i]), (i - 0.1, upper[i]), (i + 0.1, upper[i])])
+        { InLegend = false });
+        return new($"Mean {anova.Response} with 95% LSD intervals", new(factor, [.. means.Column(factor).Select(Table.Text)]), new(anova.Response), curves);
+    }
+
+    /// <summary>Figures of points or lines on one pair of axes, with a slider that moves between them. The one at <paramref name="start"/> shows first, and in a still.</summary>
+    public static Figure Slider(string label, IEnumerable<double> values, Func<double, Figure> draw, double start)
+    {
+        var frames = Some(values, "value").Select(value => (Value: value, Figure: draw(value))).ToArray();
+        var (active, (_, first)) = frames.Index().MinBy(frame => Math.Abs(frame.Item.Value - start));
+        if (frames.Any(frame => frame.Figure.LogX || frame.Figure.LogY || !frame.Figure.Layers.All(layer => layer is Curve))) throw new BadInputException("A slider needs figures of points or lines, on linear axes.");
+        var (lower, upper) = Bounds.Of(frames.SelectMany(frame => frame.Figure.Layers).Cast<Curve>().SelectMany(curve => curve.Points.Concat(curve.Path)));
+        static (double, double) Padded(double from, double to) => (to > from ? 0.04 * (to - from) : 1) is var pad ? (from - pad, to + pad) : default;
+        return first with
+        {
+            X = first.X with { Range = Padded(lower.First, upper.First) },
+            Y = first.Y with { Range = Padded(lower.Second, upper.Second) },
+            Slides = (label, active, [.. frames.Select(frame => (Table.Format(frame.Value, 4), frame.Figure.Layers))]),
+        };
+    }
+
     private static Figure Boxes(string title, string by, string values, (string Name, IReadOnlyList<double> Values)[] groups) =>
         new(title, new(by, [.. Some(groups, "row with a value").Select(group => group.Name)]), new(values), groups.Select((group, i) => new Box(group.Name, i, group.Values)));
 

@@ -28,6 +28,9 @@ public sealed partial record Figure
 
     internal IReadOnlyList<Layer> Layers { get; private init; }
 
+    /// <summary>What a slider chooses from; <see cref="Layers"/> is then the frame shown first, and in a still.</summary>
+    internal (string Label, int Active, (string Value, IReadOnlyList<Layer> Layers)[] Frames)? Slides { get; private init; }
+
     internal static int Width => 800;
 
     internal int Height => Y.Categories is { } lanes ? Math.Clamp(160 + 30 * lanes.Count, 300, 900) : IsDiagram ? 360 : 460;

@@ -52,4 +52,4 @@ internal sealed record Diagram(IReadOnlyList<(Point At, string Label, string Col
 }
 
 /// <summary>With categories, an axis has those labels at 0, 1, 2…; a vertical one then runs downwards.</summary>
-internal sealed record Axis(string Label, IReadOnlyList<string>? Categories = null, bool Logarithmic = false);
+internal sealed record Axis(string Label, IReadOnlyList<string>? Categories = null, bool Logarithmic = false, (double From, double To)? Range = null);

@@ -64,7 +64,11 @@ internal static class LiveFigure
         (whole["xaxis"], whole["yaxis"]) = (Describe(figure.X, vertical: false), Describe(figure.Y, vertical: true));
         whole["uniformtext"] = Node(new { mode = "hide", minsize = 9 });
         if (figure.Layers is [Diagram diagram]) Merge(whole, Describe(diagram));
-        return new JsonObject { ["data"] = new JsonArray([.. figure.Layers.SelectMany(layer => Traces(figure, layer))]), ["layout"] = whole }.ToJsonString();
+        var (label, active, frames) = figure.Slides ?? ("", 0, [("", figure.Layers)]);
+        var traces = frames.SelectMany((frame, i) => frame.Layers.SelectMany(layer => Traces(figure, layer)).Select(trace => (Frame: i, Node: Merge(trace, new { visible = i == active })))).ToArray();
+        var steps = frames.Select((frame, i) => new { label = Text(frame.Value), method = "restyle", args = new object[] { "visible", traces.Select(trace => trace.Frame == i) } });
+        if (figure.Slides is not null) Merge(whole, new { height = figure.Height + 100, sliders = new[] { new { active, steps, pad = new { t = 60 }, currentvalue = new { prefix = $"{Text(label)} = " } } } });
+        return new JsonObject { ["data"] = new JsonArray([.. traces.Select(trace => trace.Node)]), ["layout"] = whole }.ToJsonString();
     }
 
     private static IEnumerable<JsonNode> Traces(Figure figure, Layer layer) => layer switch
@@ -172,6 +176,7 @@ internal static class LiveFigure
     {
         var node = Node(new { title = new { text = Text(axis.Label), standoff = 10 }, type = axis.Logarithmic ? "log" : "linear", automargin = true, zeroline = false, showline = true, gridcolor = Palette.Grid, ticks = "outside" });
         if (axis.Logarithmic) node["minorloglabels"] = "none";
+        if (axis.Range is var (from, to)) node["range"] = new JsonArray(from, to);
         if (axis.Categories is not { } names) return node;
         var shown = StillFigure.Ticks(names);
         return Merge(node, new

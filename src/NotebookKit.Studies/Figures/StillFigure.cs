@@ -61,12 +61,13 @@ internal static class StillFigure
             if (layer is Bars bars) Add(plot, figure, bars);
             if (layer is Box box) Add(plot, figure, box);
             if (layer is Cells cells) Add(plot, cells);
-            if (layer is Diagram diagram) Add(plot, diagram);
+            if (layer is Diagram diagram) Add(plot, figure, diagram);
         }
-        plot.Title(Printable(figure.Title), 15);
+        plot.Title(Printable(figure.Title + (figure.Slides is var (label, active, frames) ? $" ({label} = {frames[active].Value})" : "")), 15);
         plot.Grid.MajorLineColor = Color.FromHex(Palette.Grid);
         plot.Axes.Margins(figure.Layers.Any(layer => layer is Bars) ? 0.01 : 0.05, 0.08);
         plot.Axes.AutoScale();
+        if (figure.X.Range is var (left, right) && figure.Y.Range is var (bottom, top)) plot.Axes.SetLimits(left, right, bottom, top);
         Describe(plot, plot.Axes.Bottom, figure.X, plot.Grid.XAxisStyle);
         Describe(plot, plot.Axes.Left, figure.Y, plot.Grid.YAxisStyle);
         plot.Axes.Right.MinimumSize = 20;
@@ -142,19 +143,22 @@ internal static class StillFigure
         var scale = new ColourScale(new(cells.Range.Least, cells.Range.Most));
         foreach (var (row, column, value) in cells.Values.SelectMany((values, row) => values.Select((value, column) => (row, column, value))).Where(cell => double.IsFinite(cell.value)))
         {
-            Rectangle(plot, new(column - 0.5, column + 0.5, row - 0.5, row + 0.5), Palette.Shade(scale.GetRange().Normalize(value)), 0, cells.Labelled ? cells.Text(row, column) : "");
+            Rectangle(plot, new(column - 0.495, column + 0.495, row - 0.485, row + 0.485), Palette.Shade(scale.GetRange().Normalize(value)), 0, cells.Labelled ? cells.Text(row, column) : "");
         }
         var key = plot.Add.ColorBar(scale);
         (key.Label, key.LabelStyle.Bold, key.LabelStyle.FontSize, key.Width) = (Printable(cells.Name), false, 14, 14);
     }
 
-    private static void Add(Plot plot, Diagram diagram)
+    private static void Add(Plot plot, Figure figure, Diagram diagram)
     {
         Coordinates At(int node) => new(diagram.Nodes[node].At.First, diagram.Nodes[node].At.Second);
         foreach (var (from, to, colour) in diagram.Arrows)
         {
-            var arrow = plot.Add.Arrow(At(from), At(to));
-            (arrow.ArrowFillColor, arrow.ArrowLineWidth, arrow.ArrowWidth, arrow.ArrowOffset) = (Color.FromHex(colour), 0, 2, Diagram.Disc / 2);
+            // ScottPlot's own offset hides the head of any arrow that points right, so the tip is moved to the disc's edge here.
+            double across = At(to).X - At(from).X, up = At(to).Y - At(from).Y;
+            double covered = (Diagram.Disc / 2 + 2) * (1 + 2 * Diagram.Margin) / double.Hypot(across * (Figure.Width - 30), up * (figure.Height - 50));
+            var arrow = plot.Add.Arrow(At(from), new Coordinates(At(to).X - covered * across, At(to).Y - covered * up));
+            (arrow.ArrowFillColor, arrow.ArrowLineWidth, arrow.ArrowWidth) = (Color.FromHex(colour), 0, 2);
             (arrow.ArrowheadLength, arrow.ArrowheadAxisLength, arrow.ArrowheadWidth) = (12, 12, 10);
         }
         foreach (var (node, (_, text, colour)) in diagram.Nodes.Index())

@@ -46,6 +46,10 @@ internal readonly record struct JsonInput(JsonElement Value, string Place)
     public int Integer() => Value.ValueKind == JsonValueKind.Number && Value.TryGetDecimal(out decimal number) && decimal.IsInteger(number) && Math.Abs(number) <= int.MaxValue
         ? (int)number : throw Bad($"a whole number up to {int.MaxValue}");
 
+    public int[] Integers() => [.. Items().Select(item => item.Integer())];
+
+    public double[] Numbers() => [.. Items().Select(item => item.Number())];
+
     public string Text() => Value.ValueKind == JsonValueKind.String ? Unescaped(Value.GetString)! : throw Bad("text in quotes");
 
     public BadInputException Bad(string wanted) => new($"{(Place == "" ? "the file" : Place)} is {Names.Quote(Value.GetRawText())}, but must be {wanted}.");

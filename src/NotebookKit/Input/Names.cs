@@ -27,6 +27,9 @@ internal static partial class Names
         return new($"Unknown {kind} {Quote(name)}.{hint} Allowed: {string.Join(", ", all)}.");
     }
 
+    /// <summary>An item by its number, given from 0 and shown from 1, and its name if it has one.</summary>
+    public static string Place(string kind, int index, string? name) => $"{kind} {index + 1}{(name is null ? "" : $" ({Quote(name)})")}";
+
     /// <summary>Users' text made fit for a one-line message.</summary>
     public static string Quote(string text) => $"'{string.Concat(Shorten(text).Select(c => char.IsControl(c) ? '?' : c))}'";
 

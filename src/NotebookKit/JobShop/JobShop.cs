@@ -103,7 +103,7 @@ public sealed record JobShop : Problem
 
     private static JobShop FromJson(string text, string name) => InstanceJson.Read(text, name, "job-shop", ["jobs"], root => new JobShop(
         from job in root["jobs"].Items().Select(job => job.Only("name", "machines", "times"))
-        select new Route([.. job["machines"].Items().Select(machine => machine.Integer())], [.. job["times"].Items().Select(time => time.Integer())], job.Optional("name")?.Text())));
+        select new Route(job["machines"].Integers(), job["times"].Integers(), job.Optional("name")?.Text())));
 
     private static void Validate(Route route, int job)
     {

@@ -60,7 +60,7 @@ public sealed record Kiln : Problem
         Require.Range(Jobs.Count, 1, 100_000, "the number of jobs");
         foreach (var (index, job) in Jobs.Index())
         {
-            string place = $"Job {index + 1}{(job.Name is null ? "" : $" ({Names.Quote(job.Name)})")}";
+            string place = Names.Place("Job", index, job.Name);
             foreach (var (bound, name) in new[] { (job.DueLower, "dueLower"), (job.DueUpper, "dueUpper") })
             {
                 if (!(bound is >= 0 and <= 100_000) || Decimals.Scale([bound]) > 1e4) throw new BadInputException(Invariant($"{place}: {name} is {bound}, but must be from 0 to 100000 days, with at most four decimals."));
@@ -127,11 +127,7 @@ public sealed record Kiln : Problem
     public double Satisfaction(int job, double completion) => KilnChecker.Satisfaction(this, Jobs[Require.Range(job, 1, Jobs.Count, nameof(job)) - 1], completion);
 
     /// <summary>The schedule that fires the jobs, counted from 1, in this order.</summary>
-    public Schedule Decode(IEnumerable<int> order)
-    {
-        int[] genes = [.. order.Select(job => job - 1)];
-        return genes.Order().SequenceEqual(Enumerable.Range(0, Jobs.Count)) ? CreateSpace().Decode(genes)! : throw new BadInputException($"The order must name each job from 1 to {Jobs.Count} once.");
-    }
+    public Schedule Decode(IEnumerable<int> order) => new FiringOrders(this).Decode(order, "job");
 
     /// <summary>The orders of the jobs, counted from 0.</summary>
     public override SearchSpace CreateSpace() => new FiringOrders(this);

@@ -35,6 +35,13 @@ public abstract class PermutationSpace(int length) : SearchSpace(length)
         }
     }
 
+    /// <summary>The schedule of a user's order of the things, counted from 1.</summary>
+    internal Schedule Decode(IEnumerable<int> order, string thing)
+    {
+        int[] genes = [.. order.Select(item => item - 1)];
+        return genes.Order().SequenceEqual(Enumerable.Range(0, Length)) ? Decode(genes)! : throw new BadInputException($"The order must name each {thing} once; there are {Length}, counted from 1.");
+    }
+
     internal static void Insert(Span<int> genes, int from, int to)
     {
         int moved = genes[from];

@@ -55,6 +55,9 @@ public abstract record Problem
     /// <summary>The instance's data as a table.</summary>
     internal virtual (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() => (["objective", "sense", "scale"], Objectives.Select(o => new object?[] { o.Name, o.Sense, o.Scale }));
 
+    /// <summary>What a Gantt chart shows besides the processing, such as setups. A unit of <see cref="int.MaxValue"/> is a lane after the resource's own.</summary>
+    internal virtual IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation) => [];
+
     /// <summary>False for the cost of a solution that breaks a hard constraint. Any feasible cost must dominate it.</summary>
     internal virtual bool Allows(Cost cost) => true;
 

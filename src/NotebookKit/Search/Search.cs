@@ -56,6 +56,9 @@ public sealed class Search
 
     internal Archive<Entry> Best { get; }
 
+    /// <summary>For work that comes before the first evaluation, such as a constructive start.</summary>
+    internal bool Hurried => Stop.IsCancellationRequested || (timed && Seconds >= Budget.Amount);
+
     internal double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;
 
     /// <summary>Evaluates a solution, counts it, and keeps a copy if nothing seen so far is as good.</summary>

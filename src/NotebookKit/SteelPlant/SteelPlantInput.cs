@@ -12,7 +12,7 @@ internal static class SteelPlantInput
         }),
         from work in root["works"].Items().Select(work => work.Only("name", "manHours", "submitted", "due", "weight", "shutdown", "precedence"))
         let arcs = (work.Optional("precedence")?.Items() ?? []).Select(arc => (arc.Items(2)[0].Integer(), arc.Items(2)[1].Integer()))
-        select new Work([.. work["manHours"].Items().Select(hours => hours.Number())], work["submitted"].Number(), work["due"].Number(), work["weight"].Number(), [.. arcs])
+        select new Work(work["manHours"].Numbers(), work["submitted"].Number(), work["due"].Number(), work["weight"].Number(), [.. arcs])
         {
             Name = work.Optional("name")?.Text(),
             Shutdown = work.Optional("shutdown")?.Number(),
@@ -32,10 +32,10 @@ internal static class SteelPlantInput
         {
             foreach (var (tier, kind) in group.Tiers.Zip(["regular", "overtime", "contract"]))
             {
-                foreach (var (value, field) in new[] { (tier.Size, "size"), (tier.Hours, "hours"), (tier.Cost, "cost") }) Decimals.RequireAmount(value, $"{Place("Group", k, group.Name)}: {kind} {field}");
+                foreach (var (value, field) in new[] { (tier.Size, "size"), (tier.Hours, "hours"), (tier.Cost, "cost") }) Decimals.RequireAmount(value, $"{Names.Place("Group", k, group.Name)}: {kind} {field}");
             }
         }
-        foreach (var (m, work) in works.Index()) Validate(work, Place("Work", m, work.Name), groups);
+        foreach (var (m, work) in works.Index()) Validate(work, Names.Place("Work", m, work.Name), groups);
     }
 
     /// <summary>A cycle among the nodes, given each one's predecessors, or none.</summary>
@@ -54,12 +54,10 @@ internal static class SteelPlantInput
         return at < 0 ? [] : [at, .. walk[(walk.IndexOf(at) + 1)..].AsEnumerable().Reverse()];
     }
 
-    private static string Place(string kind, int index, string? name) => $"{kind} {index + 1}{(name is null ? "" : $" ({Names.Quote(name)})")}";
-
     private static void Validate(Work work, string place, IReadOnlyList<FieldGroup> groups)
     {
         if (work.ManHours.Count != groups.Count) throw new BadInputException($"{place} has {work.ManHours.Count} manHours, but there are {groups.Count} groups. Give one for each, with 0 for a group that it does not need.");
-        foreach (var (k, hours) in work.ManHours.Index()) Decimals.RequireAmount(hours, $"{place}: manHours of {Place("group", k, groups[k].Name)}");
+        foreach (var (k, hours) in work.ManHours.Index()) Decimals.RequireAmount(hours, $"{place}: manHours of {Names.Place("group", k, groups[k].Name)}");
         foreach (var (value, field) in new[] { (work.Submitted, "submitted"), (work.Due, "due"), (work.Weight, "weight"), (work.Shutdown ?? 0, "shutdown") }) Decimals.RequireAmount(value, $"{place}: {field}");
         if (work.ManHours.All(hours => (decimal)hours == 0)) throw new BadInputException($"{place} needs no group. Give it some manHours, or remove it.");
         foreach (var (before, after) in work.Precedence)
@@ -67,7 +65,7 @@ internal static class SteelPlantInput
             foreach (int group in new[] { before, after }.Where(group => group < 1 || group > groups.Count || (decimal)work.ManHours[group - 1] == 0))
             {
                 throw new BadInputException(Invariant($"{place}: the arc {before}→{after} names ") + (group < 1 || group > groups.Count
-                    ? Invariant($"group {group}, but the groups are 1 to {groups.Count}.") : $"{Place("group", group - 1, groups[group - 1].Name)}, which the work does not need. Remove the arc, or give that group manHours."));
+                    ? Invariant($"group {group}, but the groups are 1 to {groups.Count}.") : $"{Names.Place("group", group - 1, groups[group - 1].Name)}, which the work does not need. Remove the arc, or give that group manHours."));
             }
         }
         if (Cycle(groups.Count + 1, group => work.Precedence.Where(arc => arc.After == group).Select(arc => arc.Before)) is [var first, ..] cycle)

@@ -28,7 +28,7 @@ public sealed class CommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("kiln", "stand-in", "max", 3), InlineData("steel-plant", "paper", "min", 13)]
+    [InlineData("kiln", "stand-in", "max", 3), InlineData("steel-plant", "paper", "min", 13), InlineData("flow-shop", "6x4-1-variable", "min", 4)]
     public void Solve_proves_the_papers_instances(string problem, string instance, string sense, int points)
     {
         var json = sandbox.Json("solve", problem, instance, "--solver", "exact");
@@ -36,14 +36,15 @@ public sealed class CommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("nsga2", "population=30"), InlineData("paper", "decoder=nondelay"), InlineData("memetic-spea2", "decoder=active")]
-    public void A_seed_gives_the_same_front_at_any_vector_width_and_in_any_culture(string solver, string setting)
+    [InlineData("job-shop la26 --solver nsga2"), InlineData("job-shop la26 --solver paper"), InlineData("job-shop la26 --solver memetic-spea2 --set decoder=active")]
+    [InlineData("flow-shop ta021-variable --solver pacsa"), InlineData("open-shop 6x2-a --solver cmopso")]
+    public void A_seed_gives_the_same_front_at_any_vector_width_and_in_any_culture(string arguments)
     {
         string Front(string variable, string value)
         {
             sandbox.Variables.Clear();
             sandbox.Variables[variable] = value;
-            return sandbox.Json("solve", "job-shop", "la26", "--solver", solver, "--set", setting, "--evaluations", "6000").GetProperty("front").GetRawText();
+            return sandbox.Json(["solve", .. arguments.Split(' '), "--evaluations", "6000"]).GetProperty("front").GetRawText();
         }
         Assert.Single(new[] { Front("LC_ALL", "de_DE.UTF-8"), Front("DOTNET_EnableAVX2", "0"), Front("DOTNET_EnableHWIntrinsic", "0") }.Distinct());
     }

@@ -24,11 +24,11 @@ public class ExactSteelPlantTests
         var lists = starts.Zip(starts.Skip(1)).Aggregate((IEnumerable<int[]>)[[]], (heads, range) => heads.SelectMany(head => Shops.Orders([.. Enumerable.Range(range.First, range.Second - range.First)]).Select(list => (int[])[.. head, .. list])));
         Cost[] all = [.. lists.Select(genes => space.TryEvaluate(genes)).OfType<Cost>()];
         var (met, front) = (new List<Cost>(), new Archive<int>());
-        new SteelPlantTree(plant.Network, activeOnly: false, _ => true, (_, cost) => met.Add(cost)).Explore(() => true);
+        new SteelPlantTree(plant.Network, activeOnly: false).Explore(_ => true, met.Add, () => true);
         Assert.Equal(all.Select(cost => (cost.First, cost.Second)).Order(), met.Select(cost => (cost.First, cost.Second)).Order());
 
         // Without the solver's heuristic start, which would find these small fronts by itself.
-        new SteelPlantTree(plant.Network, activeOnly: true, bound => plant.Allows(bound) && front.Accepts(bound), (_, cost) => front.Add(cost, 0)).Explore(() => true);
+        new SteelPlantTree(plant.Network, activeOnly: true).Explore(bound => plant.Allows(bound) && front.Accepts(bound), cost => front.Add(cost, 0), () => true);
         Assert.Equal(Dominance.NonDominated(all.Where(plant.Allows).Select(plant.ToValues)), front.Costs.Select(plant.ToValues));
     }, 200);
 

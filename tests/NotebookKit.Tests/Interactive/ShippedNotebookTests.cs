@@ -44,6 +44,8 @@ public class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedN
     [Theory]
     [InlineData("kiln", "1 2 3 4", "1 2 3 4 5")]
     [InlineData("steel-plant", "1 2 3 4 5 6 7", "1 2 3 4 5 9 10 11 12 13 14 15 16")]
+    [InlineData("flow-shop", "1", "1 2 3 4 5")]
+    [InlineData("open-shop", "1 2 3 4 5 6 7 8 9 10 11 12 13", "1 2 3 4 5 6 7 8 9 10 11")]
     [InlineData("job-shop", "1 2 3 4 5 6 7 8 9 10", "1 5 6 7 8 9 10")]
     public void Every_table_and_figure_has_a_claim(string paper, string tables, string figures)
     {
@@ -68,6 +70,18 @@ public class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedN
         Assert.Matches(@"Job 1Machine 1: \d+ to \d+", await browser.Hover(".barlayer .point"));
         Assert.Matches(@"makespan: \d+mean flow time: \d+", await browser.Hover(".scatterlayer .point"));
         Assert.Empty(browser.Errors.Concat(browser.Refused));
+    }
+
+    [NeedsFact("chromium")]
+    public async Task The_slider_moves_the_acceptance_contours()
+    {
+        await using var browser = await Browser.Open(new Uri(run.Sandbox["out/03-flow-shop.html"]).AbsoluteUri);
+        await browser.Page.WaitForFunctionAsync("() => !document.querySelector('.nbkit-figure > img')");
+        Task<string> Line() => browser.Page.EvaluateExpressionAsync<string>("document.querySelector('.slider-group').closest('.nbkit-figure').querySelector('.js-line').getAttribute('d')");
+        string before = await Line();
+        await browser.Page.ClickAsync(".slider-rail-touch-rect");
+        await browser.Page.WaitForFunctionAsync("() => document.querySelector('.slider-group > .slider-label').textContent == 'λ = 0'");
+        Assert.NotEqual(before, await Line());
     }
 
     [NeedsFact("chromium")]

@@ -10,8 +10,9 @@ public class SolverTests
     /// <summary>A problem, an instance and a solver, as the command line names them.</summary>
     public static TheoryData<string> All =>
     [
-        .. from instance in (string[])["job-shop la02", "kiln jobs60", "steel-plant works20"] from solver in General.Append<string>("paper") select $"{instance} {solver}",
+        .. from instance in (string[])["job-shop la02", "kiln jobs60", "steel-plant works20", "flow-shop ta011-variable", "open-shop 10x5-d"] from solver in General.Append<string>("paper") select $"{instance} {solver}",
         "job-shop la02 memetic-nsga", "job-shop la02 memetic-spea", "job-shop la02 memetic-spea2", "kiln stand-in mogls", "steel-plant works30 mosa",
+        "flow-shop ta001 slsa", "flow-shop ta001-one csa", "flow-shop 30x3-2 wsa", "flow-shop ta021 immune-stand-in", "open-shop 10x5-d cmopso",
     ];
 
     [Theory, MemberData(nameof(All))]

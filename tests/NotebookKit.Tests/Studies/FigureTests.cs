@@ -16,6 +16,8 @@ public class FigureTests
         Figure.HeatMap(Results.ToTable(), "solver", "run", "hypervolume"), Figure.Lines(Results.ToTable(), "run", "hypervolume", "solver"),
         Figure.Gantt(Results.Runs[0].Front[0]) with { Title = Hostile }, Figure.Firings(new Kiln([new(0, 2, Hostile), new(1, 1)]).Decode([1, 2])),
         Figure.Precedence(Plant, 1), Figure.Cycle(Plant, [[2, 1], [1, 2]]), Figure.CrewCosts(Plant.Decode([[1, 2], [1, 2]])),
+        Figure.Means(new(new(["v", "a", "b"], Enumerable.Range(0, 8).Select(i => new object[] { i * i, i < 4 ? Hostile : "other", i % 2 })), "v", "a", "b"), "a"),
+        Figure.Slider("run", [0, 1], run => Figure.Fronts(Results.Runs[(int)run]), start: 1),
     ];
 
     [Fact]

@@ -1,0 +1,26 @@
+namespace NotebookKit;
+
+/// <summary>An algorithm's own archive of arrays, which it copies in and whose memory it uses again.</summary>
+internal sealed class Shelf<T>
+{
+    private readonly Stack<T[]> spare = [];
+    private readonly Archive<T[]> archive;
+
+    public Shelf() => archive = new() { Evicted = spare.Push };
+
+    public int Count => archive.Count;
+
+    public IReadOnlyList<Cost> Costs => archive.Costs;
+
+    public T[] this[int member] => archive.Items[member];
+
+    public bool Accepts(Cost cost) => archive.Accepts(cost);
+
+    public void Offer(Cost cost, ReadOnlySpan<T> item)
+    {
+        if (!archive.Accepts(cost)) return;
+        T[] copy = spare.TryPop(out T[]? used) ? used : new T[item.Length];
+        item.CopyTo(copy);
+        archive.Add(cost, copy);
+    }
+}
