@@ -87,7 +87,9 @@ internal static class OpenShopArithmetic
         foreach (var (i, (name, table, higher)) in Metrics.Index())
         {
             var anova = new Anova(Published(table), name, "method", "test");
-            var cells = (from pair in Published(table + 3).Rows().Zip(anova.ToTable().Rows()) from column in (string[])["df", "ss", "ms", "f", "p"] where pair.First[column] is not null
+            var cells = (from pair in Published(table + 3).Rows().Zip(anova.ToTable().Rows())
+                         from column in (string[])["df", "ss", "ms", "f", "p"]
+                         where pair.First[column] is not null
                          select (Printed: pair.First.Exact(column), Ours: pair.Second.Exact(column))).ToArray();
             int agreeing = cells.Count(cell => ((MidpointRounding[])[MidpointRounding.AwayFromZero, MidpointRounding.ToZero]).Any(rule => Math.Round(cell.Ours, cell.Printed.Scale, rule) == cell.Printed));
             yield return Claim.Recomputed($"Table {table + 3}", $"The analysis of variance follows from Table {table}.", $"{cells.Length} cells agree", $"{agreeing} cells agree") with { Basis = "Each to the printed digit, rounded or cut off." };

@@ -15,13 +15,13 @@ public static class PointsFile
         bool first = true;
         foreach (var (line, words) in TextFile.Lines(text))
         {
-            if (words.Length == 0)
+            string[] values = string.Join(' ', words).Split([' ', ',', ';', '"'], StringSplitOptions.RemoveEmptyEntries);
+            if (values.Length == 0)
             {
                 if (runs[^1].Count > 0) runs.Add([]);
                 continue;
             }
-            string[] values = string.Join(' ', words).Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
-            bool header = first && values.Length > 0 && values.All(value => char.IsLetter(value.TrimStart('"').FirstOrDefault()) && Number(value) is null);
+            bool header = first && values.All(value => char.IsLetter(value[0]) && Number(value) is null);
             first = false;
             if (header) continue;
             if (values.Length != 2) throw new BadInputException($"line {line} has {values.Length} values, but a point has two. Write decimals with a point, as in '12.5 3'.");

@@ -14,7 +14,7 @@ internal readonly record struct JsonInput(JsonElement Value, string Place)
         }
         catch (JsonException e)
         {
-            throw new BadInputException($"line {e.LineNumber + 1}, column {e.BytePositionInLine + 1}: this is not valid JSON. Check the commas, quotes and brackets there.");
+            throw new BadInputException($"line {e.LineNumber + 1}, column {e.BytePositionInLine + 1}: this is not valid JSON. Check the commas, quotes, brackets and numbers there.");
         }
     }
 

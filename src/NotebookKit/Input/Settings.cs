@@ -30,8 +30,8 @@ internal static class Settings
         if (Nullable.GetUnderlyingType(type) is { } plain) return Names.Same(text, "default") ? null : Parse(name, text, plain);
         if (type.IsEnum) return Names.Find(name, text, Enum.GetValues(type).Cast<Enum>(), Names.Kebab);
         if (type == typeof(bool)) return Names.Find(name, text, [true, false], value => Format(value));
-        if (type == typeof(int) && int.TryParse(text, NumberStyles.Integer, culture, out int small)) return small;
-        if (type == typeof(long) && long.TryParse(text, NumberStyles.Integer, culture, out long large)) return large;
+        if (type == typeof(int) && int.TryParse(text, NumberStyles.Float, culture, out int small)) return small;
+        if (type == typeof(long) && long.TryParse(text, NumberStyles.Float, culture, out long large)) return large;
         if (type == typeof(double) && double.TryParse(text, NumberStyles.Float, culture, out double real) && double.IsFinite(real)) return real;
         string wanted = type == typeof(double) ? "a number such as 0.5" : $"a whole number of at most {(type == typeof(int) ? 9 : 18)} digits";
         throw new BadInputException($"{name} is {Names.Quote(text)}, but must be {wanted}.");

@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace NotebookKit;
 
 /// <summary>Reads and writes whole files, and names the file in whatever goes wrong.</summary>
-internal static class TextFile
+internal static partial class TextFile
 {
     private const int MostMegabytes = 256;
 
@@ -51,11 +52,15 @@ internal static class TextFile
         using var reader = new StringReader(text);
         for (int number = 1; reader.ReadLine() is { } line; number++)
         {
-            int comment = line.IndexOf('#');
+            // A spreadsheet's #N/A must not pass for a comment, or its row would vanish.
+            int comment = Comment().Match(line) is { Success: true } start ? start.Index : -1;
             string[] words = (comment < 0 ? line : line[..comment]).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
             if (words.Length > 0 || comment < 0) yield return (number, words);
         }
     }
+
+    [GeneratedRegex(@"#(?!N/A|DIV/0!|VALUE!|REF!|NUM!|NULL!|NAME\?)")]
+    private static partial Regex Comment();
 
     private static string Text(string path)
     {

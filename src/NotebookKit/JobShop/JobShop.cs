@@ -78,7 +78,7 @@ public sealed record JobShop : Problem
 
     /// <summary>Reads the text or JSON form. A name in the JSON overrides <paramref name="name"/>.</summary>
     public static JobShop Parse(string text, string name = "unnamed") =>
-        text.AsSpan().TrimStart() is ['{' or '[', ..] ? FromJson(text, name) : JobShopText.Read(text) with { Name = name };
+        text.AsSpan().TrimStart() is ['{' or '[' or '/', ..] ? FromJson(text, name) : JobShopText.Read(text) with { Name = name };
 
     /// <summary>The OR-Library text form, with machines from 0. It holds no names or readings, and needs every job to have one operation per machine.</summary>
     public string ToText() => JobShopText.Write(this);

@@ -119,6 +119,9 @@ public class KilnTests
     [Fact]
     public void Json_keeps_the_data_and_the_readings() => Random(5).Holds(kiln => Property.InGerman(() => Assert.Equal(kiln.Fingerprint, Kiln.Parse(kiln.ToJson()).Fingerprint)), 50);
 
+    [Fact]
+    public void A_whole_number_may_be_written_with_a_point() => Assert.Equal(4, Kiln.Parse("""{"carsPerFiring": 4.0, "jobs": [{"dueLower": 1, "dueUpper": 3}]}""").CarsPerFiring);
+
     [Theory]
     [InlineData("""{"jobs": [{"name": "mugs", "dueLower": 4, "dueUpper": 3}]}""", "Job 1 ('mugs'): dueLower 4 is after dueUpper 3")]
     [InlineData("""{"jobs": [{"dueLower": -1, "dueUpper": 3}]}""", "Job 1: dueLower is -1")]

@@ -65,10 +65,10 @@ public class TableTests
     }
 
     [Fact]
-    public void A_points_file_may_have_a_header_comments_and_commas() =>
-        Assert.Equal([[(1, 2.5), (3, 4)], [(5, -6)]], PointsFile.Parse("f1,f2\r\n1, 2.5\r\n# still the first run\r\n3\t4\r\n\r\n\r\n5;-6e0"));
+    public void A_points_file_may_have_a_header_comments_commas_and_quotes() =>
+        Assert.Equal([[(1, 2.5), (3, 4)], [(5, -6)]], PointsFile.Parse("f1,f2\r\n1, 2.5\r\n# still the first run\r\n3\t4\r\n,\r\n\r\n\"5\";-6e0"));
 
     [Theory]
-    [InlineData("1 2 3", "line 1 has 3 values"), InlineData("1 2\n1,5 2", "line 2"), InlineData("1 2\nx y", "line 2, value 1"), InlineData("NaN NaN", "value 1"), InlineData("\n", "no points")]
+    [InlineData("1 2 3", "line 1 has 3 values"), InlineData("1 2\n1,5 2", "line 2"), InlineData("1 2\nx y", "line 2, value 1"), InlineData("NaN NaN", "value 1"), InlineData("1 2\n#N/A,3", "'#N/A'"), InlineData("\n", "no points")]
     public void A_bad_points_file_names_the_place(string text, string message) => Property.Refused(() => PointsFile.Parse(text), message);
 }
