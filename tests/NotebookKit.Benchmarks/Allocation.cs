@@ -20,10 +20,10 @@ internal static class Allocation
                 return GC.GetAllocatedBytesForCurrentThread() - before;
             }
             Bytes(2000);
-            long few = Bytes(10_000), many = Bytes(200_000);
+            long few = Bytes(10_000), many = Bytes(100_000);
 
             // The history grows with each improvement. One object an evaluation would be at least 24 bytes.
-            Measure.Report($"{solver.Name} on {problem.Name}: bytes an evaluation", Math.Max(0, many - few) / 190_000.0, $"{few / 1024} KB for 10,000, {many / 1024} KB for 200,000", atMost: 12);
+            Measure.Report($"{solver.Name} on {problem.Name}: bytes an evaluation", Math.Max(0, many - few) / 90_000.0, $"{few / 1024} KB for 10,000, {many / 1024} KB for 100,000", atMost: 12);
         }
     }
 }

@@ -5,7 +5,7 @@ namespace NotebookKit.Benchmarks;
 
 internal static class JobShopBenchmarks
 {
-    private const int Seeds = 15;
+    private const int Seeds = 20;
 
     public static void AgainstPymoo()
     {

@@ -11,6 +11,7 @@ var suites = new Dictionary<string, Action>
     ["steel-plant"] = SteelPlantBenchmarks.Run,
     ["flow-shop"] = FlowShopBenchmarks.Run,
     ["open-shop"] = OpenShopBenchmarks.Run,
+    ["hosts"] = HostBenchmarks.Run,
     ["allocation"] = Allocation.Run,
 };
 if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)

@@ -4,7 +4,7 @@ namespace NotebookKit.Tests;
 public class SelectionTests
 {
     private static readonly Gen<Cost[]> Fronts = Gen.Select(Gen.Int[0, 40], Gen.Int[0, 3], (x, lift) => new Cost(x, (40 - x) * (40 - x) + 9 * (lift / 3))).Array[4, 40];
-    private static readonly Gen<Cost[]> Populations = Gen.OneOf(Property.Costs.Array[4, 40], Fronts);
+    private static readonly Gen<Cost[]> Populations = Gen.OneOf(Property.Costs.Array[4, 40], Fronts, Gen.Int[0, 3].Select(x => new Cost(x, 3 - x)).Array[4, 40]);
 
     [Fact]
     public void Spea2_raw_fitness_sums_the_strengths_of_dominators() =>
@@ -33,7 +33,8 @@ public class SelectionTests
     {
         var (ranks, crowding, size) = (DominanceTests.PeeledRanks(costs), Dominance.Crowding(costs), (costs.Length + 1) / 2);
         double Fitness(int i) => ranks[i] + 1 / (2 + crowding[i]);
-        Assert.Equal(Enumerable.Range(0, costs.Length).OrderBy(Fitness).ThenByDescending(i => i).Take(size).Order().Select(i => (i, Fitness(i))), Chosen(new Nsga2Selection(size), costs));
+        (int, long) Turn(int i) => crowding[i] == 0 ? (costs.Skip(i + 1).Count(younger => younger == costs[i]), costs[i].First) : default;
+        Assert.Equal(Enumerable.Range(0, costs.Length).OrderBy(Fitness).ThenBy(Turn).ThenByDescending(i => i).Take(size).Order().Select(i => (i, Fitness(i))), Chosen(new Nsga2Selection(size), costs));
     });
 
     [Fact]
