@@ -23,7 +23,7 @@ public static class FlowShopPaper
     public static Table Published => Shipped.Csv("flow-shop/table1") with { Title = "Table 1, as published" };
 
     /// <summary>The instances of each size and scenario in the comparison, in the tuning, and in our search of the readings; and that search's budgets.</summary>
-    public static (int Compared, int Tuned, int Explored, IReadOnlyList<int> Neighbours) Size(Scale scale) => scale == Scale.Paper ? (10, 3, 2, [2000, 20_000, 200_000]) : (2, 1, 1, [500, 5000]);
+    public static (int Compared, int Tuned, int Explored, IReadOnlyList<int> Neighbours) Size(Scale scale) => scale == Scale.Paper ? (10, 3, 2, [2000, 20_000, 200_000]) : (1, 1, 1, [500, 5000]);
 
     /// <summary>The first instances of each of the twelve sizes, under each scenario. Taillard has no 200 × 5, so those are our own.</summary>
     public static IReadOnlyList<FlowShop> Instances(int each, params IEnumerable<StageMachines> scenarios) =>

@@ -144,7 +144,7 @@ public sealed class Results
     /// <summary>What the runs were allowed, with a warning where that makes a comparison unfair.</summary>
     internal string Budgets()
     {
-        string note = $"{string.Join(" or ", cells.Select(cell => cell.Count()).Distinct().Order())} runs each, of {BudgetRange()}.";
+        string note = $"{string.Join(" or ", cells.Select(cell => cell.Count()).Distinct().Order())} run{(Runs.Count > cells.Count ? "s" : "")} each, of {BudgetRange()}.";
         if (!Complete) note = $"Incomplete: stopped after {Runs.Count} of {planned} runs. {note}";
         foreach (string instance in Instances)
         {

@@ -12,8 +12,7 @@ public class ExactSteelPlantTests
         Assert.Equal(14548.22, Indicators.Hypervolume(run.Front.Points, SteelPlantPaper.Corner), 0.005);
         Assert.Equal([1, 1, 1, 1, 1, 1, 1, 0], SteelPlantPaper.Table5(run.Front).Numbers("dominated by").Select(Math.Sign));
         Assert.Equal(1, Indicators.Coverage(run.Front.Points, new Experiment([SteelPlant.Example], [new Mosa(), new Nsga2()]).Run().Front("paper").Points));
-        Assert.Subset(new ExactSolver().Solve(SteelPlant.Example with { DueDates = DueDates.Hard }).Front.Points.ToHashSet(),
-            stored.Where(row => row.Number("total tardiness") == 0).Select(row => new Point(row.Number("z1"), row.Number("z2"))).ToHashSet());
+        Assert.Equal(run.Front.Points.Where((_, i) => stored[i].Number("total tardiness") == 0), new ExactSolver().Solve(SteelPlant.Example with { DueDates = DueDates.Hard }).Front.Points);
     }
 
     [Fact]

@@ -16,7 +16,7 @@ public sealed class RunnerTests : IDisposable
     public void A_failing_cell_is_named_and_earlier_output_is_kept(string cell, string reason) => AssertFails(cell, reason);
 
     [Fact]
-    public void An_endless_cell_meets_the_time_limit() => AssertFails("while (true) { }", "time limit of 20 s", "--timeout", "20");
+    public void An_endless_cell_meets_the_time_limit() => AssertFails("while (true) { }", "time limit of 30 s", "--timeout", "30");
 
     [Fact]
     public void Parameters_keep_their_types_and_never_become_code()

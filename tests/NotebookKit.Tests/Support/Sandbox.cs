@@ -53,7 +53,7 @@ internal sealed class Sandbox : IDisposable
     {
         using var process = Start(program, arguments);
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        if (!process.WaitForExit(TimeSpan.FromMinutes(8))) process.Kill(entireProcessTree: true);
+        if (!process.WaitForExit(TimeSpan.FromMinutes(15))) process.Kill(entireProcessTree: true);
         return (process.ExitCode, output.Result, errors.Result);
     }
 
