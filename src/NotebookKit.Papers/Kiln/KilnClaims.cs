@@ -15,9 +15,9 @@ public static class KilnClaims
 
     /// <summary>
     /// Tables 1–4, Figures 4 and 5 and the conclusions, from a study of every published setting on one instance
-    /// and a run without tabu search.
+    /// and one of the search without tabu search.
     /// </summary>
-    public static IEnumerable<Claim> Tables(Results results, Run withoutTabu)
+    public static IEnumerable<Claim> Tables(Results results, Results withoutTabu)
     {
         string instance = results.Instances[0];
         var tables = Enumerable.Range(1, 4).Select(table =>
@@ -28,13 +28,13 @@ public static class KilnClaims
         var conclusions = Comparisons().Select(c => Claim.Estimated(c.Item, $"{c.Statement}, judged by the best μD on {instance}.", c.Published,
             c.Pairs.Select(pair => new Expectation($"gain of {pair.Better} over {pair.Worse}", Estimate.Difference(Decisions(results, instance, pair.Better), Decisions(results, instance, pair.Worse)), LeastGain, double.PositiveInfinity)), Evidence.StandIn) with
         { Basis = Invariant($"Welch intervals for the gain in mean μD, each of which must lie above {LeastGain}.") });
-        var best = Of(withoutTabu).Best(withoutTabu.Front).Values;
+        double[] bests = [.. withoutTabu.Runs.Select(run => run.Front.Points.Max(Of(run).Decision))];
         Claim[] figures =
         [
-            Claim.NotCheckable("Figure 4", "Without tabu search, the archive holds these solutions.", "7 solutions", $"{withoutTabu.Front.Count} points on {withoutTabu.Problem.Name}", Unpublished, Evidence.StandIn),
-            Claim.NotCheckable("Figure 5", "The search improves as drawn, to this best solution.", "(0.400, 0.919)", Invariant($"({best.First:0.000}, {best.Second:0.000}) on {withoutTabu.Problem.Name}"), Unpublished, Evidence.StandIn),
+            Claim.NotCheckable("Figure 4", "Without tabu search, the archive holds these solutions.", "7 solutions", $"{withoutTabu.Runs.Min(run => run.Front.Count)} to {withoutTabu.Runs.Max(run => run.Front.Count)} points on {withoutTabu.Instances[0]}", Unpublished, Evidence.StandIn),
+            Claim.NotCheckable("Figure 5", "The search improves as drawn, to this best solution.", "(0.400, 0.919)", Invariant($"μD from {bests.Min():0.000} to {bests.Max():0.000} on {withoutTabu.Instances[0]}"), Unpublished, Evidence.StandIn),
         ];
-        return [.. tables.Concat(conclusions).Resting(results), .. figures.Resting(new([withoutTabu]))];
+        return [.. tables.Concat(conclusions).Resting(results), .. figures.Resting(withoutTabu)];
     }
 
     /// <summary>The conclusions again, judged by effort, from a study of the settings of Tables 1 and 4 whose runs stop at the optimum.</summary>

@@ -28,7 +28,7 @@ public class KilnPaperTests
     public void Nothing_on_the_stand_in_is_called_a_match()
     {
         var results = new Experiment([Kiln.StandIn], KilnPaper.Settings(new Mogls { StopAt = 737.0 / 900 }, 1, 2, 3, 4)) { Runs = 3 }.Run();
-        var claims = new Claims("kiln", Scale.Paper, 1, [.. KilnClaims.Arithmetic(), .. KilnClaims.Tables(results, results.Runs[0]), .. KilnClaims.Effort(results)]);
+        var claims = new Claims("kiln", Scale.Paper, 1, [.. KilnClaims.Arithmetic(), .. KilnClaims.Tables(results, results), .. KilnClaims.Effort(results)]);
         Assert.DoesNotContain(claims, claim => claim is { Evidence: Evidence.StandIn, Verdict: Verdict.Matches });
         Assert.Contains(claims, claim => claim is { Item: "Conclusion: mutation rate", Evidence: Evidence.StandIn, Verdict: Verdict.Differs });
     }

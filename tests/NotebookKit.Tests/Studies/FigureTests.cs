@@ -45,6 +45,11 @@ public class FigureTests
         Assert.Equal([1, 2, 3, 4, 4], new Box("", 0, [1, 2, 3, 4, 100]).Summary());
     }
 
+    [Theory]
+    [InlineData("kiln", "stand-in", "Car 6"), InlineData("steel-plant", "paper", "FG4"), InlineData("flow-shop", "ta001", "transport"), InlineData("open-shop", "4x4-d", "removal")]
+    public void Every_problem_has_a_Gantt_chart(string kind, string instance, string label) =>
+        Assert.Contains(label, StillFigure.Svg(Figure.Gantt(new RandomSearch().Solve(Catalogue.Problem(kind, instance), Budget.Evaluations(1)).Front[0])));
+
     [Fact]
     public void Degenerate_data_still_draws()
     {
