@@ -62,12 +62,8 @@ internal sealed class SteelPlantTree(Network network, bool activeOnly) : Schedul
         {
             if (!placed[op]) ends[op] = (heads[op] = Branchless.Max(Branchless.Max(network.Ready(op, ends), now), released[steps[op].Group])) + steps[op].Time;
         }
-        long flow = 0, tardiness = 0, crews = 0, queueing = 0;
-        for (int m = 0; m < finishes.Length; m++)
-        {
-            finishes[m] = network.Finish(m, ends);
-            (flow, tardiness) = (flow + network.Works[m].Weight * (finishes[m] - network.Works[m].Submitted), tardiness + network.Tardiness(m, finishes[m]));
-        }
+        var (flow, tardiness) = network.WorkSums(ends, finishes);
+        long crews = 0, queueing = 0;
         for (int k = 0; k < released.Length; k++)
         {
             var (delay, end) = Relax(k);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NotebookKit.Studies;
 
 namespace NotebookKit.Papers;
@@ -5,10 +6,20 @@ namespace NotebookKit.Papers;
 /// <summary>The CSV files of <c>data/</c>, which are embedded so that they are found from any folder.</summary>
 internal static class Shipped
 {
-    public static Table Csv(string resource)
+    // Claims look tables up inside loops, and a table never changes.
+    private static readonly ConcurrentDictionary<string, Table> Parsed = [];
+
+    public static Table Csv(string resource) => Parsed.GetOrAdd(resource, name =>
     {
-        using var reader = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream(resource)!);
+        using var reader = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream(name)!);
         return TableText.ReadCsv(reader);
+    });
+
+    /// <summary>A column's least and greatest values, as a claim quotes them.</summary>
+    public static string Span(this Table table, string column)
+    {
+        var values = table.Numbers(column);
+        return $"{Table.Format(values.Min(), 3)} to {Table.Format(values.Max(), 3)}";
     }
 
     /// <summary>A table's rows, each as a function from a column's name to its value.</summary>

@@ -39,6 +39,4 @@ internal abstract class Formulation : IDisposable
     public void Dispose() => Model.Dispose();
 
     protected Variable Amount(string name) => Model.MakeNumVar(0, double.PositiveInfinity, name);
-
-    protected static LinearExpr Sum(IEnumerable<LinearExpr> terms) => terms.ToArray().Sum();
 }

@@ -36,7 +36,7 @@ internal sealed class OpenShopFormulation : Formulation
             Order([.. Enumerable.Range(i * m, m)], (j, h) => $"Y_{i + 1}_{j}_{h}", Setup);
         }
         for (int j = 0; j < m; j++) Order([.. Enumerable.Range(0, n).Select(i => i * m + j)], (i, k) => $"X_{i}_{k}_{j + 1}", _ => 0);
-        LinearExpr Mean(Variable[] values, Func<OpenJob, double> weight) => Sum(values.Zip(shop.Jobs, (value, job) => value * (weight(job) / shop.Jobs.Sum(weight))));
+        LinearExpr Mean(Variable[] values, Func<OpenJob, double> weight) => values.Zip(shop.Jobs, (value, job) => value * (weight(job) / shop.Jobs.Sum(weight))).ToArray().Sum();
         Objectives = (Mean(tardiness, job => job.TardinessWeight), Mean(completions, job => job.CompletionWeight));
     }
 

@@ -28,7 +28,8 @@ internal static class OpenShopArithmetic
 
     private static IEnumerable<Claim> Model()
     {
-        string Sizes(string whose) => string.Join("; ", Table3().Rows().Select(row => $"{row[$"{whose} variables"]}, {row[$"{whose} rows"]}"));
+        var sizes = Table3();
+        string Sizes(string whose) => string.Join("; ", sizes.Rows().Select(row => $"{row[$"{whose} variables"]}, {row[$"{whose} rows"]}"));
         yield return Claim.Recomputed("Table 3", "The models have these numbers of variables and constraints.", Sizes("published"), Sizes("our"), Evidence.Fitted) with
         { Basis = "Counted in the models that SCIP is given. We infer that unused diagonal variables and the objective's row are included." };
         var (completion, due) = (100, new Triangle(50, 60, 70));

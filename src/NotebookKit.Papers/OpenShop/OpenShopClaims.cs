@@ -16,11 +16,10 @@ public static class OpenShopClaims
     public static IEnumerable<Claim> Compromises(Results proofs)
     {
         var (table, fronts) = (Table6(proofs), proofs.Runs.Select(run => run.Front).ToArray());
-        string Span(string column) => $"{Table.Format(table.Numbers(column).Min(), 3)} to {Table.Format(table.Numbers(column).Max(), 3)}";
         double Picks(Front front) => Sweep.Select(method => method.Pick(front)).Distinct().Count();
         double Imbalance(Front front) => Sweep.Where(method => method.Theta == 0.5).Select(method => Payoff.Of(front).Satisfaction(method.Pick(front).Values)).Average(mu => Math.Abs(mu.First - mu.Second));
         return Assumptions.Resting([
-            Claim.NotCheckable("Table 6", "The small instances have these ideals.", Span("published ideal"), Span("our ideal"), Unpublished, Evidence.StandIn),
+            Claim.NotCheckable("Table 6", "The small instances have these ideals.", table.Span("published ideal"), table.Span("our ideal"), Unpublished, Evidence.StandIn),
             Claim.NotCheckable("Table 7", "The sweep on 4x4-d picks these points.", "3 points", $"{Picks(proofs.Front("4x4-d"))} points on our 4x4-d", Unpublished, Evidence.StandIn),
             Claim.Estimated("Conclusion: TH", "The sweep yields two or three distinct points.", "2 or 3", [new("mean over the instances", Estimate.Mean(fronts.Select(Picks)), 1.5, 3.5)], Evidence.StandIn) with { Basis = "The mean must lie between 1.5 and 3.5." },
             Claim.Estimated("Conclusion: TH", "Equal weights give a balanced point.", "balanced", [new("mean |μ1 − μ2|", Estimate.Mean(fronts.Select(Imbalance)), double.NegativeInfinity, 0.25)], Evidence.StandIn) with

@@ -31,7 +31,11 @@ public static class OpenShopPaper
     public static IReadOnlyList<OpenShop> Large(bool asymmetric = false) => [.. Published(5).Rows().Select(test => Draw(test, test, "d", asymmetric))];
 
     /// <summary>The paper's two swarms, each with the other settings of <paramref name="template"/>.</summary>
-    public static IReadOnlyList<Mopso> Algorithms(Mopso template) => [Switches(template)[0] with { Label = "PMOPSO" }, Switches(template)[^1] with { Label = "CMOPSO" }];
+    public static IReadOnlyList<Mopso> Algorithms(Mopso template)
+    {
+        var mixtures = Switches(template);
+        return [mixtures[0] with { Label = "PMOPSO" }, mixtures[^1] with { Label = "CMOPSO" }];
+    }
 
     /// <summary>All 16 mixtures of the four differences, from PMOPSO, as <paramref name="template"/> has it, to CMOPSO.</summary>
     public static IReadOnlyList<Mopso> Switches(Mopso template) =>

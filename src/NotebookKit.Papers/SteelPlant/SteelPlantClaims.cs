@@ -45,14 +45,13 @@ public static class SteelPlantClaims
     public static IEnumerable<Claim> Sizes(Results results, Reporting reporting = Reporting.Union)
     {
         var (table, twenty) = (Table7(results, reporting), results.Front("works20"));
-        string Span(string column) => $"{Table.Format(table.Numbers(column).Min(), 3)} to {Table.Format(table.Numbers(column).Max(), 3)}";
         double[][] ratios = [.. Enumerable.Range(0, results.RunsOf("works20", results.Solvers[0]).Count).Select(i => results.Instances.Select(instance => Gaps(results.RunsOf(instance, results.Solvers[0])[i].Front).First).ToArray())];
         const string trend = "The distance from the bounds does not grow significantly with size.";
         return Assumptions.Resting([
             Claim.NotCheckable("Table 6", "The instance of 20 works has this front.", $"{Points(6).Count} points", $"{twenty.Count} points on works20", Unpublished, Evidence.StandIn),
             Claim.NotCheckable("Figure 15", "Its front lies as drawn.", "a plot of Table 6", "redrawn, beside that of works20", Unpublished, Evidence.StandIn),
-            Claim.NotCheckable("Table 7", "The larger instances have these means and bounds.", $"TWFT ratios of {Span("published ratio")}", Span("our ratio"), Unpublished, Evidence.StandIn),
-            Claim.NotCheckable("Figure 16", "A run takes these times.", $"{Span("published seconds")} s", $"{Span("our seconds")} s", "The machine, the program and the instances differ.", Evidence.StandIn),
+            Claim.NotCheckable("Table 7", "The larger instances have these means and bounds.", $"TWFT ratios of {table.Span("published ratio")}", table.Span("our ratio"), Unpublished, Evidence.StandIn),
+            Claim.NotCheckable("Figure 16", "A run takes these times.", $"{table.Span("published seconds")} s", $"{table.Span("our seconds")} s", "The machine, the program and the instances differ.", Evidence.StandIn),
             ratios.SelectMany(run => run).Any(double.IsNaN) ? Claim.NotCheckable("Conclusion: gap and size", trend, "no trend", "some runs found no feasible schedule", "The due dates are hard.", Evidence.StandIn)
                 : Claim.Estimated("Conclusion: gap and size", trend, "no trend", [new("rise of the TWFT ratio for ten more works", Estimate.Mean(ratios.Select(run => 10 * Fit.Line([.. table.Numbers("works")], run).B)), -0.1, 0.1)], Evidence.StandIn) with
                 { Basis = "A least-squares slope for each replicate, within ±0.1. The bounds ignore queues, which lengthen with size in our stand-ins, so part of any rise is the bounds' own." },

@@ -108,8 +108,10 @@ public sealed record FlowAnnealer(AcceptanceRule Rule) : Solver
     /// <summary>Whether a non-dominated cost may join a bounded archive. No member is evicted to make room, so the bound is soft.</summary>
     internal bool HasRoom(IReadOnlyList<Cost> archive, Cost cost)
     {
-        var metric = archive.Count < ArchiveSize ? default : new Metric(archive[0], archive[^1]);
-        for (int i = 0; i < archive.Count && archive.Count >= Math.Max(2, ArchiveSize ?? int.MaxValue); i++)
+        // One member has no range to scale distances by.
+        if (ArchiveSize is not { } size || archive.Count < Math.Max(2, size)) return true;
+        var metric = new Metric(archive[0], archive[^1]);
+        for (int i = 0; i < archive.Count; i++)
         {
             if (metric.Squared(archive[i], cost) <= ArchiveThreshold * ArchiveThreshold) return false;
         }

@@ -41,7 +41,7 @@ public sealed record ImmuneStandIn : Solver
         void Sort(int count)
         {
             sorter.Sort(costs.AsSpan(0, count));
-            for (int front = 0; front < sorter.Fronts; front++) FrontSorter.Crowd(costs, sorter.Members(front), crowding);
+            sorter.CrowdAll(costs, crowding);
             for (int i = 0; i < count; i++) (keys[i], unsorted[i]) = ((sorter.Rank[i] + 1 / (2 + crowding[i]), i), costs[i]);
             keys.AsSpan(0, count).Sort(orders.AsSpan(0, count));
             for (int i = 0; i < count; i++) costs[i] = unsorted[keys[i].Index];

@@ -24,8 +24,8 @@ public static class Dominance
     public static IReadOnlyList<double> Crowding(IEnumerable<Cost> costs)
     {
         Cost[] all = [.. costs];
-        var (sorter, distances) = (Sorted(all), new double[all.Length]);
-        for (int front = 0; front < sorter.Fronts; front++) FrontSorter.Crowd(all, sorter.Members(front), distances);
+        double[] distances = new double[all.Length];
+        Sorted(all).CrowdAll(all, distances);
         return distances;
     }
 

@@ -58,6 +58,12 @@ internal sealed class FrontSorter(int capacity)
         return order.AsSpan(0, costs.Length);
     }
 
+    /// <summary>The crowding distances in every front of the last sort.</summary>
+    public void CrowdAll(ReadOnlySpan<Cost> costs, Span<double> distances)
+    {
+        for (int front = 0; front < Fronts; front++) Crowd(costs, Members(front), distances);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Crowd(ReadOnlySpan<Cost> costs, ReadOnlySpan<int> front, Span<double> distances)
     {

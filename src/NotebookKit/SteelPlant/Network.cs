@@ -105,16 +105,26 @@ internal sealed class Network
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cost Total(long flow, long tardiness, long crews) => Hard && tardiness > 0 ? new(Late + flow + latePenalty * tardiness, Late + crews) : new(flow + latePenalty * tardiness, crews);
 
+    /// <summary>The weighted flow time and the tardiness of all works. Each work's finish goes to <paramref name="finishes"/>, unless that is empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (long Flow, long Tardiness) WorkSums(long[] ends, Span<long> finishes)
+    {
+        long flow = 0, tardiness = 0;
+        for (int work = 0; work < Works.Length; work++)
+        {
+            long finish = Finish(work, ends);
+            if (!finishes.IsEmpty) finishes[work] = finish;
+            (flow, tardiness) = (flow + Works[work].Weight * (finish - Works[work].Submitted), tardiness + Tardiness(work, finish));
+        }
+        return (flow, tardiness);
+    }
+
     /// <summary>The cost of a schedule, from each operation's end and each group's release.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Cost Cost(long[] ends, long[] released)
     {
-        long flow = 0, tardiness = 0, crews = 0;
-        for (int work = 0; work < Works.Length; work++)
-        {
-            long finish = Finish(work, ends);
-            (flow, tardiness) = (flow + Works[work].Weight * (finish - Works[work].Submitted), tardiness + Tardiness(work, finish));
-        }
+        var (flow, tardiness) = WorkSums(ends, []);
+        long crews = 0;
         for (int group = 0; group < released.Length; group++) crews += CrewCost(group, released[group]);
         return Total(flow, tardiness, crews);
     }
@@ -126,7 +136,7 @@ internal sealed class Network
         foreach (int op in Topological) ends[op] = Ready(op, ends) + Steps[op].Time;
         foreach (var (step, head) in Steps.Select((step, op) => (step, Head: ends[op] - step.Time)).OrderBy(op => op.Head)) released[step.Group] = Math.Max(released[step.Group], head) + step.Time;
         releases = [.. released.Select(time => time / hour)];
-        return new(Works.Select((work, m) => work.Weight * (Finish(m, ends) - work.Submitted)).Sum(), released.Select((time, k) => CrewCost(k, Math.Min(time, tiers[k].C)) + tiers[k].Regular * Math.Max(time - tiers[k].C, 0)).Sum());
+        return new(WorkSums(ends, []).Flow, released.Select((time, k) => CrewCost(k, Math.Min(time, tiers[k].C)) + tiers[k].Regular * Math.Max(time - tiers[k].C, 0)).Sum());
     }
 
     public Schedule Schedule(long[] ends) => new(plant, Steps.Select((step, op) => new Operation(step.Work + 1, step.Group + 1, 1, (ends[op] - step.Time) / hour, ends[op] / hour)).OrderBy(o => o.Job).ThenBy(o => o.Start));

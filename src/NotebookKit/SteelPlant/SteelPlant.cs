@@ -126,10 +126,18 @@ public sealed record SteelPlant : Problem
     public string ToJson() => SteelPlantInput.Write(this);
 
     /// <summary>The schedule of an order of works, from 1, for each group; null if the lists and the precedence arcs form a cycle.</summary>
-    public Schedule? Decode(IEnumerable<IEnumerable<int>> lists) => new CrewLists(this) is var space ? space.Decode(space.Genes(lists)) : null;
+    public Schedule? Decode(IEnumerable<IEnumerable<int>> lists)
+    {
+        var space = new CrewLists(this);
+        return space.Decode(space.Genes(lists));
+    }
 
     /// <summary>A cycle of operations in which each must end before the next starts, or none if the lists are feasible.</summary>
-    public IReadOnlyList<(int Work, int Group)> FindCycle(IEnumerable<IEnumerable<int>> lists) => new CrewLists(this) is var space ? space.Cycle(space.Genes(lists)) : [];
+    public IReadOnlyList<(int Work, int Group)> FindCycle(IEnumerable<IEnumerable<int>> lists)
+    {
+        var space = new CrewLists(this);
+        return space.Cycle(space.Genes(lists));
+    }
 
     /// <summary>The flow time, lateness and costs by tier of a schedule, recomputed from the schedule alone.</summary>
     public SteelPlantAccount Account(Schedule schedule) => SteelPlantChecker.Account(this, schedule);

@@ -43,12 +43,7 @@ internal sealed class SwapWalk(CrewLists lists)
         lists.Next.CopyTo(next, 0);
         lists.Ends.CopyTo(ends, 0);
         for (int i = 0; i < none; i++) place[order[i]] = i;
-        sums = default;
-        for (int m = 0; m < finishes.Length; m++)
-        {
-            finishes[m] = network.Finish(m, ends);
-            sums = (sums.Flow + network.Works[m].Weight * (finishes[m] - network.Works[m].Submitted), sums.Tardiness + network.Tardiness(m, finishes[m]));
-        }
+        sums = network.WorkSums(ends, finishes);
     }
 
     /// <summary>Draws a group and then a position until the swap makes no cycle. False if no list has two works.</summary>
