@@ -25,19 +25,19 @@ internal static class SolveCommand
             var problem = Catalogue.Problem(parsed.GetRequiredValue(kind), parsed.GetRequiredValue(instance));
             var solver = Catalogue.Solver(parsed.GetValue(name) ?? "auto", problem);
             foreach (var setting in parsed.Pairs(settings)) (problem, solver) = Catalogue.Set(problem, solver, setting.Name, setting.Value);
-            // Every solver uses one thread, which is within any limit.
-            Require.Range(parsed.Get<int>(threads), 1, 4096, threads.Name);
+            solver = solver with { Threads = Require.Range(parsed.Get<int>(threads), 1, 4096, threads.Name) ?? solver.Threads };
             if (new[] { evaluations, iterations, seconds }.Count(option => parsed.GetValue(option) is not null) > 1) throw new BadInputException("Give only one of --evaluations, --iterations and --seconds.");
             var budget = parsed.Get<long>(evaluations) is { } count ? Budget.Evaluations(count)
                 : parsed.Get<long>(iterations) is { } steps ? Budget.Iterations(steps)
                 : parsed.Get<double>(seconds) is { } time ? Budget.Seconds(time) : null;
 
+            foreach (string note in problem.Notes) Console.Error.WriteLine(note);
             Progress.Host = StatusLine.Show;
             var run = solver.Solve(problem, budget, parsed.Get<long>(seed) ?? 1, Arguments.CtrlC());
             Console.WriteLine(parsed.GetValue(json) ? run.ToJson() : Table.From(run.Front) with { Title = run.ToString(), ShownRows = 10_000 });
-            if (run.Front.Count == 0) Console.Error.WriteLine($"No schedule {(run.Status == RunStatus.Proven ? "meets" : "was found that meets")} the hard constraints.");
+            if (run.Front.Count == 0) Console.Error.WriteLine(run.Status == RunStatus.Proven ? "No schedule meets the hard constraints." : "No feasible schedule was found within the budget.");
             if (run.Status == RunStatus.Cancelled) Console.Error.WriteLine("Stopped early. This is the best found so far.");
-            else if (solver is Exact.ExactSolver && run.Status != RunStatus.Proven) Console.Error.WriteLine($"The budget of {run.Budget} ran out, so this front is not proven. Allow more with --seconds.");
+            else if (solver.Proves && run.Status != RunStatus.Proven) Console.Error.WriteLine($"This front is not proven within {run.Budget}. Allow more with --seconds.{(run.Bounds.Count == 0 ? "" : $" No schedule beats the bounds {string.Join(' ', run.Bounds.Take(10))}{(run.Bounds.Count > 10 ? " …" : "")}, unless it is listed above.")}");
             return run.Status == RunStatus.Cancelled ? 1 : 0;
         });
         return command;

@@ -2,16 +2,21 @@ namespace NotebookKit.Exact;
 
 /// <summary>
 /// Finds a problem's complete Pareto front and proves it. Out of budget, it returns what it has, and the run is not
-/// <see cref="RunStatus.Proven"/>. Evaluations count a tree's nodes or a constraint solver's conflicts,
+/// <see cref="RunStatus.Proven"/>; see <see cref="Run.Bounds"/>. The job shop's proof uses all threads under a budget of seconds. Evaluations count a tree's nodes or a constraint solver's conflicts,
 /// and an iteration is one node, or one point's proof.
 /// </summary>
 public sealed record ExactSolver : Solver
 {
+    /// <summary>The most memory in which the job shop's proof remembers states. Once that is full, the proof goes on more slowly.</summary>
+    public int MemoryMegabytes { get; init => field = Require.Range(value, 0, 10_000_000); } = 2000;
+
     /// <inheritdoc/>
     public override string Name => "exact";
 
     /// <inheritdoc/>
-    public override int? Revision => 1;
+    public override int? Revision => 2;
+
+    internal override bool Proves => true;
 
     /// <inheritdoc/>
     public override bool Supports(Problem problem) => problem is JobShop or Kiln or SteelPlant or FlowShop or OpenShop;
@@ -28,9 +33,13 @@ public sealed record ExactSolver : Solver
             return;
         }
         // A short heuristic search gives the proof its first bounds, and a front to show if nothing is proved.
-        long most = Math.Min(2000L * search.Space.Length + 1, 1_000_000);
-        Auto.Explore(search, () => search.Evaluations >= most || search.Spent > 0.2);
-        if (search.Problem is JobShop shop) EpsilonConstraint.Explore(search, new JobShopModel(shop));
+        Auto.Explore(search, opening: (long)Math.Min(search.Problem is JobShop ? Math.Pow(search.Space.Length, 4) / 3 + 100 : 2000.0 * search.Space.Length, search.Problem is JobShop ? 1e9 : 1e6));
+        if (search.Problem is JobShop { FlowTime: FlowTime.FromZero } regular)
+        {
+            using var memory = StateMemory.For(regular.Routing, (long)MemoryMegabytes << 20);
+            new JobShopProof(search, memory).Run();
+        }
+        else if (search.Problem is JobShop shop) EpsilonConstraint.Explore(search, new JobShopModel(shop));
         if (search.Problem is FlowShop flow) EpsilonConstraint.Explore(search, new FlowShopModel(flow));
         if (search.Problem is SteelPlant plant) new SteelPlantTree(plant.Network, activeOnly: true).Prove(search);
         if (search.Problem is OpenShop open) new OpenShopTree(open.Times).Prove(search);

@@ -10,10 +10,10 @@ internal abstract class ScheduleTree(int operations)
     {
         bool Wanted(Cost bound)
         {
-            search.Evaluations++;
-            search.EndIteration();
+            search.Count(1);
             return search.Problem.Allows(bound) && search.Best.Accepts(bound);
         }
+        search.Bounds = [Bound(0)];
         if (Explore(Wanted, cost => search.Keep(Schedule(), cost), () => search.Running)) search.Prove();
     }
 

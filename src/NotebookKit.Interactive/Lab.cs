@@ -24,12 +24,12 @@ internal sealed class Lab(Workspace workspace)
         Update(Path.Combine(workspace.Root, "lib", "plotly.min.js"), Encoding.UTF8.GetBytes(LiveFigure.PlotlyScript));
         Update(Path.Combine(JupyterData, "kernels", ".net-csharp", "kernel.json"), JsonSerializer.SerializeToUtf8Bytes(new
         {
-            argv = (string[])["dotnet", "tool", "run", "dotnet-interactive", "--", "jupyter", "--default-kernel", "csharp", "--http-local-only", "{connection_file}"],
+            argv = (string[])[Nbkit.Dotnet, "tool", "run", "dotnet-interactive", "--", "jupyter", "--default-kernel", "csharp", "--http-local-only", "{connection_file}"],
             display_name = ".NET (C#)",
             language = "C#",
             env = new { DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT = "1" },
         }));
-        using var restore = Process.Start(new ProcessStartInfo("dotnet", ["tool", "restore"]) { WorkingDirectory = workspace.Root, RedirectStandardOutput = true })!;
+        using var restore = Process.Start(new ProcessStartInfo(Nbkit.Dotnet, ["tool", "restore"]) { WorkingDirectory = workspace.Root, RedirectStandardOutput = true })!;
         string output = restore.StandardOutput.ReadToEnd();
         restore.WaitForExit();
         if (restore.ExitCode != 0) Console.Error.WriteLine($"{output}The kernel could not be restored. Check that NuGet can be reached, and run this again.");

@@ -78,12 +78,12 @@ internal static class Measure
     }
 
     /// <summary>Builds the C++ decoders. The result runs them on some files, and gives the named one's nanoseconds an operation.</summary>
-    public static Func<string, string[], double>? CppDecoders()
-    {
-        string program = Path.Combine(AppContext.BaseDirectory, "decoders");
-        return Output("g++", "-O3", "-march=native", "-o", program, Path.Combine(Baselines, "decoders.cpp")) is null ? null
-            : (name, files) => double.Parse(Output(program, files)!.Split($" {name} ")[1].Split("ns/op")[0], System.Globalization.CultureInfo.InvariantCulture);
-    }
+    public static Func<string, string[], double>? CppDecoders() => Cpp("decoders") is not { } program ? null
+        : (name, files) => double.Parse(Output(program, files)!.Split($" {name} ")[1].Split("ns/op")[0], System.Globalization.CultureInfo.InvariantCulture);
+
+    /// <summary>Builds a C++ baseline, and returns its path.</summary>
+    public static string? Cpp(string name) =>
+        Path.Combine(AppContext.BaseDirectory, name) is var program && Output("g++", "-O3", "-march=native", "-o", program, Path.Combine(Baselines, $"{name}.cpp")) is not null ? program : null;
 
     private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "NotebookKit.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

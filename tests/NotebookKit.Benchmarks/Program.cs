@@ -11,6 +11,11 @@ var suites = new Dictionary<string, Action>
     ["steel-plant"] = SteelPlantBenchmarks.Run,
     ["flow-shop"] = FlowShopBenchmarks.Run,
     ["open-shop"] = OpenShopBenchmarks.Run,
+    ["exact"] = AutoBenchmarks.Proofs,
+    ["auto-job-shop"] = AutoBenchmarks.AgainstAnnealer,
+    ["auto-known-fronts"] = AutoBenchmarks.KnownFronts,
+    ["auto-papers"] = AutoBenchmarks.AgainstPapers,
+    ["auto-no-wait"] = AutoBenchmarks.AgainstNoWaitOptima,
     ["hosts"] = HostBenchmarks.Run,
     ["allocation"] = Allocation.Run,
 };

@@ -18,13 +18,13 @@ internal static class Formatters
         Html<Markup>(markup => markup.Html);
         Html<Figure>(figure => LiveFigure.Html(figure, "../lib/plotly.min.js"));
         Html<Claims>(HtmlTables.Of);
-        Html<ScottPlot.Plot>(plot => $"""<img alt="plot" src="data:image/png;base64,{Convert.ToBase64String(plot.GetImageBytes(Figure.Width, 460, ScottPlot.ImageFormat.Png))}">""");
-        foreach (var type in new[] { typeof(Table), typeof(DataFrame), typeof(DataFrameColumn), typeof(Deedle.Frame<,>), typeof(Deedle.Series<,>), typeof(Run), typeof(Front), typeof(Solution), typeof(Schedule), typeof(Problem), typeof(Results), typeof(Claim), typeof(Anova) })
+        Html<ScottPlot.Plot>(plot => $"""<img alt="plot" src="data:image/png;base64,{Convert.ToBase64String(plot.GetImageBytes(Figure.ScreenWidth, 460, ScottPlot.ImageFormat.Png))}">""");
+        foreach (var type in new[] { typeof(Table), typeof(DataFrame), typeof(DataFrameColumn), typeof(Deedle.Frame<,>), typeof(Deedle.Series<,>), typeof(Run), typeof(Front), typeof(Solution), typeof(Schedule), typeof(Problem), typeof(Results), typeof(Claim), typeof(Anova), typeof(Ranking), typeof(RaceResult) })
         {
             Formatter.Register(type, (value, writer) => writer.Write(HtmlTables.Of(AsTable(value))), HtmlFormatter.MimeType);
             Formatter.Register(type, (value, writer) => writer.Write(value is Run or Problem or Solution or Claim ? value : AsTable(value)), PlainTextFormatter.MimeType);
         }
-        foreach (var type in new[] { typeof(Solver), typeof(Budget), typeof(Experiment), typeof(ScheduleCheck), typeof(Point), typeof(Bounds), typeof(Payoff), typeof(Triangle), typeof(Estimate) })
+        foreach (var type in new[] { typeof(Solver), typeof(Budget), typeof(Experiment), typeof(ScheduleCheck), typeof(Point), typeof(Bounds), typeof(Payoff), typeof(Triangle), typeof(Estimate), typeof(TestResult) })
         {
             Formatter.Register(type, (value, writer) => writer.Write(value), PlainTextFormatter.MimeType);
             Formatter.Register(type, (value, writer) => writer.Write(System.Net.WebUtility.HtmlEncode(value.ToString())), HtmlFormatter.MimeType);
@@ -43,6 +43,8 @@ internal static class Formatters
         Problem problem => Table.From(problem) with { Title = problem.ToString(), Digits = 8 },
         Results results => results.ToTable(),
         Anova anova => Announced(anova.ToTable()),
+        Ranking ranking => Announced(ranking.ToTable()),
+        RaceResult race => Announced(race.Standings),
         Claim claim => Table.From([new { claim.Item, claim.Statement, claim.Published, claim.Ours, claim.Verdict, claim.Evidence, claim.Basis }]),
         _ => (Table)Table.From((dynamic)value),
     };

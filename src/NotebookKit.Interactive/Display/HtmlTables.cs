@@ -34,13 +34,14 @@ internal static class HtmlTables
     public static string Of(Table table)
     {
         var (rows, numeric) = (table.RowsToShow(), table.Columns.Take(MostColumns).Select((_, column) => table.IsNumeric(column)).ToArray());
-        string Row(string tag, Func<int, string> cell) => $"<tr>{string.Concat(numeric.Select((number, column) =>
+        var shown = numeric.Select((_, column) => table.Shown(column)).ToArray();
+        string Row(string tag, Func<int, string> cell, int row = -1) => $"<tr>{string.Concat(numeric.Select((number, column) =>
         {
             string text = cell(column);
-            return $"<{tag}{(number ? " class=\"number\"" : text.Length <= 24 ? " class=\"short\"" : "")}>{Text(text.Length > MostLetters ? text[..MostLetters] + "…" : text)}</{tag}>";
+            return $"<{tag}{(number ? " class=\"number\"" : text.Length <= 24 ? " class=\"short\"" : "")}{(row >= 0 && table.IsBest(row, column) ? " style=\"font-weight:700\"" : "")}>{Text(text.Length > MostLetters ? text[..MostLetters] + "…" : text)}</{tag}>";
         }))}{(table.Columns.Count > MostColumns ? $"<{tag}>…</{tag}>" : "")}</tr>";
         string size = rows.Contains(-1) || table.Columns.Count > MostColumns || rows.Length == 0 ? Invariant($"{table.RowCount:N0} rows × {table.Columns.Count:N0} columns. ") : "";
-        return Frame(Text(table.Title), Row("th", column => table.Columns[column]), rows.Select(row => Row("td", column => row < 0 ? "…" : table.Shown(row, column))), size + table.Note);
+        return Frame(Text(table.Title), Row("th", column => table.Columns[column]), rows.Select(row => Row("td", column => row < 0 ? "…" : shown[column](row), row)), size + table.Note);
     }
 
     public static string Of(Claims claims)

@@ -7,7 +7,7 @@ namespace NotebookKit.Interactive;
 /// <summary>The run's front page: each notebook, how it ended, and its paper's verdicts at a glance.</summary>
 internal static class IndexPage
 {
-    private static readonly (Verdict Verdict, string Sign, string Meaning)[] Verdicts =
+    public static readonly (Verdict Verdict, string Sign, string Meaning)[] Verdicts =
     [
         (Verdict.Matches, "=", "equal to the printed digit"),
         (Verdict.Consistent, "≈", "inside a margin declared beforehand"),
@@ -21,7 +21,7 @@ internal static class IndexPage
         {string.Concat(executions.Select(Section))}
         <h2>Verdicts</h2>
         <div class="nbkit"><table>{string.Concat(Verdicts.Select(v => $"<tr><td>{Badge(Names.Kebab(v.Verdict), $"{v.Sign} {Names.Kebab(v.Verdict)}")}</td><td>{v.Meaning}</td></tr>"))}</table></div>
-        <p>Each sign is one claim; point at it to read it. All are in <a href="claims.json">claims.json</a>, and the figures and tables are in <code>figures/</code> and <code>tables/</code>.</p>
+        <p>Each sign is one claim; point at it to read it. All are in <a href="claims.json">claims.json</a> and <code>replication.md</code>, and the figures and tables are in <code>figures/</code> and <code>tables/</code>.</p>
         """);
 
     private static string Section(Execution execution) => Invariant($"""

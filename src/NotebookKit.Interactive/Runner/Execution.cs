@@ -21,22 +21,28 @@ internal sealed class Execution(NotebookFile notebook)
     /// <summary>The claims last shown for each paper.</summary>
     public Dictionary<string, JsonElement[]> Claims { get; } = [];
 
+    /// <summary>The saved figures of the cells tagged <c>report</c>.</summary>
+    public List<string> Figures { get; } = [];
+
+    /// <summary>The runs that experiments took from a store, and the time that they once took.</summary>
+    public (int Runs, double Seconds) Reused { get; private set; }
+
     /// <summary>The cell that failed and why, or null.</summary>
     public string? Failure { get; private set; }
 
     public double Seconds { get; private set; }
 
-    public void Run(string output, Dictionary<string, string> parameters, double cellSeconds, CancellationToken stop)
+    public void Run(string output, string? store, Studies.Width width, Dictionary<string, string> parameters, double cellSeconds, CancellationToken stop)
     {
         var clock = Stopwatch.StartNew();
-        var cells = original.Index().Where(cell => cell.Item.Kind == "code").Select(cell => new Assignment.Code(cell.Index, cell.Item.Source, cell.Item == notebook.ParametersCell));
+        var cells = original.Index().Where(cell => cell.Item.Kind == "code").Select(cell => new Assignment.Code(cell.Index, cell.Item.Source, cell.Item == notebook.ParametersCell ? [.. notebook.Parameters] : [], cell.Item.Tags.Contains("report")));
         var (lines, errors) = (new BlockingCollection<string?>(), new ConcurrentQueue<string>());
         using var child = Start();
         child.OutputDataReceived += (_, line) => lines.Add(line.Data);
         child.ErrorDataReceived += (_, line) => errors.Enqueue(errors.Count < 20 ? line.Data + "\n" : "");
         child.BeginOutputReadLine();
         child.BeginErrorReadLine();
-        child.StandardInput.WriteLine(JsonSerializer.Serialize(new Assignment(notebook.Name, Path.GetDirectoryName(Path.GetFullPath(notebook.Path))!, Path.GetFullPath(output), [.. cells], parameters)));
+        child.StandardInput.WriteLine(JsonSerializer.Serialize(new Assignment(notebook.Name, Path.GetDirectoryName(Path.GetFullPath(notebook.Path))!, Path.GetFullPath(output), store is null ? null : Path.GetFullPath(store), width, [.. cells], parameters)));
         try
         {
             for (bool going = true; going && Failure is null;)
@@ -64,8 +70,7 @@ internal sealed class Execution(NotebookFile notebook)
 
     private static Process Start()
     {
-        string host = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? Environment.ProcessPath! : "dotnet";
-        return Process.Start(new ProcessStartInfo(host, [Path.Combine(AppContext.BaseDirectory, "nbkit.dll"), KernelHost.Command])
+        return Process.Start(new ProcessStartInfo(Nbkit.Dotnet, [.. Nbkit.Command[1..], KernelHost.Command])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -84,7 +89,7 @@ internal sealed class Execution(NotebookFile notebook)
         switch (report.Kind)
         {
             case Started:
-                Begin(original[report.Cell]);
+                Begin(original[report.Number]);
                 break;
             case Injected:
                 notebook.Cells.Insert(notebook.Cells.IndexOf(current!) + 1, NotebookFile.Cell.Injected(report.Text));
@@ -98,6 +103,12 @@ internal sealed class Execution(NotebookFile notebook)
                 break;
             case Report.Kinds.Claims:
                 foreach (var paper in JsonElement.Parse(report.Text).EnumerateArray().GroupBy(claim => claim.GetProperty("paper").GetString()!)) Claims[paper.Key] = [.. paper];
+                break;
+            case Figure:
+                Figures.Add(report.Text);
+                break;
+            case Report.Kinds.Reused:
+                Reused = (Reused.Runs + report.Number, Reused.Seconds + double.Parse(report.Text, System.Globalization.CultureInfo.InvariantCulture));
                 break;
             case Failed:
                 Fail(report.Text);

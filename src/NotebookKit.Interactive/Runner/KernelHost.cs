@@ -25,13 +25,17 @@ internal static partial class KernelHost
         // The runner holds our input open, so its end means that the runner is gone.
         new Thread(() => Environment.Exit(input.ReadToEnd().Length + 1)) { IsBackground = true }.Start();
         Console.SetIn(TextReader.Null);
-        Environment.CurrentDirectory = assignment.Folder;
+        (Environment.CurrentDirectory, Experiment.DefaultStore) = (assignment.Folder, assignment.Store);
         Progress.Host = (label, done) => new Ticker(label, done, (_, text) => Send(new(Report.Kinds.Progress, text)), () => { });
-        var exports = new Exports(assignment.Output, assignment.Name);
+        var exports = new Exports(assignment.Output, assignment.Name, assignment.Width);
+        bool inReport = false;
+        Plan.Reused = (runs, seconds) => Send(new(Reused, Invariant($"{seconds}"), runs));
+        Provenance.Context = $"Notebook: {assignment.Name}.";
         Formatters.Shown = shown =>
         {
             if (shown is Claims claims) Send(new(Report.Kinds.Claims, claims.ToJson()));
-            exports.Save(shown);
+            if (shown is Studies.Figure figure && exports.Save(figure) is var stem && inReport) Send(new(Report.Kinds.Figure, stem));
+            if ((shown as Table ?? (shown as Claims)?.ToTable()) is { } table) exports.Save(table);
         };
 
         var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing();
@@ -45,14 +49,17 @@ internal static partial class KernelHost
         using var subscription = root.KernelEvents.Subscribe(Forward);
         foreach (var cell in assignment.Cells)
         {
-            Send(new(Started, Cell: cell.Index));
+            Send(new(Started, Number: cell.Index));
+            inReport = cell.InReport;
             if (!await Execute(root, WithSetup(cell.Source))) return;
-            if (!cell.DeclaresParameters || assignment.Parameters.Count == 0) continue;
+            if (cell.Declared.Length == 0) continue;
             try
             {
                 string code = string.Join('\n', assignment.Parameters.Select(p => $"{p.Key} = {Literals.Of(p.Key, p.Value, csharp.ScriptState.GetVariable(p.Key).Type)};"));
-                Send(new(Injected, code));
-                if (!await Execute(root, code)) return;
+                if (code != "") Send(new(Injected, code));
+                if (code != "" && !await Execute(root, code)) return;
+                static string Shown(object? value) => value is Array list ? string.Join('/', list.Cast<object?>().Select(Shown)) : Settings.Format(value);
+                Provenance.Context = $"Notebook: {assignment.Name} ({string.Join(", ", cell.Declared.Select(name => $"{name}={Shown(csharp.ScriptState.GetVariable(name).Value)}"))}).";
             }
             catch (BadInputException e)
             {
@@ -73,7 +80,7 @@ internal static partial class KernelHost
     /// <summary>Pastes <c>setup.csx</c> in, so that an error in it fails the cell, and points it at this program's assemblies, so that <c>lib/</c> is not needed.</summary>
     private static string WithSetup(string code) => SetupImport().Replace(code, _ =>
     {
-        using var setup = File.Exists("setup.csx") ? File.OpenText("setup.csx") : new StreamReader(typeof(KernelHost).Assembly.GetManifestResourceStream("setup.csx")!);
+        using var setup = File.Exists("setup.csx") ? File.OpenText("setup.csx") : new StreamReader(typeof(KernelHost).Assembly.GetManifestResourceStream("workspace/notebooks/setup.csx")!);
         return setup.ReadToEnd().Replace("#r \"../lib/", $"#r \"{AppContext.BaseDirectory}");
     });
 

@@ -3,8 +3,8 @@ using NotebookKit.Studies;
 
 namespace NotebookKit.Interactive;
 
-/// <summary>What <c>nbkit run</c> does: executes notebooks one after another, and writes their pages, index and claims.</summary>
-internal sealed record Runner(string Output, Scale? Scale, IReadOnlyList<(string Name, string Value)> Parameters, double? CellSeconds)
+/// <summary>What <c>nbkit run</c> does: executes notebooks one after another, and writes their pages, index, claims and report.</summary>
+internal sealed record Runner(string Output, Scale? Scale, IReadOnlyList<(string Name, string Value)> Parameters, double? CellSeconds, string? Store, Width Width)
 {
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
@@ -19,8 +19,8 @@ internal sealed record Runner(string Output, Scale? Scale, IReadOnlyList<(string
         {
             var (execution, parameters) = (new Execution(notebook), ParametersOf(notebook));
             bool isLong = parameters.Any(p => Names.Same(p.Key, "scale") && Names.Same(p.Value, "paper"));
-            new Exports(Output, notebook.Name).Clear();
-            execution.Run(Output, parameters, CellSeconds ?? (isLong ? double.PositiveInfinity : 600), stop);
+            new Exports(Output, notebook.Name, Width).Clear();
+            execution.Run(Output, Store, Width, parameters, CellSeconds ?? (isLong ? double.PositiveInfinity : 600), stop);
             executions.Add(execution);
             notebook.Save(Path.Combine(Output, $"{notebook.Name}.ipynb"));
             TextFile.Write(Path.Combine(Output, $"{notebook.Name}.html"), NotebookPage.Of(execution));
@@ -28,6 +28,9 @@ internal sealed record Runner(string Output, Scale? Scale, IReadOnlyList<(string
             if (execution.Failure is null) Console.WriteLine(Invariant($"{notebook.Name}: done in {execution.Seconds:0.0} s"));
             else Console.Error.WriteLine(execution.Failure);
         }
+        string[] command = ["nbkit run", .. names, Scale is { } scale ? $"--scale {Names.Kebab(scale)}" : "", .. Parameters.Select(p => $"-p {p.Name}={p.Value}"), Store is null ? "" : $"--store {Store}"];
+        if (executions.Any(execution => execution.Claims.Count > 0)) TextFile.Write(Path.Combine(Output, "replication.md"), ReplicationReport.Of(executions, string.Join(' ', command.Where(word => word != ""))));
+        else File.Delete(Path.Combine(Output, "replication.md"));
         Console.WriteLine($"Open {Path.Combine(Output, "index.html")}");
         return executions.Count == notebooks.Length && executions.All(execution => execution.Failure is null);
     }

@@ -53,12 +53,12 @@ public static class FlowShopClaims
 
     private static Claim Ranked(string item, string statement, Table scores)
     {
-        var claim = Claim.Estimated(item, statement, string.Join(" > ", Ranking.Select(method => method.Label)), Ranking.Zip(Ranking.Skip(1), (a, b) => Lead(scores, a.Label, b.Label, "hypervolume", "")), Evidence.StandIn);
+        var claim = Claim.Estimated(item, statement, string.Join(" > ", Annealers.Select(method => method.Label)), Annealers.Zip(Annealers.Skip(1), (a, b) => Lead(scores, a.Label, b.Label, "hypervolume", "")), Evidence.StandIn);
         return claim with { Ours = $"{Order(scores)}; {claim.Ours}", Basis = Paired };
     }
 
     private static IEnumerable<Expectation> Leads(Table scores, string where) =>
-        from other in Ranking.Skip(1) from indicator in (string[])["hypervolume", "epsilon"] select Lead(scores, Ranking[0].Label, other.Label, indicator, @where);
+        from other in Annealers.Skip(1) from indicator in (string[])["hypervolume", "epsilon"] select Lead(scores, Annealers[0].Label, other.Label, indicator, @where);
 
     private static Expectation Lead(Table scores, string better, string worse, string indicator, string where) => new($"lead of {better} over {worse} in {indicator}{where}",
         Estimate.Mean(scores.Where("algorithm", better).Numbers(indicator).Zip(scores.Where("algorithm", worse).Numbers(indicator), (a, b) => indicator == "epsilon" ? b - a : a - b)), 0, double.PositiveInfinity);
@@ -78,7 +78,7 @@ public static class FlowShopClaims
     {
         var pacsa = new FlowAnnealer(AcceptanceRule.Parameterised);
         Point[] changes = [(10, 30), (-10, 30), (40, 20)];
-        string Like(double lambda) => Ranking.Skip(1).First(method => changes.DistinctBy(change => Math.Round((pacsa with { Lambda = lambda }).Rise(change) / new FlowAnnealer(method.Rule).Rise(change), 9)).Count() == 1).Label[..^2];
+        string Like(double lambda) => Annealers.Skip(1).First(method => changes.DistinctBy(change => Math.Round((pacsa with { Lambda = lambda }).Rise(change) / new FlowAnnealer(method.Rule).Rise(change), 9)).Count() == 1).Label[..^2];
         yield return Claim.Recomputed("Figure 2", "λ = −1, 0 and 1 give these three rules.", "SL, C, W", $"{Like(-1)}, {Like(0)}, {Like(1)}") with { Basis = "The rule whose rise is a constant multiple of the parameterised one's. At λ = 0 the multiple is 1/√2." };
         double rise = new FlowAnnealer(AcceptanceRule.Linear).Rise(changes[0]);
         yield return Claim.Recomputed("Equation 14", "The formula gives the chance of accepting a worse move.", Invariant($"{Math.Min(1, Math.Exp(rise / 100)):0.000}"), Invariant($"{Math.Exp(-rise / 100):0.000}")) with

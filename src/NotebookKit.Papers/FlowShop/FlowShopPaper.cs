@@ -11,7 +11,7 @@ public static class FlowShopPaper
     internal const string Immune = "immune stand-in";
 
     /// <summary>The annealers, best first as the paper ranks them.</summary>
-    internal static readonly (string Label, AcceptanceRule Rule)[] Ranking =
+    internal static readonly (string Label, AcceptanceRule Rule)[] Annealers =
         [("PACSA", AcceptanceRule.Parameterised), ("CSA", AcceptanceRule.Chebyshev), ("WSA", AcceptanceRule.Weak), ("SLSA", AcceptanceRule.Linear)];
 
     internal static readonly (int Jobs, int Stages)[] Sizes = [.. from jobs in (int[])[20, 50, 100, 200] from stages in (int[])[5, 10, 20] select (jobs, stages)];
@@ -36,7 +36,7 @@ public static class FlowShopPaper
 
     /// <summary>The four annealers, each with the settings of <paramref name="template"/>, and our stand-in for the immune baseline.</summary>
     public static IReadOnlyList<Solver> Algorithms(FlowAnnealer template) =>
-        [.. Ranking.Select(method => template with { Rule = method.Rule, Label = method.Label }), new ImmuneStandIn { TimeRule = template.TimeRule, Label = Immune }];
+        [.. Annealers.Select(method => template with { Rule = method.Rule, Label = method.Label }), new ImmuneStandIn { TimeRule = template.TimeRule, Label = Immune }];
 
     /// <summary>The paper's three coolings, each with both moves.</summary>
     public static IReadOnlyList<FlowAnnealer> Tunings(FlowAnnealer template) =>
@@ -79,7 +79,7 @@ public static class FlowShopPaper
     { Title = "Table 1: mean indicators", Digits = 4, Note = scores.Note };
 
     /// <summary>The annealers from best to worst by mean hypervolume. The paper has PACSA > CSA > WSA > SLSA.</summary>
-    public static string Order(Table scores) => string.Join(" > ", Ranking.Select(method => method.Label).OrderByDescending(label => scores.Where("algorithm", label).Numbers("hypervolume").Average()));
+    public static string Order(Table scores) => string.Join(" > ", Annealers.Select(method => method.Label).OrderByDescending(label => scores.Where("algorithm", label).Numbers("hypervolume").Average()));
 
     /// <summary>Where a move is accepted with each of three probabilities at temperature 100, for changes within ±200: the paper's Figure 2.</summary>
     public static Table Contours(FlowAnnealer annealer) => Table.From(

@@ -96,7 +96,7 @@ public static class JobShopPaper
         {
             int[] genes = [.. row.Text("operation order").Split(' ').Select(job => int.Parse(job, CultureInfo.InvariantCulture) - 1)];
             var (cost, schedule) = (new Cost((int)row["makespan"]!, (int)row["total flow time"]!), space.Decode(genes)!);
-            return shop.Check(schedule) is { Feasible: true } check && check.Values == shop.ToValues(cost) ? new Solution(shop, cost, genes, () => schedule)
+            return shop.Check(schedule) is { Feasible: true } check && check.Values == shop.ToValues(cost) ? new Solution(shop, cost, () => genes, () => schedule)
                 : throw new InvalidDataException($"A stored schedule of {shop.Name} does not give its stored values.");
         }));
     }

@@ -7,7 +7,7 @@ namespace NotebookKit.Papers;
 /// <summary>The open shop paper's claims that need no random search: its examples, its sums and its slips.</summary>
 internal static class OpenShopArithmetic
 {
-    public static IEnumerable<Claim> All() => [.. Examples(), .. Model(), .. Sweep(), .. Raw(), .. Analyses()];
+    public static IEnumerable<Claim> All() => [.. Examples(), .. Model(), .. Compromises(), .. Raw(), .. Analyses()];
 
     private static IEnumerable<Claim> Examples()
     {
@@ -57,7 +57,7 @@ internal static class OpenShopArithmetic
         { Basis = "Each job's own work, over 2,000 generated instances." };
     }
 
-    private static IEnumerable<Claim> Sweep()
+    private static IEnumerable<Claim> Compromises()
     {
         var (rows, last) = (Published(7).Rows().ToArray(), Published(6).Rows().TakeLast(2).ToArray());
         var payoff = new Payoff((last[0].Number("pis"), last[1].Number("pis")), (last[0].Number("nis"), last[1].Number("nis")));

@@ -16,8 +16,8 @@ public static class OpenShopClaims
     public static IEnumerable<Claim> Compromises(Results proofs)
     {
         var (table, fronts) = (Table6(proofs), proofs.Runs.Select(run => run.Front).ToArray());
-        double Picks(Front front) => Sweep.Select(method => method.Pick(front)).Distinct().Count();
-        double Imbalance(Front front) => Sweep.Where(method => method.Theta == 0.5).Select(method => Payoff.Of(front).Satisfaction(method.Pick(front).Values)).Average(mu => Math.Abs(mu.First - mu.Second));
+        double Picks(Front front) => Methods.Select(method => method.Pick(front)).Distinct().Count();
+        double Imbalance(Front front) => Methods.Where(method => method.Theta == 0.5).Select(method => Payoff.Of(front).Satisfaction(method.Pick(front).Values)).Average(mu => Math.Abs(mu.First - mu.Second));
         return Assumptions.Resting([
             Claim.NotCheckable("Table 6", "The small instances have these ideals.", table.Span("published ideal"), table.Span("our ideal"), Unpublished, Evidence.StandIn),
             Claim.NotCheckable("Table 7", "The sweep on 4x4-d picks these points.", "3 points", $"{Picks(proofs.Front("4x4-d"))} points on our 4x4-d", Unpublished, Evidence.StandIn),

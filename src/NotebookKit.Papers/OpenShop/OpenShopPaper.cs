@@ -16,7 +16,7 @@ public static class OpenShopPaper
     public static OpenShop Tiny { get; } = new([new([1, 2], [4, 1], [2, 2], 10, 1, 3), new([1, 2], [8, 7], [2, 2], 7, 3, 2), new([1, 3], [1, 1], [1, 1], 12, 2, 1)]) { Name = "tiny" };
 
     /// <summary>The paper's 22 settings of the TH method.</summary>
-    public static IReadOnlyList<ThMethod> Sweep { get; } = [.. from theta in (double[])[0.5, 0.7] from tenths in Enumerable.Range(0, 11) select new ThMethod(tenths / 10.0, theta)];
+    public static IReadOnlyList<ThMethod> Methods { get; } = [.. from theta in (double[])[0.5, 0.7] from tenths in Enumerable.Range(0, 11) select new ThMethod(tenths / 10.0, theta)];
 
     /// <summary>The size of the comparison: the paper's, or our own small one.</summary>
     public static (int Particles, int Iterations, int Runs) Size(Scale scale) => scale == Scale.Paper ? (100, 50, 10) : (10, 50, 3);

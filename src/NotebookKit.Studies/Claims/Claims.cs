@@ -41,6 +41,7 @@ public sealed class Claims : IReadOnlyList<Claim>
     public Table ToTable() => Table.From(claims.Select(c => new { c.Item, c.Statement, c.Published, c.Ours, c.Verdict, c.Evidence, c.Basis, Assumptions = string.Join("; ", c.Assumptions), c.Runs })) with
     {
         Title = $"Claims on {Paper}",
+        Provenance = Invariant($"Root seed: {Seed}. Scale: {Names.Kebab(Scale)}."),
         Note = Invariant($"At {Names.Kebab(Scale)} scale, from root seed {Seed}. Intervals are shown at 95%, before correction."),
     };
 

@@ -3,43 +3,69 @@ using Microsoft.Data.Analysis;
 
 namespace NotebookKit.Studies;
 
-/// <summary>The runs of a study, looked up by instance name and solver label, with the scores and tests that compare them.</summary>
-public sealed class Results
+/// <summary>The runs of a study, looked up by the labels of their instances and solvers, with the scores and tests that compare them.</summary>
+public sealed partial class Results
 {
     private readonly ILookup<(string Instance, string Solver), Run> cells;
+    private readonly ILookup<string, string> solversOn;
     private readonly Dictionary<string, Lazy<Yardstick>> yardsticks;
     private readonly ConcurrentDictionary<(string, string, Indicator), double[]> scores = [];
+    private readonly Front[] references;
     private readonly int planned;
 
     /// <summary>Gathers runs made in any way, so that they are scaled and compared together.</summary>
-    public Results(IEnumerable<Run> runs) : this(runs, 0) { }
+    public Results(IEnumerable<Run> runs) : this(runs, 0, [], []) { }
 
-    internal Results(IEnumerable<Run> runs, int planned)
+    internal Results(IEnumerable<Run> runs, int planned, IReadOnlyList<RunFailure> failures, Front[] references)
     {
-        this.planned = planned;
-        cells = runs.ToLookup(run => (run.Problem.Name, run.Solver.Label));
+        (this.planned, Failures, this.references) = (planned, failures, references);
+        Run[] all = [.. runs];
+        var instances = Labels.Of(all.Select(run => run.Problem));
+        var solvers = all.Select(run => run.Solver).Distinct().ToDictionary(solver => solver, solver => solver.Label);
+        cells = all.ToLookup(run => (instances[run.Problem], solvers[run.Solver]));
         (Instances, Solvers) = ([.. cells.Select(cell => cell.Key.Instance).Distinct()], [.. cells.Select(cell => cell.Key.Solver).Distinct()]);
+        var order = Solvers.Index().ToDictionary(solver => solver.Item, solver => solver.Index);
+        solversOn = cells.Select(cell => cell.Key).OrderBy(cell => order[cell.Solver]).ToLookup(cell => cell.Instance, cell => cell.Solver);
         Runs = [.. Cells.SelectMany(cell => cells[cell])];
-        yardsticks = Runs.GroupBy(run => run.Problem.Name, run => run.Front).ToDictionary(fronts => fronts.Key, fronts => new Lazy<Yardstick>(() => new(fronts)));
+        yardsticks = Runs.GroupBy(run => instances[run.Problem], run => run.Front).ToDictionary(fronts => fronts.Key,
+            fronts => new Lazy<Yardstick>(() => new([.. fronts, .. references.Where(reference => reference.Problem.SameAs(fronts.First().Problem))])));
     }
 
     /// <summary>Every run, by instance, then solver, then replicate.</summary>
     public IReadOnlyList<Run> Runs { get; }
 
-    /// <summary>The instances' names.</summary>
+    /// <summary>The instances' labels: each one's name, with the readings that set it apart from a namesake.</summary>
     public IReadOnlyList<string> Instances { get; }
 
     /// <summary>The solvers' labels.</summary>
     public IReadOnlyList<string> Solvers { get; }
 
-    /// <summary>False if the experiment was stopped before its last run.</summary>
+    /// <summary>The runs that threw.</summary>
+    public IReadOnlyList<RunFailure> Failures { get; }
+
+    /// <summary>False if some of the experiment's runs are missing.</summary>
     public bool Complete => Runs.Count >= planned;
 
-    internal IEnumerable<(string Instance, string Solver)> Cells => from instance in Instances from solver in SolversOn(instance) select (instance, solver);
+    internal IEnumerable<(string Instance, string Solver)> Cells => from instance in Instances from solver in solversOn[instance] select (instance, solver);
+
+    /// <summary>Every run in a store, whichever experiment or release made it. Their solvers describe the runs, but cannot make new ones.</summary>
+    public static Results Load(string store) => new(WholeStore.Read(store));
+
+    /// <summary>These runs and some more, such as those of <see cref="PointsFile.LoadRuns"/>, scaled together.</summary>
+    public Results With(IEnumerable<Run> runs) => runs.ToArray() is var more ? new([.. Runs, .. more], planned + more.Length, Failures, references) : this;
+
+    /// <summary>The same runs, with known fronts joined to the reference front and the bounds of their instances.</summary>
+    public Results WithReference(params IEnumerable<Front> fronts)
+    {
+        Front[] more = [.. fronts];
+        return more.FirstOrDefault(front => !Cells.Any(cell => cells[cell].First().Problem.SameAs(front.Problem))) is { } stray
+            ? throw new BadInputException($"No run here is on {stray.Problem}, under its readings. Leave that front out.")
+            : new(Runs, planned, Failures, [.. references, .. more]);
+    }
 
     /// <summary>One solver's runs on one instance.</summary>
     public IReadOnlyList<Run> RunsOf(string instance, string solver) =>
-        SolversOn(instance).Contains(solver) ? [.. cells[(instance, solver)]] : throw Names.Unknown("solver", solver, SolversOn(instance));
+        cells.Contains((instance, solver)) ? [.. cells[(instance, solver)]] : throw Names.Unknown("solver", solver, SolversOn(instance));
 
     /// <summary>The non-dominated union of one solver's runs on an instance.</summary>
     public Front Front(string instance, string solver) => NotebookKit.Front.Union(RunsOf(instance, solver).Select(run => run.Front));
@@ -54,118 +80,42 @@ public sealed class Results
     public IReadOnlyList<double> Scores(string instance, string solver, Indicator indicator) => scores.GetOrAdd((instance, solver, indicator),
         _ => [.. RunsOf(instance, solver).Select(run => Yardstick(instance).Score(run.Front.Minimised, indicator))]);
 
-    /// <summary>A row for each run, with its seed, its cost and the indicators asked for; by default, the hypervolume.</summary>
+    /// <summary>A row for each run, with each setting that varies, its seed, its cost and the indicators asked for; by default, the hypervolume.</summary>
     public Table ToTable(params IEnumerable<Indicator> indicators)
     {
         Indicator[] shown = [.. indicators.DefaultIfEmpty(Indicator.Hypervolume).Distinct()];
-        var rows = Cells.SelectMany(cell => cells[cell].Select((run, i) => (object?[])
-            [cell.Instance, cell.Solver, i + 1, run.Seed, run.Evaluations, run.Seconds, run.Front.Count, .. shown.Select(indicator => Scores(cell.Instance, cell.Solver, indicator)[i])]));
-        return new(["instance", "solver", "run", "seed", "evaluations", "seconds", "points", .. shown.Select(Studies.Yardstick.Label)], rows) { Note = Method() };
+        return ByRun(["seconds", "points", .. shown.Select(Studies.Yardstick.Label)],
+            (cell, run, i) => [[run.Seconds, run.Front.Count, .. shown.Select(indicator => Scores(cell.Instance, cell.Solver, indicator)[i])]]) with
+        { Note = Method() };
     }
 
     /// <summary>The rows of <see cref="ToTable"/> as a frame.</summary>
     public DataFrame ToDataFrame(params IEnumerable<Indicator> indicators) => ToTable(indicators).ToDataFrame();
 
-    /// <summary>
-    /// Each solver's median and quartiles on each instance, with the best median marked. The p-value is two-sided, against
-    /// that best solver, and Holm-adjusted over every pair on the instance, since the best was picked after the fact.
-    /// </summary>
-    public Table Compare(Indicator indicator = Indicator.Hypervolume, SignificanceTest test = SignificanceTest.MannWhitney)
-    {
-        var tests = Instances.SelectMany(instance =>
-        {
-            var pairs = Pairs(instance).Where(pair => string.CompareOrdinal(pair.Row, pair.Column) < 0).ToArray();
-            var adjusted = Statistics.Holm(pairs.Select(pair => Math.Min(1, 2 * Math.Min(P(instance, pair.Row, pair.Column, indicator, test), P(instance, pair.Column, pair.Row, indicator, test)))));
-            return pairs.Zip(adjusted).SelectMany(pair => new[] { ((instance, pair.First.Row, pair.First.Column), pair.Second), ((instance, pair.First.Column, pair.First.Row), pair.Second) });
-        }).ToDictionary();
-        return Table.From(
-            from cell in Cells
-            let values = Scores(cell.Instance, cell.Solver, indicator)
-            let best = SolversOn(cell.Instance).MinBy(solver => Studies.Yardstick.Sign(indicator) * Statistics.Quantile(Scores(cell.Instance, solver, indicator), 0.5))!
-            select new
-            {
-                cell.Instance,
-                cell.Solver,
-                Runs = values.Count,
-                Median = Statistics.Quantile(values, 0.5),
-                LowerQuartile = Statistics.Quantile(values, 0.25),
-                UpperQuartile = Statistics.Quantile(values, 0.75),
-                Best = cell.Solver == best ? "best" : "",
-                PAgainstBest = cell.Solver == best ? (double?)null : tests[(cell.Instance, cell.Solver, best)],
-            }) with
-        {
-            Title = $"Solvers compared by {Studies.Yardstick.Label(indicator)}",
-            Note = $"{Statistics.Label(test)}, two-sided, Holm-adjusted over the pairs on each instance. {Method()}",
-        };
-    }
+    /// <summary>A row for each point of each run, in a fixed order and with no timings, so that equal studies give equal files.</summary>
+    public Table Points() => ByRun(
+        Runs.Select(run => (run.Problem.Objectives[0].Name, run.Problem.Objectives[1].Name)).Distinct().ToArray() is [var (first, second)] ? [first, second] : ["first", "second"],
+        (_, run, _) => run.Front.Points.Select(point => new object?[] { point.First, point.Second })) with
+    { Digits = 8 };
 
-    /// <summary>One-sided p-values for "the row's solver is better than the column's", raw and Holm-adjusted over the ordered pairs on each instance.</summary>
-    public Table Pairwise(Indicator indicator = Indicator.Hypervolume, SignificanceTest test = SignificanceTest.FisherPermutation) =>
-        Table.From(Instances.SelectMany(instance => PValues(instance, indicator, test).Select(pair => new { instance, pair.Row, pair.Column, pair.P, pair.Holm }))) with
-        {
-            Title = $"Is the row better than the column by {Studies.Yardstick.Label(indicator)}?",
-            Note = $"{Statistics.Label(test)}, one-sided. {Method()}",
-        };
-
-    /// <summary>The percentage of each instance's reference front that each solver found. A shared point counts for everyone.</summary>
-    public Table Contributions() => Table.From(Cells.Select(cell => new
-    {
-        cell.Instance,
-        cell.Solver,
-        Percent = 100 * Indicators.Contribution(Front(cell.Instance, cell.Solver).Points, Front(cell.Instance).Points),
-        ReferencePoints = Front(cell.Instance).Count,
-    })) with
-    { Title = "Contributions to the reference front", Note = Budgets() };
-
-    internal (string Row, string Column, double P, double Holm)[] PValues(string instance, Indicator indicator, SignificanceTest test)
-    {
-        var pairs = Pairs(instance).Select(pair => (pair.Row, pair.Column, P: P(instance, pair.Row, pair.Column, indicator, test))).ToArray();
-        return [.. pairs.Zip(Statistics.Holm(pairs.Select(pair => pair.P)), (pair, holm) => (pair.Row, pair.Column, pair.P, holm))];
-    }
+    /// <summary>The size of the study, and what is missing from it.</summary>
+    public override string ToString() => $"{Instances.Count} instances × {Solvers.Count} solvers. {Budgets()}";
 
     internal Yardstick Yardstick(string instance) => yardsticks.GetValueOrDefault(instance)?.Value ?? throw Names.Unknown("instance", instance, Instances);
 
-    internal IEnumerable<string> SolversOn(string instance) =>
-        Instances.Contains(instance) ? Solvers.Where(solver => cells.Contains((instance, solver))) : throw Names.Unknown("instance", instance, Instances);
+    internal IEnumerable<string> SolversOn(string instance) => solversOn.Contains(instance) ? solversOn[instance] : throw Names.Unknown("instance", instance, Instances);
 
-    /// <summary>The budgets and the scaling, which must stand beside any score.</summary>
-    internal string Method(string? only = null)
+    private Table ByRun(string[] columns, Func<(string Instance, string Solver), Run, int, IEnumerable<object?[]>> rows)
     {
-        IReadOnlyList<string> instances = only is null ? Instances : [only];
-        var ranges = instances.Take(8).Select(instance =>
-        {
-            var problem = Front(instance).Problem;
-            var (best, worst) = (problem.Minimised(Bounds(instance).Lower), problem.Minimised(Bounds(instance).Upper));
-            return Invariant($"{instance} {best.First:0.###}–{worst.First:0.###} × {best.Second:0.###}–{worst.Second:0.###}");
-        });
-        return $"{Budgets()} Objectives are scaled to [0, 1] over all runs on an instance ({string.Join("; ", ranges)}{(instances.Count > 8 ? "; …" : "")}); hypervolume is measured to (1.1, 1.1).";
-    }
-
-    /// <summary>What the runs were allowed, with a warning where that makes a comparison unfair.</summary>
-    internal string Budgets()
-    {
-        string note = $"{string.Join(" or ", cells.Select(cell => cell.Count()).Distinct().Order())} run{(Runs.Count > cells.Count ? "s" : "")} each, of {BudgetRange()}.";
-        if (!Complete) note = $"Incomplete: stopped after {Runs.Count} of {planned} runs. {note}";
-        foreach (string instance in Instances)
-        {
-            var budgets = SolversOn(instance).SelectMany(solver => cells[(instance, solver)]).Select(run => run.Budget).Distinct().ToArray();
-            if (budgets is [{ Unit: not BudgetUnit.Iterations }]) continue;
-            // An iteration's cost may be random, so only a gap between every run of one solver and every run of another counts.
-            var spent = SolversOn(instance).Select(solver => cells[(instance, solver)].Select(run => run.Evaluations)).ToArray();
-            var (few, many) = (spent.Min(solver => solver.Max()), spent.Max(solver => solver.Min()));
-            if (many > 1.2 * few) return Invariant($"{note} Warning: the budgets are unequal. On {instance}, one solver made at most {few:N0} evaluations and another at least {many:N0}.");
-        }
-        return note;
-    }
-
-    internal string BudgetRange() => string.Join(" or ", Runs.Select(run => run.Budget).Distinct().OrderBy(budget => budget.Amount).GroupBy(budget => budget.Unit)
-        .Select(budgets => budgets.Count() == 1 ? $"{budgets.First()}" : Invariant($"{budgets.First().Amount:#,0.######} to {budgets.Last()}")));
-
-    private IEnumerable<(string Row, string Column)> Pairs(string instance) => from row in SolversOn(instance) from column in SolversOn(instance) where row != column select (row, column);
-
-    private double P(string instance, string row, string column, Indicator indicator, SignificanceTest test)
-    {
-        IEnumerable<double> Sample(string solver) => Scores(instance, solver, indicator).Select(score => Studies.Yardstick.Sign(indicator) * score);
-        return Require.Defined(test, nameof(test)) == SignificanceTest.MannWhitney ? Statistics.MannWhitney(Sample(row), Sample(column)) : Statistics.FisherPermutation(Sample(row), Sample(column));
+        var settings = Cells.ToDictionary(cell => cell, cell => cells[cell].First() is var run ? Settings.Typed(run.Problem).Concat(run.Solver.Parameters).DistinctBy(setting => setting.Name).ToArray() : []);
+        string[] varied = Labels.Varied(settings.Values);
+        return new(["instance", "solver", .. varied, "run", "seed", "evaluations", .. columns],
+            from cell in Cells
+            let levels = varied.Select(name => settings[cell].FirstOrDefault(setting => setting.Name == name).Value).ToArray()
+            from run in cells[cell].Index()
+            let head = (object?[])[cell.Instance, cell.Solver, .. levels, run.Item.Place?.Replicate ?? run.Index + 1, .. run.Item.Budget.IsKnown ? [run.Item.Seed, run.Item.Evaluations] : new object?[2]]
+            from rest in rows(cell, run.Item, run.Index)
+            select (object?[])[.. head, .. rest])
+        { Provenance = Provenance };
     }
 }

@@ -9,7 +9,9 @@ internal sealed class BundledFonts : IFontResolver
 {
     public const string Inter = "Inter";
 
-    private static readonly Lazy<Dictionary<string, byte[]>> InterFiles = new(() => Read(typeof(BundledFonts).Assembly, "inter.dll"));
+    private static readonly Lazy<SKTypeface[]> Faces = new(() => Read(typeof(BundledFonts).Assembly, "inter.dll") is var files ? [Face(files["Inter-Regular"]), Face(files["Inter-Bold"])] : []);
+
+    public static SKFont Font(float size, bool bold) => new(Faces.Value[bold ? 1 : 0], size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
 
     /// <summary>Without this, ScottPlot silently draws no text on a machine that has no fonts.</summary>
     public static void UseInter()
@@ -36,8 +38,14 @@ internal sealed class BundledFonts : IFontResolver
         });
     }
 
-    public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
-        fontName == Inter ? SKTypeface.FromData(SKData.CreateCopy(InterFiles.Value[bold ? "Inter-Bold" : "Inter-Regular"])) : null;
+    public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => fontName == Inter ? Faces.Value[bold ? 1 : 0] : null;
 
     public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => CreateTypeface(fontName, weight >= FontWeight.SemiBold, false);
+
+    /// <summary>Inter would join "->" into an arrow, and swap in letter forms that cannot be searched for. Hiding its table of substitutions stops both.</summary>
+    private static SKTypeface Face(byte[] file)
+    {
+        file[file.AsSpan().IndexOf("GSUB"u8) + 3]++;
+        return SKTypeface.FromData(SKData.CreateCopy(file));
+    }
 }

@@ -28,7 +28,7 @@ public sealed partial record Figure
         var nodes = from node in groups
                     let column = groups.FindAll(other => depth[other] == depth[node])
                     select (new Point(Spread(depth[node], depth.Max() + 1), 1 - Spread(column.IndexOf(node), column.Count)), Invariant($"{plant.ResourceName(node, 1)}\n{hours[node - 1]} h"), Palette.Tint(node - 1));
-        return new($"{plant.JobName(work)}: who must finish before whom", new(""), new(""), [new Diagram([.. nodes], [.. arcs.Select(arc => (groups.IndexOf(arc.Before), groups.IndexOf(arc.After), Palette.Ink))])]);
+        return new($"{plant.JobName(work)}: who must finish before whom", Diagram.Axis, Diagram.Axis, [new Diagram([.. nodes], [.. arcs.Select(arc => (groups.IndexOf(arc.Before), groups.IndexOf(arc.After), Palette.Ink))])]) { Height = 360 };
     }
 
     /// <summary>A cycle that these lists of works form with the precedence arcs. Arrows within a group's list are red.</summary>
@@ -38,7 +38,7 @@ public sealed partial record Figure
         var nodes = cycle.Select((op, i) => Math.SinCos(2 * Math.PI * i / cycle.Count) is var (sin, cos)
             ? (new Point(0.5 - 0.5 * cos, 0.5 + 0.5 * sin), $"{plant.JobName(op.Work)}\n{plant.ResourceName(op.Group, 1)}", Palette.Tint(op.Work - 1)) : default);
         var arrows = cycle.Select((op, i) => (i, (i + 1) % cycle.Count, cycle[(i + 1) % cycle.Count].Group == op.Group ? Palette.Colour(5) : Palette.Ink));
-        return new("A cycle: each waits for the one before (red: a group's list; black: a work's own arc)", new(""), new(""), [new Diagram([.. nodes], [.. arrows])]);
+        return new("A cycle: each waits for the one before (red: a group's list; black: a work's own arc)", Diagram.Axis, Diagram.Axis, [new Diagram([.. nodes], [.. arrows])]) { Height = 360 };
     }
 
     /// <summary>Each field group's cost in a steel plant's schedule, by tier.</summary>
@@ -46,7 +46,7 @@ public sealed partial record Figure
     {
         var plant = ProblemOf<SteelPlant>(schedule, "steel plant");
         double[][] costs = [.. plant.Account(schedule!).Crews.Select(crew => new[] { crew.Regular, crew.Overtime, crew.Contract, crew.Penalty })];
-        var tiers = ((string[])["regular", "overtime", "contract", "penalty"]).Select((name, tier) => new Bars([.. costs.Index().Where(crew => crew.Item[tier] > 0).Select(crew => new Bars.Item(
+        var tiers = ((string[])["regular", "overtime", "contract", "penalty"]).Select((name, tier) => new Spans([.. costs.Index().Where(crew => crew.Item[tier] > 0).Select(crew => new Spans.Item(
             crew.Index, crew.Item[..tier].Sum(), crew.Item[..(tier + 1)].Sum(), Palette.Tint(tier), Table.Format(crew.Item[tier], 3), $"{plant.ResourceName(crew.Index + 1, 1)}\n{name}: {Table.Format(crew.Item[tier], 8)}"))], name));
         return new($"Crew costs of {plant.Name}", new("cost"), new("", [.. costs.Select((_, k) => plant.ResourceName(k + 1, 1))]), tiers.Where(bars => bars.Items.Count > 0));
     }

@@ -1,6 +1,6 @@
 namespace NotebookKit.Studies;
 
-/// <summary>The house style: Okabe and Ito's colours, which colour-blind readers can tell apart, each with its own marker.</summary>
+/// <summary>The house style: Okabe and Ito's colours, which colour-blind readers can tell apart, each with its own marker and dashes for print in grey.</summary>
 internal static class Palette
 {
     /// <summary>The style of a reference front: black, with open markers that ring the points that reach it.</summary>
@@ -16,8 +16,14 @@ internal static class Palette
     /// <summary>Later series are smaller, so that points which coincide all stay visible.</summary>
     public static float MarkerSize(int style) => style == Reference ? 16 : (style % 5) switch { 0 => 12, 1 => 8.5f, 2 => 9, _ => 8 };
 
+    /// <summary>The lengths of a line's dashes and gaps; none for a solid one.</summary>
+    public static float[] Dashes(int style) => (style % 6) switch { 1 => [8, 3], 2 => [2, 2], 3 => [9, 3, 2, 3], 4 => [4, 4], 5 => [14, 3], _ => [] };
+
+    /// <summary>A style's colour, from white at 0 to full at 1.</summary>
+    public static string Strength(int style, double share) => Hex(ScottPlot.Color.FromHex(Colour(style)).MixedWith(ScottPlot.Colors.White, 1 - share));
+
     /// <summary>A tint light enough for dark text. Three strengths give 24 before they repeat.</summary>
-    public static string Tint(int index) => Hex(ScottPlot.Color.FromHex(Colour(index)).MixedWith(ScottPlot.Colors.White, (index / Colours.Length % 3) switch { 0 => 0.45, 1 => 0.75, _ => 0.2 }));
+    public static string Tint(int index) => Strength(index, (index / Colours.Length % 3) switch { 0 => 0.55, 1 => 0.25, _ => 0.8 });
 
     /// <summary>The viridis colour of a share from 0 to 1.</summary>
     public static string Shade(double share) => Hex(Viridis.GetColor(share));

@@ -1,10 +1,9 @@
-using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
 namespace NotebookKit.Studies;
 
-/// <summary>A test of two independent samples.</summary>
+/// <summary>A test of two solvers' runs.</summary>
 public enum SignificanceTest
 {
     /// <summary><see cref="Statistics.FisherPermutation"/>.</summary>
@@ -12,66 +11,37 @@ public enum SignificanceTest
 
     /// <summary><see cref="Statistics.MannWhitney"/>.</summary>
     MannWhitney,
+
+    /// <summary><see cref="Statistics.Wilcoxon"/>, on runs paired by seed.</summary>
+    Wilcoxon,
 }
 
-/// <summary>Significance tests. Each gives the one-sided p-value for "the first sample is lower".</summary>
-public static class Statistics
+/// <summary>What a test looks for.</summary>
+public enum Alternative
 {
-    /// <summary>
-    /// Fisher's permutation test of the sums. If the pooled values have fewer subsets of the first sample's size than
-    /// <paramref name="draws"/>, p is the share whose sum is at most the first sample's. Otherwise that many are drawn, and
-    /// p = (1 + count) / (1 + draws). Ties count, so identical constant samples give 1.
-    /// </summary>
-    public static double FisherPermutation(IEnumerable<double> first, IEnumerable<double> second, int draws = 50_000, long seed = 1)
-    {
-        Require.Range(draws, 1, int.MaxValue - 1, nameof(draws));
-        double[] sample = Sample(first), pool = [.. sample, .. Sample(second)];
-        double limit = sample.Sum() + 1e-12 * pool.Sum(Math.Abs), subsets = SpecialFunctions.Binomial(pool.Length, sample.Length);
-        long Count(int from, int left, double sum) =>
-            left == 0 ? (sum <= limit ? 1 : 0) : Enumerable.Range(from, pool.Length - left - from + 1).Sum(i => Count(i + 1, left - 1, sum + pool[i]));
-        if (subsets < draws && sample.Length < 500) return Count(0, sample.Length, 0) / subsets;
+    /// <summary>A difference either way. Its p-value is twice the smaller one-sided one, and at most 1.</summary>
+    TwoSided,
 
-        var (random, count) = (new RandomStream(seed), 0);
-        for (int draw = 0; draw < draws; draw++)
-        {
-            double sum = 0;
-            for (int i = 0; i < sample.Length; i++)
-            {
-                int j = i + random.Next(pool.Length - i);
-                (pool[i], pool[j]) = (pool[j], pool[i]);
-                sum += pool[i];
-            }
-            count += sum <= limit ? 1 : 0;
-        }
-        return (1.0 + count) / (1 + draws);
-    }
+    /// <summary>That the first sample is lower.</summary>
+    Less,
 
-    /// <summary>
-    /// The Mann–Whitney test, on mid-ranks. Up to 100 values in all it is exact, given the ties;
-    /// beyond that it uses the normal approximation, corrected for ties and continuity.
-    /// </summary>
-    public static double MannWhitney(IEnumerable<double> first, IEnumerable<double> second)
-    {
-        double[] sample = Sample(first), ranks = ((double[])[.. sample, .. Sample(second)]).Ranks();
-        int n = sample.Length, all = ranks.Length, observed = (int)Math.Min(int.MaxValue, 2 * ranks[..n].Sum());
-        if (all > 100)
-        {
-            double deviation = Math.Sqrt(ranks.Variance() * n * (all - n) / all);
-            return deviation == 0 ? 1 : Normal.CDF(0, 1, (ranks[..n].Sum() + 0.5 - n * (all + 1.0) / 2) / deviation);
-        }
-        // ways[k][s]: the subsets of k values whose doubled ranks sum to s.
-        double[][] ways = [.. Enumerable.Range(0, n + 1).Select(_ => new double[observed + 1])];
-        ways[0][0] = 1;
-        foreach (int rank in ranks.Select(rank => (int)(2 * rank)))
-        {
-            for (int k = n; k > 0; k--)
-            {
-                for (int sum = rank; sum <= observed; sum++) ways[k][sum] += ways[k - 1][sum - rank];
-            }
-        }
-        return Math.Min(1, ways[n].Sum() / SpecialFunctions.Binomial(all, n));
-    }
+    /// <summary>That the first sample is higher.</summary>
+    Greater,
+}
 
+/// <summary>The outcome of a significance test.</summary>
+/// <param name="Test">The test, and how its p-value was reached.</param>
+/// <param name="Statistic">Its statistic.</param>
+/// <param name="P">The p-value.</param>
+public sealed record TestResult(string Test, double Statistic, double P)
+{
+    /// <summary>The test, its statistic and its p-value.</summary>
+    public override string ToString() => $"{Test}: statistic {Table.Format(Statistic, 4)}, p = {Table.Format(P, 3)}";
+}
+
+/// <summary>Significance tests, corrections, effect sizes and intervals. Tied values share their mean rank, and small samples get exact p-values.</summary>
+public static partial class Statistics
+{
     /// <summary>Holm's step-down adjustment of a family of p-values, in the order given.</summary>
     public static IReadOnlyList<double> Holm(IEnumerable<double> pValues)
     {
@@ -81,11 +51,53 @@ public static class Statistics
         return adjusted;
     }
 
-    /// <summary>A quantile by linear interpolation, as R and NumPy give it by default.</summary>
-    internal static double Quantile(IEnumerable<double> values, double share) => values.QuantileCustom(share, QuantileDefinition.R7);
+    /// <summary>The A12 of Vargha and Delaney (2000): the chance that a value of the first sample exceeds one of the second, with a tie counting half.</summary>
+    public static double VarghaDelaney(IEnumerable<double> first, IEnumerable<double> second)
+    {
+        var (ranks, n) = PooledRanks(first, second);
+        return (ranks[..n].Sum() - n * (n + 1.0) / 2) / n / (ranks.Length - n);
+    }
 
-    internal static string Label(SignificanceTest test) => test == SignificanceTest.MannWhitney ? "Mann–Whitney test" : "Fisher's permutation test";
+    /// <summary>A quantile by linear interpolation, as R and NumPy give it by default. A share of 0.5 gives the median.</summary>
+    public static double Quantile(IEnumerable<double> values, double share) => Sample(values).QuantileCustom(Require.Probability(share, nameof(share)), QuantileDefinition.R7);
+
+    /// <summary>The bias-corrected and accelerated bootstrap interval (Efron, 1987) of a statistic of one sample.</summary>
+    public static (double Lower, double Upper) Bootstrap(IEnumerable<double> sample, Func<IReadOnlyList<double>, double> statistic, double level = 0.95, int draws = 10_000, long seed = 1) =>
+        Bootstrap([Sample(sample)], samples => statistic(samples[0]), level, draws, seed);
+
+    /// <summary>As <see cref="Bootstrap(IEnumerable{double}, Func{IReadOnlyList{double}, double}, double, int, long)"/>, for a statistic of two independent samples such as <see cref="VarghaDelaney"/>.</summary>
+    public static (double Lower, double Upper) BootstrapTwo(IEnumerable<double> first, IEnumerable<double> second, Func<IReadOnlyList<double>, IReadOnlyList<double>, double> statistic, double level = 0.95, int draws = 10_000, long seed = 1) =>
+        Bootstrap([Sample(first), Sample(second)], samples => statistic(samples[0], samples[1]), level, draws, seed);
+
+    internal static string Label(SignificanceTest test) => test switch
+    {
+        SignificanceTest.MannWhitney => "Mann–Whitney test",
+        SignificanceTest.Wilcoxon => "Wilcoxon signed-rank test",
+        _ => "Fisher's permutation test",
+    };
 
     internal static double[] Sample(IEnumerable<double> values) => values.ToArray() is { Length: > 0 } all && all.All(double.IsFinite)
         ? all : throw new BadInputException("A sample must hold at least one value, and only finite ones.");
+
+    private static (double[] Ranks, int First) PooledRanks(IEnumerable<double> first, IEnumerable<double> second) =>
+        Sample(first) is var sample ? (((double[])[.. sample, .. Sample(second)]).Ranks(), sample.Length) : default;
+
+    private static (double, double) Bootstrap(double[][] samples, Func<double[][], double> statistic, double level, int draws, long seed)
+    {
+        double tail = Normal.InvCDF(0, 1, (1 + Require.Fraction(level, nameof(level))) / 2), observed = statistic(samples);
+        if (samples.Any(sample => sample.Length < 2)) throw new BadInputException("A bootstrap needs at least two values in each sample.");
+        var random = new RandomStream(seed);
+        double[] drawn = [.. Enumerable.Range(0, Require.Range(draws, 100, 100_000_000, nameof(draws))).Select(_ => statistic([.. samples.Select(sample => sample.Select(_ => sample[random.Next(sample.Length)]).ToArray())]))];
+        double below = drawn.Average(value => value < observed ? 1 : value == observed ? 0.5 : 0), bias = Normal.InvCDF(0, 1, Math.Clamp(below, 0.5 / draws, 1 - 0.5 / draws));
+
+        // The acceleration is the skewness of each value's influence, found by leaving it out.
+        double[] influence = [.. samples.SelectMany((sample, which) =>
+        {
+            double[] without = [.. sample.Select((_, left) => statistic([.. samples.Select((other, i) => i == which ? [.. other[..left], .. other[(left + 1)..]] : other)]))];
+            return without.Average() is var mean ? without.Select(value => (mean - value) * (sample.Length - 1) / sample.Length) : [];
+        })];
+        double spread = influence.Sum(value => value * value), acceleration = spread > 0 ? influence.Sum(value => value * value * value) / 6 / Math.Pow(spread, 1.5) : 0;
+        double End(double z) => Quantile(drawn, Normal.CDF(0, 1, bias + (bias + z) / (1 - acceleration * (bias + z))));
+        return (End(-tail), End(tail));
+    }
 }

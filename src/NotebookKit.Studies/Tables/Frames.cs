@@ -42,8 +42,10 @@ internal static class Frames
         var means = table.Numbers(values).Index().Where(row => !double.IsNaN(row.Item)).GroupBy(row => (Table.Text(down[row.Index]), across[row.Index]), row => row.Item)
             .ToDictionary(group => group.Key, group => (double?)group.Average());
         // A table of pairs reads best with its columns in the order of its rows.
-        string[] keys = [.. across.ToHashSet().SetEquals(down.Select(Table.Text)) ? down.Select(Table.Text).Distinct() : across.Distinct()];
-        return new([rows, .. keys], down.DistinctBy(Table.Text).Select(row => (object?[])[row, .. keys.Select(key => means.GetValueOrDefault((Table.Text(row), key)))]));
+        string[] lanes = table.Levels(rows), keys = across.ToHashSet().SetEquals(lanes) ? lanes : table.Levels(columns);
+        if ((long)lanes.Length * keys.Length > 10_000_000) throw new BadInputException($"{rows} and {columns} have {lanes.Length} and {keys.Length} values, which is too many to cross. Group them with Table.Bin.");
+        var labels = down.DistinctBy(Table.Text).ToDictionary(Table.Text);
+        return new([rows, .. keys], lanes.Select(row => (object?[])[labels[row], .. keys.Select(key => means.GetValueOrDefault((row, key)))]));
     }
 
     /// <summary>Frames refuse empty and repeated column names, which a table allows.</summary>

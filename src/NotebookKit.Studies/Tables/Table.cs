@@ -8,6 +8,8 @@ namespace NotebookKit.Studies;
 /// <summary>Rows and named columns that show in a notebook, convert to a frame and save to a file.</summary>
 public sealed partial record Table
 {
+    internal static readonly string[] Formats = [".csv", ".md", ".tex", ".xlsx"];
+
     private readonly Func<int, int, object?> cell;
 
     /// <summary>A table of the given rows, each with a value or null for every column.</summary>
@@ -34,25 +36,31 @@ public sealed partial record Table
     /// <summary>What a reader needs in order to trust the numbers: the budget, the scaling, the source.</summary>
     public string Note { get; init; } = "";
 
-    /// <summary>The significant digits shown of a fraction; whole digits are never dropped. CSV files and frames keep everything.</summary>
+    /// <summary>The seeds and settings behind the numbers. Every saved file records it, with the kit's version.</summary>
+    public string Provenance { get; init; } = "";
+
+    /// <summary>The significant digits shown of a column's largest number; whole digits are never dropped. CSV files and frames keep everything.</summary>
     public int Digits { get; init => field = Require.Range(value, 1, 15); } = 5;
 
     /// <summary>The most rows that a notebook shows; a longer table shows its two ends.</summary>
     public int ShownRows { get; init => field = Require.Range(value, 2, 10_000); } = 40;
+
+    /// <summary>Whether the cell in a row and column is set in bold.</summary>
+    internal Func<int, int, bool> IsBest { get; init; } = (_, _) => false;
 
     /// <summary>A value, by its row, counted from 0, and its column's name.</summary>
     public object? this[int row, string column] => cell(Require.Range(row, 0, RowCount - 1, nameof(row)), IndexOf(column));
 
     internal object? this[int row, int column] => cell(row, column);
 
-    /// <summary>A row for each object and a column for each of its properties, so that <c>MeanSeconds</c> becomes "mean seconds".</summary>
+    /// <summary>A row for each object and a column for each of its properties, so that <c>MeanSeconds</c> becomes "mean seconds". Words in capitals stay so.</summary>
     public static Table From<T>(IEnumerable<T> rows)
     {
         var type = typeof(T);
         if (type.IsPrimitive || type.IsEnum || type == typeof(string) || type == typeof(decimal)) return new(["value"], rows.Select(row => new object?[] { row }));
         var members = type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(p => p.GetIndexParameters().Length == 0).Select(p => (p.Name, Read: (Func<object?, object?>)p.GetValue))
             .Concat(type.GetFields(BindingFlags.Public | BindingFlags.Instance).Select(f => (f.Name, Read: (Func<object?, object?>)f.GetValue))).ToArray();
-        return new(members.Select(member => WordStart().Replace(member.Name, " ").ToLowerInvariant()), rows.Select(row => members.Select(member => row is null ? null : member.Read(row))));
+        return new(members.Select(member => string.Join(' ', WordStart().Split(member.Name).Where(word => word != "").Select(word => word.Length > 1 && !word.Any(char.IsLower) ? word : word.ToLowerInvariant()))), rows.Select(row => members.Select(member => row is null ? null : member.Read(row))));
     }
 
     /// <summary>A view of a frame.</summary>
@@ -66,10 +74,11 @@ public sealed partial record Table
         new(["key", "value"], series.KeyCount, (row, column) => column == 0 ? series.GetKeyAt(row) : series.TryGetAt(row) is { HasValue: true } value ? value.Value : null);
 
     /// <summary>An instance's data, such as a row for each operation of a job shop.</summary>
-    public static Table From(Problem problem) => new(problem.Tabulate().Columns, problem.Tabulate().Rows);
+    public static Table From(Problem problem) => new(problem.Tabulate().Columns, problem.Tabulate().Rows) { Note = string.Join(' ', problem.Notes), Provenance = $"Instance: {Studies.Provenance.Of(problem)}." };
 
     /// <summary>A row for each point of a front.</summary>
-    public static Table From(Front front) => new(["point", .. front.Problem.Objectives.Select(o => o.Name)], front.Select((s, i) => new object?[] { i + 1, s.Values.First, s.Values.Second })) { Digits = 8 };
+    public static Table From(Front front) => new(["point", .. front.Problem.Objectives.Select(o => o.Name)], front.Select((s, i) => new object?[] { i + 1, s.Values.First, s.Values.Second }))
+    { Digits = 8, Provenance = Studies.Provenance.Of(front) };
 
     /// <summary>One column's values.</summary>
     public IReadOnlyList<object?> Column(string name) => IndexOf(name) is var column ? [.. Enumerable.Range(0, RowCount).Select(row => cell(row, column))] : [];
@@ -83,18 +92,28 @@ public sealed partial record Table
     public Table Select(params IEnumerable<string> columns)
     {
         int[] kept = [.. columns.Select(IndexOf)];
-        return Like(new(kept.Select(column => Columns[column]), RowCount, (row, column) => cell(row, kept[column])));
+        return Like(new(kept.Select(column => Columns[column]), RowCount, (row, column) => cell(row, kept[column])) { IsBest = (row, column) => IsBest(row, kept[column]) });
     }
 
     /// <summary>Only the rows where a column has this value.</summary>
     public Table Where(string column, object? value)
     {
         int[] kept = [.. Column(column).Index().Where(row => Text(row.Item) == Text(value)).Select(row => row.Index)];
-        return Like(new(Columns, kept.Length, (row, at) => cell(kept[row], at)));
+        return Like(new(Columns, kept.Length, (row, at) => cell(kept[row], at)) { IsBest = (row, at) => IsBest(kept[row], at) });
     }
 
-    /// <summary>The mean of <paramref name="values"/> for each pair of a row key and a column key, in order of first appearance.</summary>
+    /// <summary>The mean of <paramref name="values"/> for each pair of a row key and a column key, with numbers in rising order and other keys as they first appear.</summary>
     public Table Pivot(string rows, string columns, string values) => Like(Frames.Pivot(this, rows, columns, values));
+
+    /// <summary>The table with a column's numbers replaced by ranges that hold about equally many rows, so that a sampled parameter can be a factor.</summary>
+    public Table Bin(string column, int ranges)
+    {
+        var (at, values) = (IndexOf(column), Numbers(column));
+        double[] sorted = [.. Statistics.Sample(values).Order()];
+        int RangeOf(double value) => (int)((long)FirstAtLeast(sorted, value) * Require.Range(ranges, 1, 1000, nameof(ranges)) / sorted.Length);
+        var bins = values.GroupBy(RangeOf).ToDictionary(range => range.Key, range => new Level(range.Min(), range.Max()));
+        return Like(new(Columns, RowCount, (row, other) => other == at ? bins[RangeOf(values[row])] : cell(row, other)) { IsBest = IsBest });
+    }
 
     /// <summary>A Microsoft.Data.Analysis frame, with whole numbers as <c>long</c> and other numbers as <c>double</c>.</summary>
     public DataFrame ToDataFrame() => Frames.ToDataFrame(this);
@@ -108,8 +127,21 @@ public sealed partial record Table
     /// <summary>Markdown, with the title and the note.</summary>
     public string ToMarkdown() => TableText.Markdown(this);
 
-    /// <summary>Saves all rows, as the file's ending says: <c>.csv</c> or <c>.md</c>.</summary>
-    public void Save(string path) => TextFile.Write(path, Names.Find("table format", Path.GetExtension(path), [".csv", ".md"], ending => ending) == ".csv" ? ToCsv() : ToMarkdown());
+    /// <summary>A LaTeX float in the booktabs style, with the title as its caption and the note below.</summary>
+    public string ToLatex() => TableLatex.Write(this);
+
+    /// <summary>
+    /// Saves all rows, as the file's ending says: <c>.csv</c>, <c>.md</c>, <c>.tex</c> or <c>.xlsx</c>. CSV has no place for the title, note and
+    /// provenance, so they go beside it, in <c>NAME.csv-metadata.json</c>.
+    /// </summary>
+    public void Save(string path) => Save(path, Names.Find("table format", Path.GetExtension(path), Formats, ending => ending));
+
+    internal void Save(string path, string format)
+    {
+        if (format == ".xlsx") TextFile.Write(path, TableWorkbook.Write(this));
+        else TextFile.Write(path, format == ".csv" ? ToCsv() : format == ".tex" ? ToLatex() : $"{ToMarkdown()}\n{TableText.MarkdownComment(this)}");
+        if (format == ".csv" && !TextFile.IsDevice(path)) TextFile.Write($"{path}-metadata.json", TableText.CsvMetadata(this, path));
+    }
 
     /// <summary>Aligned plain text, cut to <see cref="ShownRows"/>.</summary>
     public override string ToString() => TableText.Plain(this);
@@ -134,13 +166,28 @@ public sealed partial record Table
         _ => value.ToString($"0.{new string('#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)))))}", CultureInfo.InvariantCulture),
     };
 
-    /// <summary>A cell as a reader sees it. A decimal keeps its digits, since that is how printed values are held.</summary>
-    internal string Shown(int row, int column) => cell(row, column) switch
+    /// <summary>
+    /// A column's cells as a reader sees them, by row. Its fractions share a number of decimals, except those too small to keep two digits so.
+    /// A decimal keeps its own, since that is how printed values are held.
+    /// </summary>
+    internal Func<int, string> Shown(int column)
     {
-        double number => Format(number, Digits),
-        float number => Format(number, Digits),
-        var value => Text(value),
-    };
+        double? Fraction(int row) => cell(row, column) switch { double number => number, float number => number, _ => null };
+        double[] sizes = [.. (RowCount <= 2000 ? Enumerable.Range(0, RowCount) : RowsToShow().Where(row => row >= 0)).Select(Fraction).OfType<double>().Select(Math.Abs).Where(size => size is >= 1e-4 and < 1e15)];
+        static int Places(double size, int digits) => Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(size)), 0, 15);
+        int places = sizes.Length == 0 ? 0 : Math.Max(Places(sizes.Max(), Digits), Math.Min(Places(sizes.Min(), 2), Places(sizes.Max(), Digits + 1)));
+        while (places > 0 && RowCount <= 2000 && sizes.All(size => Math.Round(size, places) == Math.Round(size, places - 1))) places--;
+        return row => Fraction(row) is not { } number ? Text(cell(row, column))
+            : number == 0 || (Math.Abs(number) is >= 1e-4 and < 1e15 && (Places(Math.Abs(number), 2) <= places || Math.Round(number, places) == number)) ? (number + 0).ToString($"F{places}", CultureInfo.InvariantCulture)
+            : Format(number, Math.Abs(number) < 1e15 ? Math.Min(Digits, 2) : Digits);
+    }
+
+    /// <summary>A column's distinct values: numbers and ranges in rising order, and anything else as it first appears.</summary>
+    internal string[] Levels(string column)
+    {
+        object?[] values = [.. Column(column).DistinctBy(Text)];
+        return [.. (values.All(value => IsNumber(value) || value is Level) ? values.OrderBy(value => value is Level range ? range.From : Convert.ToDouble(value, CultureInfo.InvariantCulture)) : values.AsEnumerable()).Select(Text)];
+    }
 
     /// <summary>The rows to show, with −1 where the middle is left out.</summary>
     internal int[] RowsToShow() => RowCount <= ShownRows ? [.. Enumerable.Range(0, RowCount)]
@@ -148,10 +195,17 @@ public sealed partial record Table
 
     internal bool IsNumeric(int column) => RowsToShow().Where(row => row >= 0).Select(row => cell(row, column)).OfType<object>().DefaultIfEmpty("").All(IsNumber);
 
+    private static int FirstAtLeast(double[] sorted, double value) => ~Array.BinarySearch(sorted, value, Comparer<double>.Create((a, b) => a < b ? -1 : 1));
+
     private int IndexOf(string name) => Columns.ToList().IndexOf(name) is >= 0 and var exact ? exact : Names.Find("column", name, Columns.Index(), column => column.Item).Index;
 
-    private Table Like(Table other) => other with { Title = Title, Note = Note, Digits = Digits, ShownRows = ShownRows };
+    private Table Like(Table other) => other with { Title = Title, Note = Note, Provenance = Provenance, Digits = Digits, ShownRows = ShownRows };
 
     [GeneratedRegex("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_")]
     private static partial Regex WordStart();
+
+    private sealed record Level(double From, double To)
+    {
+        public override string ToString() => From == To ? Format(From, 4) : $"{Format(From, 4)}–{Format(To, 4)}";
+    }
 }

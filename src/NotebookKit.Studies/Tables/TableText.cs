@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -39,22 +40,37 @@ internal static partial class TableText
         return new(records[0].Select(name => name.Replace('_', ' ')), records.Skip(1).Select(record => record.Select(Value)));
     }
 
+    public static string EscapeMarkdown(string text) => MarkdownSigns().Replace(text.ReplaceLineEndings(" "), @"\$0");
+
     public static string Markdown(Table table)
     {
-        static string Escape(string text) => MarkdownSigns().Replace(text.ReplaceLineEndings(" "), @"\$0");
         string Line(Func<int, string> cell) => $"| {string.Join(" | ", table.Columns.Select((_, column) => cell(column)))} |\n";
-        return (table.Title == "" ? "" : $"**{Escape(table.Title)}**\n\n")
-            + Line(column => Escape(table.Columns[column])) + Line(column => table.IsNumeric(column) ? "---:" : "---")
-            + string.Concat(Enumerable.Range(0, table.RowCount).Select(row => Line(column => Escape(table.Shown(row, column)))))
-            + (table.Note == "" ? "" : $"\n{Escape(table.Note)}\n");
+        var shown = table.Columns.Select((_, column) => table.Shown(column)).ToArray();
+        return (table.Title == "" ? "" : $"**{EscapeMarkdown(table.Title)}**\n\n")
+            + Line(column => EscapeMarkdown(table.Columns[column])) + Line(column => table.IsNumeric(column) ? "---:" : "---")
+            + string.Concat(Enumerable.Range(0, table.RowCount).Select(row => Line(column => table.IsBest(row, column) ? $"**{EscapeMarkdown(shown[column](row))}**" : EscapeMarkdown(shown[column](row)))))
+            + (table.Note == "" ? "" : $"\n{EscapeMarkdown(table.Note)}\n");
     }
+
+    public static string MarkdownComment(Table table) => $"<!-- {Provenance.Stamp(table.Provenance).ReplaceLineEndings(" ").Replace("<", "&lt;").Replace(">", "&gt;")} -->\n";
+
+    /// <summary>In the W3C's layout for what stands beside a CSV file.</summary>
+    public static string CsvMetadata(Table table, string path) => JsonSerializer.Serialize(new Dictionary<string, string>
+    {
+        ["@context"] = "http://www.w3.org/ns/csvw",
+        ["url"] = Uri.EscapeDataString(Path.GetFileName(path)),
+        ["dc:title"] = table.Title,
+        ["dc:description"] = table.Note,
+        ["dc:provenance"] = Provenance.Stamp(table.Provenance),
+    }) + "\n";
 
     public static string Plain(Table table)
     {
         int[] rows = table.RowsToShow();
         var columns = table.Columns.Select((name, column) =>
         {
-            string[] cells = [name, .. rows.Select(row => row < 0 ? "…" : table.Shown(row, column).ReplaceLineEndings(" "))];
+            var shown = table.Shown(column);
+            string[] cells = [name, .. rows.Select(row => row < 0 ? "…" : shown(row).ReplaceLineEndings(" "))];
             var (width, numeric) = (Math.Min(80, cells.Max(cell => cell.Length)), table.IsNumeric(column));
             return cells.Select(cell => numeric ? cell.PadLeft(width) : cell.PadRight(width)).ToArray();
         }).ToArray();

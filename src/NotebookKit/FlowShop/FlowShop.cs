@@ -51,6 +51,8 @@ public sealed record FlowJob(IReadOnlyList<int> Times, int Due, string? Name = n
 /// </summary>
 public sealed record FlowShop : Problem
 {
+    internal const string OneMachineRule = "The file has no numbers of machines, so each stage has one.", NoTransportRule = "The file has no transport, so trips take no time.";
+
     // Kept outside the record, so that a copy with another reading never inherits it.
     private static readonly ConditionalWeakTable<FlowShop, Passage> Compiled = [];
 
@@ -62,13 +64,13 @@ public sealed record FlowShop : Problem
         Require.Range(Jobs.Count, 1, 1_000_000 / stages, "the number of jobs");
         foreach (var (i, count) in MachinesPerStage.Index()) Require.Range(count, 1, 1000, $"the number of machines at stage {i + 1}");
         (Transport, TransportBack) = (Row("transport", transport ?? new int[stages - 1], stages - 1, "link"), Row("transportBack", transportBack ?? new int[stages - 1], stages - 1, "link"));
-        foreach (var (j, job) in Jobs.Index())
+        BadInputException.Each("jobs", Jobs, (job, j) =>
         {
             string place = Names.Place("Job", j, job.Name);
             Row($"{place}: times", job.Times, stages, "stage");
             Row($"{place}: transport", job.Transport ?? Transport, stages - 1, "link");
             if (job.Due < 0) throw new BadInputException(Invariant($"{place}: due is {job.Due}, but must be 0 or more."));
-        }
+        });
         if (Jobs.Sum(job => job.Times.Concat(job.Transport ?? Transport).Concat(TransportBack).Sum(time => (double)time)) * Jobs.Count > 1L << 53)
         {
             throw new BadInputException("The times are too long for total tardiness to stay exact. Use a coarser unit of time.");
@@ -114,18 +116,14 @@ public sealed record FlowShop : Problem
     /// <summary>An instance by the name that <see cref="Taillard"/> or <see cref="Generate"/> gives it, such as <c>ta001</c> or <c>200x5-1-variable</c>.</summary>
     public static FlowShop Named(string name) => FlowShopGenerator.Named(name);
 
-    /// <summary>Reads a JSON file. Unless it gives a name, the instance takes the file's.</summary>
-    public static FlowShop Load(string path) => TextFile.Read(path, text => Parse(text, Path.GetFileNameWithoutExtension(path)));
+    /// <summary>Reads JSON, or a text layout such as Taillard's. <c>FILE#NAME</c> picks one instance of several. <see cref="Problem.Notes"/> says what was filled in.</summary>
+    public static FlowShop Load(string path) => InstanceFile.Load(path, Read);
 
-    /// <summary>Reads the JSON form. A name in it overrides <paramref name="name"/>.</summary>
-    public static FlowShop Parse(string json, string name = "unnamed") => InstanceJson.Read(json, name, "flow-shop", ["machinesPerStage", "transport", "transportBack", "jobs"], root => new FlowShop(
-        root["machinesPerStage"].Integers(),
-        from job in root["jobs"].Items().Select(job => job.Only("name", "times", "due", "transport"))
-        select new FlowJob(job["times"].Integers(), job["due"].Integer(), job.Optional("name")?.Text()) { Transport = job.Optional("transport")?.Integers() },
-        root.Optional("transport")?.Integers(), root.Optional("transportBack")?.Integers()));
+    /// <summary>As <see cref="Load"/>, from a text. A name in it overrides <paramref name="name"/>.</summary>
+    public static FlowShop Parse(string text, string name = "unnamed") => Read(text, name, null);
 
-    /// <summary>The JSON form.</summary>
-    public string ToJson() => InstanceJson.Write(this, new { MachinesPerStage, Transport, TransportBack, Jobs = Jobs.Select(job => new { job.Name, job.Times, job.Due, job.Transport }) });
+    /// <inheritdoc/>
+    public override string ToJson() => InstanceJson.Write(this, new { MachinesPerStage, Transport, TransportBack, Jobs = Jobs.Select(job => new { job.Name, job.Times, job.Due, job.Transport }) });
 
     /// <summary>The schedule that starts each job, counted from 1, as early as those before it in the order allow.</summary>
     public Schedule Decode(IEnumerable<int> order) => new JobOrders(this).Decode(order, "job");
@@ -144,7 +142,7 @@ public sealed record FlowShop : Problem
 
     /// <inheritdoc/>
     public override string ResourceName(int resource, int unit) =>
-        unit == int.MaxValue ? $"Link {resource}→{resource + 1}" : MachinesPerStage[resource - 1] == 1 ? $"Stage {resource}" : $"Stage {resource}, machine {unit}";
+        unit == int.MaxValue ? $"Link {resource}→{resource + 1}" : $"{GivenName(resource) ?? $"Stage {resource}"}{(MachinesPerStage[resource - 1] == 1 ? "" : $", machine {unit}")}";
 
     internal override IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation)
     {
@@ -156,6 +154,15 @@ public sealed record FlowShop : Problem
 
     internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
         (["job", .. MachinesPerStage.Select((_, i) => $"stage {i + 1}"), "due"], Jobs.Select((job, j) => (object?[])[job.Name ?? (object)(j + 1), .. job.Times.Cast<object>(), job.Due]));
+
+    internal static FlowShop Read(string text, string name, string? pick) => InstanceFile.Parse(text, name, pick, FromJson, layout =>
+        new FlowShop(Enumerable.Repeat(1, layout.Machines), layout.Times(flowShop: true).Select(times => new FlowJob(times, TextLayout.Due(times)))) { Notes = [TextLayout.DueRule, OneMachineRule, NoTransportRule] });
+
+    private static FlowShop FromJson(string json, string name) => InstanceJson.Read(json, name, "flow-shop", ["machinesPerStage", "transport", "transportBack", "jobs", "resourceNames"], root => new FlowShop(
+        root["machinesPerStage"].Integers(),
+        from job in root["jobs"].Items().Select(job => job.Only("name", "times", "due", "transport"))
+        select new FlowJob(job["times"].Integers(), job["due"].Integer(), job.Optional("name")?.Text()) { Transport = job.Optional("transport")?.Integers() },
+        root.Optional("transport")?.Integers(), root.Optional("transportBack")?.Integers()));
 
     private static int[] Row(string place, IEnumerable<int> values, int count, string each)
     {

@@ -10,6 +10,11 @@ internal sealed class JobOrders(FlowShop shop) : PermutationSpace(shop.Jobs.Coun
 
     public override Schedule Decode(ReadOnlySpan<int> genes) => plain.Decode(genes);
 
+    /// <summary>The jobs by due date, and by length.</summary>
+    public override IEnumerable<int[]> Starts() => [By(job => shop.Passage.Totals[job].Due), By(job => shop.Passage.Totals[job].Length)];
+
+    internal override Walk CreateWalk() => TourWalk.Fits(shop.Passage) ? new TourWalk(shop.Passage) : new InsertionWalk(this);
+
     /// <summary>The cost of an order, whole or partial, that equals the one last accepted before this position.</summary>
     public Cost Try(ReadOnlySpan<int> order, int from) => vector?.Try(order, from) ?? plain.Evaluate(order);
 

@@ -18,12 +18,22 @@ internal static class InstanceJson
         var root = JsonInput.Parse(text);
         if (root.Optional("problem") is { } given && !Names.Same(given.Text(), kind)) throw given.Bad($"\"{kind}\" to be read as one");
         string[] readings = [.. Settings.Of(typeof(T)).Select(reading => JsonNamingPolicy.CamelCase.ConvertName(reading.Name))];
-        var problem = (T)((Problem)build(root.Only(["problem", "name", .. readings, .. fields])) with { Name = root.Optional("name")?.Text() ?? name });
+        root.Only(["problem", "name", .. readings, .. fields]);
+        Problem problem;
+        try
+        {
+            problem = build(root);
+        }
+        catch (BadInputException e) when (!e.Message.StartsWith("line ", StringComparison.Ordinal))
+        {
+            throw (e.Item is var (list, index) ? root[list].Items()[index] : root).At(e.Message);
+        }
+        problem = problem with { Name = root.Optional("name")?.Text() ?? name, ResourceNames = [.. root.Optional("resourceNames")?.Items().Select(item => item.Value.ValueKind == JsonValueKind.Null ? null : item.Text()) ?? []] };
         foreach (string reading in readings)
         {
-            if (root.Optional(reading) is { } value) problem = Settings.With(problem, reading, value.Value.ValueKind == JsonValueKind.String ? value.Text() : value.Value.GetRawText());
+            if (root.Optional(reading) is { } value) problem = value.Placing(() => Settings.With(problem, reading, value.Setting));
         }
-        return problem;
+        return (T)problem;
     }
 
     /// <summary>Writes each object in a list of <paramref name="data"/> on a line of its own.</summary>
@@ -33,7 +43,8 @@ internal static class InstanceJson
         var head = Settings.Of(problem.GetType()).Select(reading => (JsonNamingPolicy.CamelCase.ConvertName(reading.Name), Json(reading.GetValue(problem))));
         var body = JsonSerializer.SerializeToNode(data, Options)!.AsObject()
             .Select(field => (field.Key, field.Value is JsonArray and [JsonObject, ..] ? $"[\n  {string.Join(",\n  ", field.Value.AsArray().Select(Json))}]" : Json(field.Value)));
-        (string Name, string Value)[] fields = [("problem", Json(problem.Kind)), ("name", Json(problem.Name)), .. head, .. body];
+        (string, string)[] names = problem.ResourceNames.Any(name => name is not null) ? [("resourceNames", Json(problem.ResourceNames))] : [];
+        (string Name, string Value)[] fields = [("problem", Json(problem.Kind)), ("name", Json(problem.Name)), .. head, .. names, .. body];
         return $"{{{string.Join(", ", fields.Select(field => $"\"{field.Name}\": {field.Value}"))}}}\n";
     }
 }

@@ -11,6 +11,9 @@ internal static partial class Names
 
     public static bool Same(string a, string b) => Plain(a) == Plain(b);
 
+    /// <summary>Whether a name is one letter, or one exchange of letters, from another.</summary>
+    public static bool IsSlip(string typed, string name) => (Plain(Shorten(typed)), Plain(name)) is var (a, b) && Edits(a, b) <= (a.Order().SequenceEqual(b.Order()) ? 2 : 1);
+
     public static T Find<T>(string kind, string name, IEnumerable<T> options, Func<T, string> nameOf)
     {
         T[] all = [.. options];
@@ -24,7 +27,7 @@ internal static partial class Names
         if (all.Length == 0) return new($"Unknown {kind} {Quote(name)}: there are none to choose from.");
         string typed = Plain(Shorten(name)), nearest = all.MinBy(option => Edits(Plain(option), typed))!;
         string hint = Edits(Plain(nearest), typed) <= Math.Max(1, (typed.Length + 1) / 3) ? $" Did you mean '{nearest}'?" : "";
-        return new($"Unknown {kind} {Quote(name)}.{hint} Allowed: {string.Join(", ", all)}.");
+        return new($"Unknown {kind} {Quote(name)}.{hint} Allowed: {string.Join(", ", all.Take(100).Select(option => Quote(option)[1..^1]))}{(all.Length > 100 ? ", …" : "")}.");
     }
 
     /// <summary>An item by its number, given from 0 and shown from 1, and its name if it has one.</summary>
@@ -33,9 +36,9 @@ internal static partial class Names
     /// <summary>Users' text made fit for a one-line message.</summary>
     public static string Quote(string text) => $"'{string.Concat(Shorten(text).Select(c => char.IsControl(c) ? '?' : c))}'";
 
-    private static string Shorten(string text) => text.Length > 60 ? text[..60] + "…" : text;
+    private static string Shorten(string text) => text.Length > 80 ? text[..(char.IsLowSurrogate(text[80]) ? 79 : 80)] + "…" : text;
 
-    private static string Plain(string name) => string.Concat(name.Where(c => c is not ('-' or '_' or ' '))).ToLowerInvariant();
+    private static string Plain(string name) => name.Replace("-", "").Replace("_", "").Replace(" ", "").ToLowerInvariant();
 
     private static int Edits(string a, string b)
     {

@@ -6,16 +6,25 @@ namespace NotebookKit;
 /// <summary>The parameters of a solver and the readings of a problem, by name: every settable number, switch and choice of the record.</summary>
 internal static class Settings
 {
-    public static IEnumerable<PropertyInfo> Of(Type type) => type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-        .Where(p => p.SetMethod is { IsPublic: true } && IsScalar(p.PropertyType))
-        .OrderBy(p => p.Name, StringComparer.Ordinal);
+    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<Type, PropertyInfo[]> Known = [];
 
-    public static IEnumerable<(string Name, string Value)> Values(object record) => Of(record.GetType()).Select(p => (Names.Kebab(p.Name), Format(p.GetValue(record))));
+    public static IEnumerable<PropertyInfo> Of(Type type) => Known.GetValue(type, _ => [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+        .Where(p => p.SetMethod is { IsPublic: true } && IsScalar(p.PropertyType) && p.DeclaringType != typeof(Solver))
+        .OrderBy(p => p.Name, StringComparer.Ordinal)]);
+
+    public static IEnumerable<(string Name, object? Value)> Typed(object record) => Of(record.GetType()).Select(p => (Names.Kebab(p.Name), p.GetValue(record)));
+
+    public static IEnumerable<(string Name, string Value)> Values(object record) => Typed(record).Select(setting => (setting.Name, Format(setting.Value)));
+
+    public static string Describe(IEnumerable<(string Name, object? Value)> settings) => string.Join(", ", settings.Select(setting => $"{setting.Name}={Format(setting.Value)}"));
+
+    public static PropertyInfo Find(object record, string name) =>
+        Names.Find(record is Solver solver ? $"parameter of {solver.Name}:" : "reading", name, Of(record.GetType()), p => Names.Kebab(p.Name));
 
     /// <summary>A copy of the record with one setting changed, as a <c>with</c> expression would make it.</summary>
     public static T With<T>(T record, string name, string text) where T : class
     {
-        var property = Names.Find("setting", name, Of(record.GetType()), p => Names.Kebab(p.Name));
+        var property = Find(record, name);
         object copy = record.GetType().GetMethod("<Clone>$")!.Invoke(record, null)!;
         property.SetMethod!.Invoke(copy, BindingFlags.DoNotWrapExceptions, null, [Parse(Names.Kebab(property.Name), text, property.PropertyType)], null);
         return (T)copy;

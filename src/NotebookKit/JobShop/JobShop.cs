@@ -19,16 +19,14 @@ public sealed record Route(IReadOnlyList<int> Machines, IReadOnlyList<int> Times
 /// <summary>A job shop whose makespan and mean flow time are minimised.</summary>
 public sealed record JobShop : Problem
 {
-    internal const int MostOperations = 1_000_000;
-
     /// <summary>Checks and copies the jobs. A job may leave machines out or return to one.</summary>
     public JobShop(IEnumerable<Route> jobs)
     {
         Jobs = [.. jobs.Select(job => new Route([.. job.Machines], [.. job.Times], job.Name))];
         if (Jobs.Count == 0) throw new BadInputException("The job shop has no jobs. Give at least one.");
-        for (int job = 0; job < Jobs.Count; job++) Validate(Jobs[job], job + 1);
+        BadInputException.Each("jobs", Jobs, (job, j) => Validate(job, j + 1));
         Machines = Jobs.Max(job => job.Machines.Max());
-        if (Math.Max(Jobs.Sum(job => (long)job.Times.Count), (long)Jobs.Count * Machines) > MostOperations) throw TooLarge(Jobs.Count, Machines);
+        if (Math.Max(Jobs.Sum(job => (long)job.Times.Count), (long)Jobs.Count * Machines) > TextLayout.MostOperations) throw TextLayout.TooLarge(Jobs.Count, Machines);
         if ((double)Jobs.Sum(job => job.Times.Sum(time => (long)time)) * Jobs.Count > 1L << 53)
         {
             throw new BadInputException("The times are too long for total flow time to stay exact. Use a coarser unit of time.");
@@ -73,18 +71,19 @@ public sealed record JobShop : Problem
         return Parse(TextFile.Embedded($"job-shop/{known}"), known);
     }
 
-    /// <summary>Reads a file in the text or JSON form. Unless it gives a name, the instance takes the file's.</summary>
-    public static JobShop Load(string path) => TextFile.Read(path, text => Parse(text, Path.GetFileNameWithoutExtension(path)));
+    /// <summary>Reads JSON, or the layout of OR-Library, JSPLIB or Taillard. <c>FILE#NAME</c> picks one instance of several.</summary>
+    public static JobShop Load(string path) => InstanceFile.Load(path, Read);
 
-    /// <summary>Reads the text or JSON form. A name in the JSON overrides <paramref name="name"/>.</summary>
-    public static JobShop Parse(string text, string name = "unnamed") =>
-        text.AsSpan().TrimStart() is ['{' or '[' or '/', ..] ? FromJson(text, name) : JobShopText.Read(text) with { Name = name };
+    /// <summary>As <see cref="Load"/>, from a text. A name in it overrides <paramref name="name"/>.</summary>
+    public static JobShop Parse(string text, string name = "unnamed") => Read(text, name, null);
 
-    /// <summary>The OR-Library text form, with machines from 0. It holds no names or readings, and needs every job to have one operation per machine.</summary>
-    public string ToText() => JobShopText.Write(this);
+    /// <summary>The OR-Library layout, with machines from 0. It holds no names or readings, and needs every job to have one operation per machine.</summary>
+    public string ToText() => Jobs.Any(job => job.Times.Count != Machines)
+        ? throw new BadInputException($"The text form needs {Machines} operations in every job of {Name}. Use the JSON form.")
+        : $"{Jobs.Count} {Machines}\n" + string.Concat(Jobs.Select(job => string.Join(' ', job.Machines.Zip(job.Times, (machine, time) => $"{machine - 1} {time}")) + "\n"));
 
-    /// <summary>The JSON form, with machines from 1.</summary>
-    public string ToJson() => InstanceJson.Write(this, new { Jobs = Jobs.Select(job => new { job.Name, job.Machines, job.Times }) });
+    /// <inheritdoc/>
+    public override string ToJson() => InstanceJson.Write(this, new { Jobs = Jobs.Select(job => new { job.Name, job.Machines, job.Times }) });
 
     /// <summary>Operation lists, decoded semi-actively: the k-th mention of a job, counted from 0, is its k-th operation of positive length.</summary>
     public override SearchSpace CreateSpace() => new OperationLists(this);
@@ -95,15 +94,18 @@ public sealed record JobShop : Problem
     /// <inheritdoc/>
     public override string JobName(int job) => Jobs[job - 1].Name ?? base.JobName(job);
 
+    internal override IEnumerable<SearchSpace> Spaces() => [CreateSpace(), new PreferenceSpace(this, JobShopDecoder.Active), new PreferenceSpace(this, JobShopDecoder.Nondelay)];
+
     internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
         (["job", "operation", "machine", "time"], Jobs.SelectMany((job, j) => job.Times.Select((time, i) => new object?[] { job.Name ?? (object)(j + 1), i + 1, job.Machines[i], time })));
 
-    internal static BadInputException TooLarge(long jobs, long machines) =>
-        new($"{jobs} jobs on {machines} machines pass the limit of {MostOperations} operations. Use a smaller instance, with machines numbered without gaps.");
+    internal static JobShop Read(string text, string name, string? pick) =>
+        InstanceFile.Parse(text, name, pick, FromJson, layout => new JobShop(layout.Routes().Select(route => new Route(route.Machines, route.Times))));
 
-    private static JobShop FromJson(string text, string name) => InstanceJson.Read(text, name, "job-shop", ["jobs"], root => new JobShop(
+    private static JobShop FromJson(string text, string name) => InstanceJson.Read(text, name, "job-shop", ["jobs", "resourceNames"], root => new JobShop(
         from job in root["jobs"].Items().Select(job => job.Only("name", "machines", "times"))
-        select new Route(job["machines"].Integers(), job["times"].Integers(), job.Optional("name")?.Text())));
+        let machines = job["machines"].Items().Select(machine => machine.IsList ? throw machine.Fault(TextLayout.Flexible) : machine.Integer())
+        select new Route([.. machines], job["times"].Integers(), job.Optional("name")?.Text())));
 
     private static void Validate(Route route, int job)
     {

@@ -30,7 +30,7 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override unsafe Cost Evaluate(ReadOnlySpan<int> genes)
     {
-        if (shop.FlowTime != FlowTime.FromZero) return routing.Cost(Starts(genes), shop.FlowTime);
+        if (shop.FlowTime != FlowTime.FromZero) return routing.Cost(Times(genes), shop.FlowTime);
         Reset();
         // Pointers keep each access to one instruction. Only what comes from the genes needs checking: machines were checked with the instance.
         nuint jobCount = (uint)next.Length, stepCount = (uint)routing.Steps.Length;
@@ -54,7 +54,16 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
         return new(makespan, flow);
     }
 
-    public override Schedule Decode(ReadOnlySpan<int> genes) => routing.Schedule(shop, Starts(genes));
+    public override Schedule Decode(ReadOnlySpan<int> genes) => routing.Schedule(shop, Times(genes));
+
+    /// <summary>Nondelay schedules in which every machine prefers the short jobs, or the long ones. Dispatching takes time for each job at each step, so huge shops get none.</summary>
+    public override IEnumerable<int[]> Starts() =>
+        from sign in (long)routing.Jobs * Length < 200_000_000 ? (int[])[1, -1] : []
+        let ranks = shop.Jobs.Index().OrderBy(job => sign * job.Item.Times.Sum(time => (long)time)).Index().OrderBy(place => place.Item.Index).Select(place => place.Index).ToArray()
+        let starts = new PlainDispatcher(routing).Starts([.. Enumerable.Repeat(ranks, shop.Machines).SelectMany(list => list)], JobShopDecoder.Nondelay)!
+        select Enumerable.Range(0, routing.Jobs).SelectMany(job => starts[routing.First[job]..(routing.Last(job) + 1)].Select(start => (start, job))).Order().Select(step => step.job).ToArray();
+
+    internal override Walk CreateWalk() => shop.FlowTime == FlowTime.FromZero && CriticalWalk.Fits(routing) ? new CriticalWalk(routing) : base.CreateWalk();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reset()
@@ -64,7 +73,7 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
         machineReady.AsSpan().Clear();
     }
 
-    private long[] Starts(ReadOnlySpan<int> genes)
+    private long[] Times(ReadOnlySpan<int> genes)
     {
         Reset();
         foreach (int job in genes)

@@ -10,6 +10,8 @@ internal sealed class PreferenceSpace(JobShop shop, JobShopDecoder decoder) : Se
     private readonly PlainDispatcher plain = new(shop.Routing);
     private readonly VectorDispatcher? vector = VectorDispatcher.Fits(shop.Routing) ? new(shop.Routing, shop.FlowTime) : null;
 
+    internal override string Encoding => $"preference-lists-{Names.Kebab(decoder)}";
+
     public override void Sample(Span<int> genes, RandomStream random)
     {
         for (int machine = 0; machine < shop.Machines; machine++) random.Permutation(List(genes, machine));

@@ -19,6 +19,9 @@ internal sealed class FiringOrders(Kiln kiln) : PermutationSpace(kiln.Jobs.Count
         return new(-lowest, -sum);
     }
 
+    /// <summary>The jobs by the day on which they fall to each of a few grades. With deadlines, such an order keeps all above that grade if any does.</summary>
+    public override IEnumerable<int[]> Starts() => Enumerable.Range(0, 11).Select(tenths => By(job => tenths * kiln.Jobs[job].DueLower + (10 - tenths) * kiln.Jobs[job].DueUpper));
+
     public override Schedule Decode(ReadOnlySpan<int> genes) => new(kiln, genes.ToArray().Select((job, position) =>
     {
         var (slot, perDay) = kiln.Completion switch { Completion.WholeDay => (position / kiln.CarsPerFiring, 1.0), Completion.Fractional => (position, kiln.CarsPerFiring), _ => (position, 2.0) };

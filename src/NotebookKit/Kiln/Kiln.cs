@@ -58,7 +58,7 @@ public sealed record Kiln : Problem
     {
         Jobs = [.. jobs];
         Require.Range(Jobs.Count, 1, 100_000, "the number of jobs");
-        foreach (var (index, job) in Jobs.Index())
+        BadInputException.Each("jobs", Jobs, (job, index) =>
         {
             string place = Names.Place("Job", index, job.Name);
             foreach (var (bound, name) in new[] { (job.DueLower, "dueLower"), (job.DueUpper, "dueUpper") })
@@ -66,7 +66,7 @@ public sealed record Kiln : Problem
                 if (!(bound is >= 0 and <= 100_000) || Decimals.Scale([bound]) > 1e4) throw new BadInputException(Invariant($"{place}: {name} is {bound}, but must be from 0 to 100000 days, with at most four decimals."));
             }
             if (job.DueLower > job.DueUpper) throw new BadInputException(Invariant($"{place}: dueLower {job.DueLower} is after dueUpper {job.DueUpper}. Exchange them."));
-        }
+        });
     }
 
     /// <summary>Thirty jobs that we constructed to fit the paper's printed results. They are not the authors' data, which are unpublished.</summary>
@@ -113,15 +113,15 @@ public sealed record Kiln : Problem
     }
 
     /// <summary>Reads a JSON file. Unless it gives a name, the instance takes the file's.</summary>
-    public static Kiln Load(string path) => TextFile.Read(path, text => Parse(text, Path.GetFileNameWithoutExtension(path)));
+    public static Kiln Load(string path) => InstanceFile.Load(path, Read);
 
     /// <summary>Reads the JSON form. A name in it overrides <paramref name="name"/>.</summary>
     public static Kiln Parse(string json, string name = "unnamed") => InstanceJson.Read(json, name, "kiln", ["jobs"], root => new Kiln(
         from job in root["jobs"].Items().Select(job => job.Only("name", "dueLower", "dueUpper"))
         select new KilnJob(job["dueLower"].Number(), job["dueUpper"].Number(), job.Optional("name")?.Text())));
 
-    /// <summary>The JSON form.</summary>
-    public string ToJson() => InstanceJson.Write(this, new { Jobs = Jobs.Select(job => new { job.Name, job.DueLower, job.DueUpper }) });
+    /// <inheritdoc/>
+    public override string ToJson() => InstanceJson.Write(this, new { Jobs = Jobs.Select(job => new { job.Name, job.DueLower, job.DueUpper }) });
 
     /// <summary>The satisfaction, from 0 to 1, of completing a job, counted from 1, at this time.</summary>
     public double Satisfaction(int job, double completion) => KilnChecker.Satisfaction(this, Jobs[Require.Range(job, 1, Jobs.Count, nameof(job)) - 1], completion);
@@ -140,6 +140,8 @@ public sealed record Kiln : Problem
 
     /// <inheritdoc/>
     public override string ResourceName(int resource, int unit) => $"Car {unit}";
+
+    internal static Kiln Read(string text, string name, string? pick) => InstanceFile.Parse(text, name, pick, Parse, null);
 
     internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
         (["job", "due lower", "due upper"], Jobs.Select((job, j) => new object?[] { job.Name ?? (object)(j + 1), job.DueLower, job.DueUpper }));

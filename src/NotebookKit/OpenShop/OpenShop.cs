@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text.Json;
 
 namespace NotebookKit;
 
@@ -32,6 +31,8 @@ public sealed record OpenJob(IReadOnlyList<double> Setup, IReadOnlyList<Triangle
 /// </summary>
 public sealed record OpenShop : Problem
 {
+    internal const string DefaultsRule = "Setups and removals that the file lacks take no time, and weights that it lacks are 1.";
+
     // Kept outside the record, so that a copy with another β never inherits them.
     private static readonly ConditionalWeakTable<OpenShop, CrispTimes> Compiled = [];
 
@@ -41,7 +42,7 @@ public sealed record OpenShop : Problem
         Jobs = [.. jobs.Select(job => job with { Setup = [.. job.Setup], Times = [.. job.Times], Removal = [.. job.Removal] })];
         Require.Range(Jobs.Count, 1, 1_000_000, "the number of jobs");
         Machines = Require.Range(Jobs[0].Times.Count, 1, 1_000_000 / Jobs.Count, "the number of times in job 1");
-        foreach (var (i, job) in Jobs.Index()) Validate(job, Names.Place("Job", i, job.Name));
+        BadInputException.Each("jobs", Jobs, (job, i) => Validate(job, Names.Place("Job", i, job.Name)));
         if (Jobs.Sum(job => (decimal)job.TardinessWeight) == 0 || Jobs.Sum(job => (decimal)job.CompletionWeight) == 0) throw new BadInputException("The tardiness weights, or the completion weights, are all 0. Make one of each positive.");
         // This refuses numbers too fine to compare. It is not kept, since an initialiser may yet change β.
         _ = new CrispTimes(this);
@@ -86,18 +87,14 @@ public sealed record OpenShop : Problem
         return new(times.Select(row => new OpenJob(Row(15, 55), [.. row.Select(Around)], Row(15, 55), Around(Math.Max(0, Math.Round(span * (earliest + range * random.NextDouble())))), Draw(1, 9), Draw(1, 9)))) { Name = $"{jobs}x{machines}" };
     }
 
-    /// <summary>Reads a JSON file. Unless it gives a name, the instance takes the file's.</summary>
-    public static OpenShop Load(string path) => TextFile.Read(path, text => Parse(text, Path.GetFileNameWithoutExtension(path)));
+    /// <summary>Reads JSON, or a text layout such as Taillard's. <c>FILE#NAME</c> picks one instance of several. <see cref="Problem.Notes"/> says what was filled in.</summary>
+    public static OpenShop Load(string path) => InstanceFile.Load(path, Read);
 
-    /// <summary>Reads the JSON form. A name in it overrides <paramref name="name"/>.</summary>
-    public static OpenShop Parse(string json, string name = "unnamed") => InstanceJson.Read(json, name, "open-shop", ["jobs"], root => new OpenShop(
-        from job in root["jobs"].Items().Select(job => job.Only("name", "setup", "times", "removal", "due", "tardinessWeight", "completionWeight"))
-        let none = new double[job["times"].Items().Length]
-        select new OpenJob(job.Optional("setup")?.Numbers() ?? none, [.. job["times"].Items().Select(Fuzzy)], job.Optional("removal")?.Numbers() ?? none, Fuzzy(job["due"]),
-            job.Optional("tardinessWeight")?.Number() ?? 1, job.Optional("completionWeight")?.Number() ?? 1, job.Optional("name")?.Text())));
+    /// <summary>As <see cref="Load"/>, from a text. A name in it overrides <paramref name="name"/>.</summary>
+    public static OpenShop Parse(string text, string name = "unnamed") => Read(text, name, null);
 
-    /// <summary>The JSON form.</summary>
-    public string ToJson()
+    /// <inheritdoc/>
+    public override string ToJson()
     {
         static object Json(Triangle value) => value.Low == value.High ? value.Likely : Corners(value);
         return InstanceJson.Write(this, new { Jobs = Jobs.Select(job => new { job.Name, job.Setup, Times = job.Times.Select(Json), job.Removal, Due = Json(job.Due), job.TardinessWeight, job.CompletionWeight }) });
@@ -124,10 +121,21 @@ public sealed record OpenShop : Problem
         ("removal", operation with { Start = operation.End, End = operation.End + Jobs[operation.Job - 1].Removal[operation.Resource - 1] }),
     ];
 
+    internal override IEnumerable<SearchSpace> Spaces() => Enum.GetValues<OpenShopDecoder>().Select(decoder => new VisitOrders(this, decoder));
+
     internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() => (["job", "machine", "setup", "time", "removal", "due", "tardiness weight", "completion weight"],
         Jobs.SelectMany((job, i) => job.Times.Select((time, j) => new object?[] { job.Name ?? (object)(i + 1), j + 1, job.Setup[j], time, job.Removal[j], job.Due, job.TardinessWeight, job.CompletionWeight })));
 
-    private static Triangle Fuzzy(JsonInput value) => value.Value.ValueKind == JsonValueKind.Array ? new Triangle(value.Items(3)[0].Number(), value.Items(3)[1].Number(), value.Items(3)[2].Number()) : value.Number();
+    internal static OpenShop Read(string text, string name, string? pick) => InstanceFile.Parse(text, name, pick, FromJson, layout =>
+        new OpenShop(layout.Times(flowShop: false).Select(times => new OpenJob(new double[times.Length], [.. times.Select(time => (Triangle)time)], new double[times.Length], TextLayout.Due(times)))) { Notes = [TextLayout.DueRule, DefaultsRule] });
+
+    private static OpenShop FromJson(string json, string name) => InstanceJson.Read(json, name, "open-shop", ["jobs", "resourceNames"], root => new OpenShop(
+        from job in root["jobs"].Items().Select(job => job.Only("name", "setup", "times", "removal", "due", "tardinessWeight", "completionWeight"))
+        let none = new double[job["times"].Items().Length]
+        select new OpenJob(job.Optional("setup")?.Numbers() ?? none, [.. job["times"].Items().Select(Fuzzy)], job.Optional("removal")?.Numbers() ?? none, Fuzzy(job["due"]),
+            job.Optional("tardinessWeight")?.Number() ?? 1, job.Optional("completionWeight")?.Number() ?? 1, job.Optional("name")?.Text())));
+
+    private static Triangle Fuzzy(JsonInput value) => value.IsList ? new Triangle(value.Items(3)[0].Number(), value.Items(3)[1].Number(), value.Items(3)[2].Number()) : value.Number();
 
     private void Validate(OpenJob job, string place)
     {

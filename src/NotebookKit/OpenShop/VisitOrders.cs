@@ -10,6 +10,8 @@ internal sealed class VisitOrders(OpenShop shop, OpenShopDecoder decoder) : Perm
     private readonly bool[] jobTouched = new bool[shop.Jobs.Count], machineTouched = new bool[shop.Machines];
     private readonly int[] openers = new int[shop.Machines];
 
+    internal override string Encoding => decoder == OpenShopDecoder.Earliest ? Usual : $"operations-{Names.Kebab(decoder)}";
+
     /// <summary>The positions in the list of the operations that the modified decoder places first.</summary>
     public ReadOnlySpan<int> Openers(ReadOnlySpan<int> genes)
     {
@@ -40,6 +42,13 @@ internal sealed class VisitOrders(OpenShop shop, OpenShopDecoder decoder) : Perm
         Place(genes[from..]);
         return times.Cost(jobReady);
     }
+
+    /// <summary>The jobs by Smith's rule for either weight, in batches that fill the machines: each job of a batch starts on another one.</summary>
+    public override IEnumerable<int[]> Starts() =>
+        from late in (bool[])[true, false]
+        let work = times.Steps.Chunk(shop.Machines).Select(steps => steps.Sum(step => (double)step.Setup + step.Stay)).ToArray()
+        let places = Enumerable.Range(0, work.Length).OrderBy(job => work[job] / (late ? times.Jobs[job].Late : times.Jobs[job].Done)).Index().OrderBy(place => place.Item).Select(place => place.Index).ToArray()
+        select By(op => (places[op / shop.Machines] / shop.Machines, (op % shop.Machines + places[op / shop.Machines]) % shop.Machines));
 
     public override Schedule Decode(ReadOnlySpan<int> genes)
     {

@@ -46,6 +46,13 @@ public sealed class Archive<T>
         return true;
     }
 
+    internal void Clear()
+    {
+        if (Evicted is not null) items.ForEach(Evicted);
+        costs.Clear();
+        items.Clear();
+    }
+
     /// <summary>The position of the member with exactly this cost, or −1.</summary>
     internal int IndexOf(Cost cost) => After(cost.First) is > 0 and var after && costs[after - 1] == cost ? after - 1 : -1;
 

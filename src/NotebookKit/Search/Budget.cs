@@ -24,6 +24,11 @@ public sealed record Budget
     /// <summary>How many are allowed.</summary>
     public double Amount { get; }
 
+    internal bool IsKnown => Amount > 0;
+
+    /// <summary>The budget of a run made elsewhere.</summary>
+    internal static Budget Unknown { get; } = new(BudgetUnit.Evaluations, 0);
+
     /// <summary>At most this many evaluations, even if that ends a generation halfway.</summary>
     public static Budget Evaluations(long count) => new(BudgetUnit.Evaluations, Require.Range(count, 1, 1_000_000_000_000_000));
 
@@ -34,5 +39,7 @@ public sealed record Budget
     public static Budget Seconds(double seconds) => new(BudgetUnit.Seconds, Require.Positive(seconds));
 
     /// <summary>The amount and the unit.</summary>
-    public override string ToString() => Invariant($"{Amount:#,0.######} {Names.Kebab(Unit)}");
+    public override string ToString() => IsKnown ? Invariant($"{Amount:#,0.######} {Names.Kebab(Unit)}") : "an unknown budget";
+
+    internal static Budget Of(BudgetUnit unit, double amount) => unit == BudgetUnit.Seconds ? Seconds(amount) : unit == BudgetUnit.Iterations ? Iterations((long)amount) : Evaluations((long)amount);
 }

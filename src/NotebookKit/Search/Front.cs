@@ -5,20 +5,24 @@ namespace NotebookKit;
 /// <summary>One point of a front, with the schedule that reaches it.</summary>
 public sealed class Solution
 {
-    private readonly Lazy<Schedule?> schedule;
+    private readonly Func<int[]> genes;
+    private readonly Func<Schedule?> decode;
 
-    internal Solution(Problem problem, Cost cost, int[] genes, Func<Schedule?> decode) => (Cost, Values, Genes, schedule) = (cost, problem.ToValues(cost), genes, new(decode));
+    /// <summary>Genes and schedules are fetched when asked for, so that a study of stored runs holds only their values.</summary>
+    internal Solution(Problem problem, Cost cost, Func<int[]> genes, Func<Schedule?> decode) => (Cost, Values, this.genes, this.decode) = (cost, problem.ToValues(cost), genes, decode);
 
     /// <summary>The objective values, in the problem's own units and senses.</summary>
     public Point Values { get; }
 
     /// <summary>The genes in the solver's encoding; none where an exact model gave the schedule directly.</summary>
-    public IReadOnlyList<int> Genes { get; }
+    public IReadOnlyList<int> Genes => genes();
 
     /// <summary>The schedule, or null where the problem has none.</summary>
-    public Schedule? Schedule => schedule.Value;
+    public Schedule? Schedule => field ??= decode();
 
     internal Cost Cost { get; }
+
+    internal Run? Run { get; set; }
 
     /// <summary>The objective values.</summary>
     public override string ToString() => Values.ToString();
@@ -57,7 +61,7 @@ public sealed class Front : IReadOnlyList<Solution>
         Front[] all = [.. fronts];
         if (all.Length == 0) throw new BadInputException("There are no fronts to unite. Give at least one.");
         var problem = all[0].Problem;
-        if (all.Select(f => f.Problem).Distinct().FirstOrDefault(p => p != problem && (p.Fingerprint is null || p.Fingerprint != problem.Fingerprint)) is { } other)
+        if (all.Select(f => f.Problem).Distinct().FirstOrDefault(p => !p.SameAs(problem)) is { } other)
         {
             throw new BadInputException($"Fronts of {problem} and {other} cannot be united. Use one instance, under the same readings.");
         }

@@ -25,6 +25,8 @@ public abstract class PermutationSpace(int length) : SearchSpace(length)
         Cross(father, mother, kept, son);
     }
 
+    private protected int[] By<TKey>(Func<int, TKey> key) => [.. Enumerable.Range(0, Length).OrderBy(key)];
+
     internal void Cross(ReadOnlySpan<int> keeper, ReadOnlySpan<int> donor, ReadOnlySpan<bool> keep, Span<int> child)
     {
         for (int i = 0; i < Length; i++) placed[keeper[i]] = keep[i];

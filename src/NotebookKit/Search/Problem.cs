@@ -9,6 +9,12 @@ public abstract record Problem
     /// <summary>The instance's name. With the root seed and the replicate, it decides a run's seed in an experiment.</summary>
     public string Name { get; init; } = "unnamed";
 
+    /// <summary>Labels for a shop's machines or stages, in order. One that is null or missing is shown by its number.</summary>
+    public IReadOnlyList<string?> ResourceNames { get; init => field = [.. value]; } = [];
+
+    /// <summary>What the reader of its file had to fill in or pass over.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
     /// <summary>The kind of problem, such as <c>job-shop</c>.</summary>
     public virtual string Kind => "custom";
 
@@ -40,17 +46,25 @@ public abstract record Problem
     /// <summary>Recomputes feasibility and objectives from a schedule alone, sharing no code with a decoder.</summary>
     public virtual ScheduleCheck Check(Schedule schedule) => throw new BadInputException($"{Name} has no checker. Override Check to give it one.");
 
+    /// <summary>The instance with its readings, as JSON. Numbering starts at 1.</summary>
+    public virtual string ToJson() => throw new BadInputException($"{Name} is defined by code, so it has no file form.");
+
     /// <summary>The label of a job, counted from 1.</summary>
     public virtual string JobName(int job) => $"Job {job}";
 
     /// <summary>The label of a resource's unit, each counted from 1.</summary>
-    public virtual string ResourceName(int resource, int unit) => unit == 1 ? $"Machine {resource}" : $"Machine {resource}.{unit}";
+    public virtual string ResourceName(int resource, int unit) => $"{GivenName(resource) ?? $"Machine {resource}"}{(unit == 1 ? "" : $".{unit}")}";
 
     /// <summary>The objective values that a cost stands for.</summary>
     public Point ToValues(Cost cost) => new(Objectives[0].ToValue(cost.First), Objectives[1].ToValue(cost.Second));
 
     /// <summary>The name, the kind and the objectives.</summary>
     public sealed override string ToString() => $"{Name} ({Kind}: {Objectives[0].Name}, {Objectives[1].Name})";
+
+    internal string? GivenName(int resource) => ResourceNames.ElementAtOrDefault(resource - 1);
+
+    /// <summary>The encodings in which a stored run's genes may be.</summary>
+    internal virtual IEnumerable<SearchSpace> Spaces() => [CreateSpace()];
 
     /// <summary>The instance's data as a table.</summary>
     internal virtual (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() => (["objective", "sense", "scale"], Objectives.Select(o => new object?[] { o.Name, o.Sense, o.Scale }));
@@ -60,6 +74,9 @@ public abstract record Problem
 
     /// <summary>False for the cost of a solution that breaks a hard constraint. Any feasible cost must dominate it.</summary>
     internal virtual bool Allows(Cost cost) => true;
+
+    /// <summary>Whether the two have the same data under the same readings.</summary>
+    internal bool SameAs(Problem other) => this == other || (Fingerprint is { } own && own == other.Fingerprint);
 
     internal Point Minimised(Point values) => new(Objectives[0].Minimised(values.First), Objectives[1].Minimised(values.Second));
 

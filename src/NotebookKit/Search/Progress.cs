@@ -12,6 +12,9 @@ internal static class Progress
     /// <summary>Starts showing a label and a share done, until disposed.</summary>
     public static Func<Func<string>, Func<double>, IDisposable>? Host { get; set; }
 
+    /// <summary>Tells the user of something that did not stop the work.</summary>
+    public static Action<string> Warn { get; set; } = message => Console.Error.WriteLine(message);
+
     public static CancellationToken Interrupt { get; set; }
 
     /// <summary>Hands this thread's work to a larger one that is already shown, instead of to the host.</summary>

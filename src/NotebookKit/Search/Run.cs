@@ -22,8 +22,13 @@ public readonly record struct Improvement(long Evaluations, double Seconds, Poin
 /// <summary>The outcome of one solver on one instance, with all that is needed to repeat it.</summary>
 public sealed class Run
 {
-    internal Run(Solver solver, Budget budget, long seed, Front front, IReadOnlyList<Improvement> history, long evaluations, long iterations, double seconds, RunStatus status) =>
-        (Solver, Budget, Seed, Front, History, Evaluations, Iterations, Seconds, Status) = (solver, budget, seed, front, history, evaluations, iterations, seconds, status);
+    private readonly Func<IReadOnlyList<Improvement>> history;
+
+    internal Run(Solver solver, Budget budget, long seed, Front front, Func<IReadOnlyList<Improvement>> history)
+    {
+        (Solver, Budget, Seed, Front, this.history) = (solver, budget, seed, front, history);
+        foreach (var solution in front) solution.Run ??= this;
+    }
 
     /// <summary>The instance.</summary>
     public Problem Problem => Front.Problem;
@@ -41,24 +46,35 @@ public sealed class Run
     public Front Front { get; }
 
     /// <summary>Every improvement, in the order found.</summary>
-    public IReadOnlyList<Improvement> History { get; }
+    public IReadOnlyList<Improvement> History => field ??= history();
 
     /// <summary>The evaluations spent.</summary>
-    public long Evaluations { get; }
+    public long Evaluations { get; internal init; }
 
     /// <summary>The iterations completed.</summary>
-    public long Iterations { get; }
+    public long Iterations { get; internal init; }
 
     /// <summary>The solver's own wall time.</summary>
-    public double Seconds { get; }
+    public double Seconds { get; internal init; }
 
     /// <summary>How the run ended.</summary>
-    public RunStatus Status { get; }
+    public RunStatus Status { get; internal init; }
+
+    /// <summary>What an unfinished proof has shown: each point of the true front is in <see cref="Front"/>, or is no better than one of these. Otherwise empty.</summary>
+    public IReadOnlyList<Point> Bounds { get; internal init; } = [];
+
+    internal string Encoding { get; init; } = SearchSpace.Usual;
+
+    /// <summary>The run's place in an experiment.</summary>
+    internal (long RootSeed, int Replicate)? Place { get; set; }
 
     /// <summary>The non-dominated values among the first <paramref name="evaluations"/> solutions, by rising first value.</summary>
     public IReadOnlyList<Point> BestAfter(long evaluations) =>
         [.. Dominance.NonDominated(History.TakeWhile(step => step.Evaluations <= evaluations).Select(step => Problem.Minimised(step.Values)))
             .Select(Problem.Minimised).OrderBy(p => p.First)];
+
+    internal Run By(Solver solver) => new(solver, Budget, Seed, Front, history)
+    { Evaluations = Evaluations, Iterations = Iterations, Seconds = Seconds, Status = Status, Bounds = Bounds, Encoding = Encoding, Place = Place };
 
     /// <summary>The run as <c>nbkit solve --json</c> prints it, with the schedule of every point.</summary>
     public string ToJson() => RunJson.Write(this);

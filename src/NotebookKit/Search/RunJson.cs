@@ -18,8 +18,9 @@ internal static class RunJson
         status = Names.Kebab(run.Status),
         budget = new Dictionary<string, double> { [Names.Kebab(run.Budget.Unit)] = run.Budget.Amount },
         revision = run.Solver.Revision,
-        settings = Settings.Values(run.Problem).Concat(Settings.Values(run.Solver)).DistinctBy(setting => setting.Name).ToDictionary(),
+        settings = Settings.Typed(run.Problem).Concat(run.Solver.Parameters).DistinctBy(setting => setting.Name).ToDictionary(setting => setting.Name, setting => Settings.Format(setting.Value)),
         objectives = run.Problem.Objectives.Select(o => new { name = o.Name, sense = o.Sense == Sense.Minimise ? "min" : "max" }),
+        bounds = run.Bounds.Select(bound => new[] { bound.First, bound.Second }),
         front = run.Front.Select(solution => new
         {
             values = new[] { solution.Values.First, solution.Values.Second },

@@ -56,6 +56,11 @@ public sealed class Search
 
     internal Archive<Entry> Best { get; }
 
+    internal int Threads { get; init; } = 1;
+
+    /// <summary>What an unfinished proof has shown: each point of the true front was found, or is no better than one of these.</summary>
+    internal IEnumerable<Cost> Bounds { get; set; } = [];
+
     /// <summary>For work that comes before the first evaluation, such as a constructive start.</summary>
     internal bool Hurried => Stop.IsCancellationRequested || (timed && Seconds >= Budget.Amount);
 
@@ -73,12 +78,23 @@ public sealed class Search
     /// <summary>As <see cref="Evaluate"/>, for a cost that the solver worked out itself, as by updating a neighbour's.</summary>
     /// <returns>Whether nothing seen so far was as good.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Record(ReadOnlySpan<int> genes, Cost cost)
+    public bool Record(ReadOnlySpan<int> genes, Cost cost) => Record(genes, cost, double.NaN);
+
+    /// <summary>For a solution that was found earlier, on another thread.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool Record(ReadOnlySpan<int> genes, Cost cost, double seconds)
     {
         Evaluations++;
         if (!Best.Accepts(cost)) return false;
-        Keep(genes, cost);
+        Keep(genes, cost, seconds);
         return true;
+    }
+
+    /// <summary>Counts a tree's nodes, each of which is an evaluation and an iteration.</summary>
+    internal long Count(long nodes)
+    {
+        (Evaluations, Iterations) = (Evaluations + nodes, Iterations + nodes);
+        return nodes;
     }
 
     /// <summary>Counts one of the solver's own steps. A budget in iterations ends only through this.</summary>
@@ -96,7 +112,7 @@ public sealed class Search
     /// <summary>Keeps a schedule that no genes encode, as an exact model finds them.</summary>
     internal void Keep(Schedule schedule, Cost cost)
     {
-        if (Best.Add(cost, new([], schedule))) Log(cost);
+        if (Best.Add(cost, new([], schedule))) Log(cost, Seconds);
     }
 
     /// <summary>Declares that the best solutions seen are the problem's complete front.</summary>
@@ -105,25 +121,33 @@ public sealed class Search
     internal Run ToRun(Solver solver)
     {
         var kept = cancelled ? Best : returned ?? Best;
-        var front = new Front(Problem, kept.Costs.Zip(kept.Items, (cost, entry) => new Solution(Problem, cost, entry.Genes, () =>
+        var front = new Front(Problem, kept.Costs.Zip(kept.Items, (cost, entry) => new Solution(Problem, cost, () => entry.Genes, () =>
         {
             lock (Space) return entry.Schedule ?? Space.Decode(entry.Genes);
         })).Where(solution => Problem.Allows(solution.Cost)));
         var status = proven ? RunStatus.Proven : cancelled ? RunStatus.Cancelled : RunStatus.Done;
-        return new(solver, Budget, seed, front, history, Evaluations, Iterations, Seconds, status);
+        return new(solver, Budget, seed, front, () => history)
+        {
+            Evaluations = Evaluations,
+            Iterations = Iterations,
+            Seconds = Seconds,
+            Status = status,
+            Bounds = proven ? [] : [.. Bounds.Select(Problem.ToValues)],
+            Encoding = Space.Encoding,
+        };
     }
 
-    private void Keep(ReadOnlySpan<int> genes, Cost cost)
+    private void Keep(ReadOnlySpan<int> genes, Cost cost, double seconds)
     {
         int[] copy = spareGenes.TryPop(out int[]? spare) ? spare : new int[Space.Length];
         genes.CopyTo(copy);
         Best.Add(cost, new(copy, null));
-        Log(cost);
+        Log(cost, double.IsNaN(seconds) ? Seconds : seconds);
     }
 
-    private void Log(Cost cost)
+    private void Log(Cost cost, double seconds)
     {
-        if (Problem.Allows(cost)) history.Add(new(Evaluations, Seconds, Problem.ToValues(cost)));
+        if (Problem.Allows(cost)) history.Add(new(Evaluations, Math.Max(seconds, history.Count > 0 ? history[^1].Seconds : 0), Problem.ToValues(cost)));
     }
 
     private void Recycle(Entry entry)

@@ -7,8 +7,13 @@ namespace NotebookKit;
 /// <param name="length">The number of genes.</param>
 public abstract class SearchSpace(int length)
 {
+    internal const string Usual = "usual";
+
     /// <summary>The number of genes.</summary>
     public int Length { get; } = length;
+
+    /// <summary>The name under which a store keeps these genes. A released name must keep its meaning.</summary>
+    internal virtual string Encoding => GetType().Assembly == typeof(SearchSpace).Assembly ? Usual : GetType().Name;
 
     /// <summary>Fills the genes with a random solution.</summary>
     public abstract void Sample(Span<int> genes, RandomStream random);
@@ -28,4 +33,9 @@ public abstract class SearchSpace(int length)
 
     /// <summary>The schedule of a solution, or null where the problem has none.</summary>
     public virtual Schedule? Decode(ReadOnlySpan<int> genes) => null;
+
+    /// <summary>Good solutions for <see cref="Auto"/> to start from, such as those of dispatching rules. Unless overridden, there are none.</summary>
+    public virtual IEnumerable<int[]> Starts() => [];
+
+    internal virtual Walk CreateWalk() => new PlainWalk(this);
 }

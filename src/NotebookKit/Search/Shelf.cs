@@ -6,7 +6,7 @@ internal sealed class Shelf<T>
     private readonly Stack<T[]> spare = [];
     private readonly Archive<T[]> archive;
 
-    public Shelf() => archive = new() { Evicted = spare.Push };
+    public Shelf() => archive = new() { Evicted = Recycle };
 
     public int Count => archive.Count;
 
@@ -16,11 +16,23 @@ internal sealed class Shelf<T>
 
     public bool Accepts(Cost cost) => archive.Accepts(cost);
 
+    /// <summary>Starts again from these costs, whose arrays are empty.</summary>
+    public void Restart(IReadOnlyList<Cost> costs)
+    {
+        archive.Clear();
+        for (int i = 0; i < costs.Count; i++) archive.Add(costs[i], []);
+    }
+
     public void Offer(Cost cost, ReadOnlySpan<T> item)
     {
         if (!archive.Accepts(cost)) return;
         T[] copy = spare.TryPop(out T[]? used) ? used : new T[item.Length];
         item.CopyTo(copy);
         archive.Add(cost, copy);
+    }
+
+    private void Recycle(T[] item)
+    {
+        if (item.Length > 0) spare.Push(item);
     }
 }

@@ -16,7 +16,17 @@ public abstract record Solver
     /// <summary>Rises whenever a seed's result changes. Null for code that may change unannounced, as in a notebook cell.</summary>
     public virtual int? Revision => null;
 
+    /// <summary>The most threads that one run may use. Under a budget of evaluations or iterations, it changes only the time taken.</summary>
+    public int Threads { get; init => field = Require.Range(value, 1, 4096); } = Environment.ProcessorCount;
+
     internal string ShortLabel => label ?? Name;
+
+    /// <summary>Whether a run that is not <see cref="RunStatus.Proven"/> has fallen short of its aim.</summary>
+    internal virtual bool Proves => false;
+
+    internal virtual IEnumerable<(string Name, object? Value)> Parameters => Settings.Typed(this);
+
+    internal IEnumerable<(string Name, object? Value)> Changed => Parameters.Except(Defaults()?.Parameters ?? []);
 
     /// <summary>Whether the solver can work on the problem.</summary>
     public virtual bool Supports(Problem problem) => true;
@@ -25,21 +35,18 @@ public abstract record Solver
     public virtual Budget DefaultBudget(Problem problem) => Budget.Evaluations(50_000);
 
     /// <summary>Makes one run. If it is stopped, it holds the best found so far.</summary>
-    public Run Solve(Problem problem, Budget? budget = null, long seed = 1, CancellationToken stop = default)
+    public Run Solve(Problem problem, Budget? budget = null, long seed = 1, CancellationToken stop = default) => Solve(Threads, problem, budget, seed, stop);
+
+    /// <summary>The name, with each parameter that is not at its default.</summary>
+    public sealed override string ToString() => Settings.Describe(Changed) is { Length: > 0 } changed ? $"{Name} ({changed})" : Name;
+
+    internal Run Solve(int threads, Problem problem, Budget? budget, long seed, CancellationToken stop)
     {
         RequireSupport(problem);
         using var linked = CancellationTokenSource.CreateLinkedTokenSource(stop, Progress.Interrupt);
-        var search = new Search(problem, CreateSpace(problem), budget ?? DefaultBudget(problem), seed, linked.Token);
+        var search = new Search(problem, CreateSpace(problem), budget ?? DefaultBudget(problem), seed, linked.Token) { Threads = threads };
         using (Progress.Show(() => $"{Label} on {problem.Name}", () => search.Spent)) Explore(search);
         return search.ToRun(this);
-    }
-
-    /// <summary>The name, with each parameter that is not at its default.</summary>
-    public sealed override string ToString()
-    {
-        var defaults = Defaults() is { } plain ? Settings.Values(plain) : [];
-        string changed = string.Join(", ", Settings.Values(this).Except(defaults).Select(s => $"{s.Name}={s.Value}"));
-        return changed == "" ? Name : $"{Name} ({changed})";
     }
 
     internal void RequireSupport(Problem problem)

@@ -19,6 +19,8 @@ internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Co
 
     public int[] Order { get; } = new int[plant.Network.Count + 1];
 
+    internal override string Encoding => "crew-lists";
+
     public int[] Genes(IEnumerable<IEnumerable<int>> lists)
     {
         int[][] given = [.. lists.Select(list => list.ToArray())];

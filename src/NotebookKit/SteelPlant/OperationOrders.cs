@@ -64,6 +64,10 @@ internal sealed class OperationOrders(SteelPlant plant) : SearchSpace(plant.Netw
         return network.Cost(ends, released);
     }
 
+    /// <summary>Whole works by submission, and by due date.</summary>
+    public override IEnumerable<int[]> Starts() =>
+        [[.. network.Topological.OrderBy(op => network.Steps[op].Release)], [.. network.Topological.OrderBy(op => (network.Works[network.Steps[op].Work].Due, network.Steps[op].Work))]];
+
     public override Schedule Decode(ReadOnlySpan<int> genes)
     {
         Evaluate(genes);

@@ -117,13 +117,13 @@ public sealed record SteelPlant : Problem
     public static SteelPlant Generate(int works, long seed = 1) => SteelPlantGenerator.Generate(Require.Range(works, 1, 100_000, nameof(works)), new(seed)) with { Name = $"works{works}" };
 
     /// <summary>Reads a JSON file. Unless it gives a name, the instance takes the file's.</summary>
-    public static SteelPlant Load(string path) => TextFile.Read(path, text => Parse(text, Path.GetFileNameWithoutExtension(path)));
+    public static SteelPlant Load(string path) => InstanceFile.Load(path, Read);
 
     /// <summary>Reads the JSON form. A name in it overrides <paramref name="name"/>.</summary>
     public static SteelPlant Parse(string json, string name = "unnamed") => SteelPlantInput.Read(json, name);
 
-    /// <summary>The JSON form.</summary>
-    public string ToJson() => SteelPlantInput.Write(this);
+    /// <inheritdoc/>
+    public override string ToJson() => SteelPlantInput.Write(this);
 
     /// <summary>The schedule of an order of works, from 1, for each group; null if the lists and the precedence arcs form a cycle.</summary>
     public Schedule? Decode(IEnumerable<IEnumerable<int>> lists)
@@ -154,7 +154,11 @@ public sealed record SteelPlant : Problem
     /// <inheritdoc/>
     public override string ResourceName(int resource, int unit) => Groups[resource - 1].Name ?? $"FG{resource}";
 
+    internal static SteelPlant Read(string text, string name, string? pick) => InstanceFile.Parse(text, name, pick, Parse, null);
+
     internal override bool Allows(Cost cost) => cost.First < Network.Late;
+
+    internal override IEnumerable<SearchSpace> Spaces() => [CreateSpace(), new CrewLists(this)];
 
     internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() => (
         ["work", .. Groups.Select((_, k) => $"hours of {ResourceName(k + 1, 1)}"), "submitted", "due", "weight", "precedence"],

@@ -3,6 +3,8 @@ namespace NotebookKit;
 /// <summary>A steel plant's JSON form, and the checks of its data.</summary>
 internal static class SteelPlantInput
 {
+    public const int MostGroups = 100;
+
     public static SteelPlant Read(string json, string name) => InstanceJson.Read(json, name, "steel-plant", ["groups", "works"], root => new SteelPlant(
         root["groups"].Items().Select(group =>
         {
@@ -26,16 +28,16 @@ internal static class SteelPlantInput
 
     public static void Validate(IReadOnlyList<FieldGroup> groups, IReadOnlyList<Work> works)
     {
-        Require.Range(groups.Count, 1, 100, "the number of groups");
+        Require.Range(groups.Count, 1, MostGroups, "the number of groups");
         Require.Range(works.Count, 1, 1_000_000 / groups.Count, "the number of works");
-        foreach (var (k, group) in groups.Index())
+        BadInputException.Each("groups", groups, (group, k) =>
         {
             foreach (var (tier, kind) in group.Tiers.Zip(["regular", "overtime", "contract"]))
             {
                 foreach (var (value, field) in new[] { (tier.Size, "size"), (tier.Hours, "hours"), (tier.Cost, "cost") }) Decimals.RequireAmount(value, $"{Names.Place("Group", k, group.Name)}: {kind} {field}");
             }
-        }
-        foreach (var (m, work) in works.Index()) Validate(work, Names.Place("Work", m, work.Name), groups);
+        });
+        BadInputException.Each("works", works, (work, m) => Validate(work, Names.Place("Work", m, work.Name), groups));
     }
 
     /// <summary>A cycle among the nodes, given each one's predecessors, or none.</summary>

@@ -1,0 +1,79 @@
+using System.Runtime.ExceptionServices;
+
+namespace NotebookKit;
+
+/// <summary>
+/// The kit's own search, with nothing to tune: annealing episodes that each aim at another part of the front, and start from the best solutions so far.
+/// It uses all cores, and a seed gives the same run on any number of them, unless the budget is in seconds. An iteration is one episode.
+/// Results may improve with its revision.
+/// </summary>
+public sealed record Auto : Solver
+{
+    /// <inheritdoc/>
+    public override int? Revision => 2;
+
+    /// <inheritdoc/>
+    public override Budget DefaultBudget(Problem problem) => Budget.Evaluations(Math.Clamp(4_000_000_000 / Math.Max(1, problem.CreateSpace().Length), 10_000, 5_000_000));
+
+    /// <summary>With a number of evaluations, this opens another solver's run, takes at most a fifth of its budget, and leaves the iterations to it.</summary>
+    internal static void Explore(Search search, long? opening)
+    {
+        List<Annealer> annealers = [new(search, search.Space)];
+        var steps = annealers[0].Begin();
+        var (unit, amount) = (search.Budget.Unit, search.Budget.Amount * (opening is null ? 1 : 0.2));
+        long most = Math.Min(opening ?? long.MaxValue, unit == BudgetUnit.Evaluations ? (long)amount : long.MaxValue);
+        double deadline = unit == BudgetUnit.Seconds ? amount : double.PositiveInfinity;
+        for (long done = 0; search.Running && search.Evaluations < most && search.Seconds < deadline;)
+        {
+            // The episodes of a round start from the same front, so threads cannot change them. Rounds widen as each matters less.
+            long count = unit == BudgetUnit.Seconds ? search.Threads : Math.Min(64, 2 * (1 + done / 32)), left = most - search.Evaluations;
+            if (unit == BudgetUnit.Iterations && opening is null) count = Math.Min(count, (long)amount - done);
+            // The last episodes shorten, so that they still cool down.
+            double ahead = unit == BudgetUnit.Seconds ? Math.Min(left, (deadline - search.Seconds) * search.Evaluations / search.Seconds) : left;
+            long moves = Math.Min(annealers[0].Moves(search.Evaluations, done), (long)Math.Max(search.Space.Length + 1, Math.Min(1e15, ahead / count)));
+            Episode[] round = [.. Enumerable.Range(0, (int)count).TakeWhile(i => i * moves < left).Select(i => new Episode(search, steps, Math.Min(moves, left - i * moves)))];
+            int threads = moves * search.Space.Length < 100_000 ? 1 : Math.Min(search.Threads, round.Length);
+            while (annealers.Count < threads) annealers.Add(new(search, search.Problem.CreateSpace()));
+            Run(round, annealers[..threads], deadline);
+            foreach (var episode in round)
+            {
+                episode.Report(search);
+                if (opening is null) search.EndIteration();
+            }
+            done += round.Length;
+        }
+        if (annealers.Count > 1) RequireRepeatable(search);
+    }
+
+    /// <inheritdoc/>
+    protected override void Explore(Search search) => Explore(search, null);
+
+    private static void Run(Episode[] round, List<Annealer> annealers, double deadline)
+    {
+        int taken = -1;
+        ExceptionDispatchInfo? failure = null;
+        void Work(Annealer annealer)
+        {
+            try
+            {
+                for (int i; failure is null && (i = Interlocked.Increment(ref taken)) < round.Length;) annealer.Run(round[i], deadline);
+            }
+            catch (Exception e)
+            {
+                failure ??= ExceptionDispatchInfo.Capture(e);
+            }
+        }
+        var helpers = annealers[1..].ConvertAll(annealer => new Thread(() => Work(annealer)) { IsBackground = true });
+        helpers.ForEach(thread => thread.Start());
+        Work(annealers[0]);
+        helpers.ForEach(thread => thread.Join());
+        failure?.Throw();
+    }
+
+    /// <summary>A user's objective that shares memory between threads would otherwise give a wrong front in silence.</summary>
+    private static void RequireRepeatable(Search search)
+    {
+        if (search.Best.Items.Zip(search.Best.Costs).All(best => search.Space.Evaluate(best.First.Genes) == best.Second)) return;
+        throw new BadInputException($"{search.Problem.Name} gave two values for one solution. If its objectives write to shared variables, make those local, or use new Auto {{ Threads = 1 }}.");
+    }
+}
