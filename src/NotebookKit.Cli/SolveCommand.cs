@@ -19,7 +19,8 @@ internal static class SolveCommand
         var threads = Arguments.Text("--threads", "N", "An upper limit on the threads used.");
         var settings = new Option<string[]>("--set") { HelpName = "NAME=VALUE", Description = "A parameter of the solver or a reading of the problem." };
         var json = new Option<bool>("--json") { Description = "Prints the run, with its schedules, as JSON." };
-        var command = new Command("solve", "Makes one run and prints its front.") { kind, instance, name, seed, evaluations, iterations, seconds, threads, settings, json };
+        var gap = new Option<bool>("--gap") { Description = "Also shows how far the run is from the exact or best-known front." };
+        var command = new Command("solve", "Makes one run and prints its front.") { kind, instance, name, seed, evaluations, iterations, seconds, threads, settings, json, gap };
         command.SetAction(parsed =>
         {
             var problem = Catalogue.Problem(parsed.GetRequiredValue(kind), parsed.GetRequiredValue(instance));
@@ -35,6 +36,7 @@ internal static class SolveCommand
             Progress.Host = StatusLine.Show;
             var run = solver.Solve(problem, budget, parsed.Get<long>(seed) ?? 1, Arguments.CtrlC());
             Console.WriteLine(parsed.GetValue(json) ? run.ToJson() : Table.From(run.Front) with { Title = run.ToString(), ShownRows = 10_000 });
+            if (parsed.GetValue(gap)) (parsed.GetValue(json) ? Console.Error : Console.Out).WriteLine($"\n{Reference.Gaps(run)}");
             if (run.Front.Count == 0) Console.Error.WriteLine(run.Status == RunStatus.Proven ? "No schedule meets the hard constraints." : "No feasible schedule was found within the budget.");
             if (run.Status == RunStatus.Cancelled) Console.Error.WriteLine("Stopped early. This is the best found so far.");
             else if (solver.Proves && run.Status != RunStatus.Proven) Console.Error.WriteLine($"This front is not proven within {run.Budget}. Allow more with --seconds.{(run.Bounds.Count == 0 ? "" : $" No schedule beats the bounds {string.Join(' ', run.Bounds.Take(10))}{(run.Bounds.Count > 10 ? " …" : "")}, unless it is listed above.")}");

@@ -68,9 +68,9 @@ public sealed class Reference
     internal static Reference? Stored(Problem problem)
     {
         string? fingerprint = problem.Fingerprint;
-        if (Shipped.Csv("fronts/index").Rows().Where(row => row.Text("fingerprint") == $"#{fingerprint}").ToArray() is not [var entry, ..]) return null;
+        if (Shipped.Csv("fronts/index").Rows().Where(row => row.Text("fingerprint") == fingerprint).ToArray() is not [var entry, ..]) return null;
         var space = problem.CreateSpace();
-        var solutions = Shipped.Csv($"fronts/{problem.Kind}/{entry["instance"]}").Rows().Select(row =>
+        var solutions = Shipped.Csv($"fronts/{entry["instance"]}").Rows().Select(row =>
         {
             int[] genes = [.. row.Text("order").Split(' ').Select(gene => int.Parse(gene, CultureInfo.InvariantCulture) - 1)];
             var (schedule, cost) = (space.Decode(genes)!, space.Evaluate(genes));

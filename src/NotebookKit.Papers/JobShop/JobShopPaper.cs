@@ -1,4 +1,3 @@
-using System.Globalization;
 using NotebookKit.Studies;
 
 namespace NotebookKit.Papers;
@@ -82,24 +81,6 @@ public static class JobShopPaper
         join ours in results.Contributions().Rows() on (row["instance"], row["algorithm"]) equals (ours["instance"], ours["solver"])
         select new { Instance = row["instance"], Algorithm = row["algorithm"], PublishedPercent = row["percent"], OurPercent = ours["percent"], OurReferencePoints = ours["reference points"] }) with
     { Title = "Table 10: share of the pooled front that each algorithm found", Digits = 4, Note = $"A shared point counts for everyone. {results.Budgets()}" };
-
-    /// <summary>
-    /// The complete front of ft06 or la01 to la05, with flow time from zero. A branch-and-bound search proved it beforehand;
-    /// here each stored schedule is decoded and checked again.
-    /// </summary>
-    public static Front ExactFront(JobShop shop)
-    {
-        var stored = Shipped.Csv("fronts/job-shop").Rows().GroupBy(row => row.Text("instance")).FirstOrDefault(rows => JobShop.Named(rows.Key).Fingerprint == shop.Fingerprint)
-            ?? throw new BadInputException($"No exact front is stored for {shop.Name} under these readings. Stored: ft06 and la01 to la05, with flow time from zero.");
-        var space = shop.CreateSpace();
-        return new(shop, stored.Select(row =>
-        {
-            int[] genes = [.. row.Text("operation order").Split(' ').Select(job => int.Parse(job, CultureInfo.InvariantCulture) - 1)];
-            var (cost, schedule) = (new Cost((int)row["makespan"]!, (int)row["total flow time"]!), space.Decode(genes)!);
-            return shop.Check(schedule) is { Feasible: true } check && check.Values == shop.ToValues(cost) ? new Solution(shop, cost, () => genes, () => schedule)
-                : throw new InvalidDataException($"A stored schedule of {shop.Name} does not give its stored values.");
-        }));
-    }
 
     internal static int TableOf(string instance) => 4 + Names.Find("instance of the paper", instance, Six.Index(), six => six.Item.Name).Index;
 

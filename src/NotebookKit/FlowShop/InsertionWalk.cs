@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace NotebookKit;
 
 /// <summary>Moves or exchanges jobs, mostly over short distances, and decodes only from the first position that changed.</summary>
@@ -21,12 +19,7 @@ internal sealed class InsertionWalk(JobOrders space) : Walk
     public override Cost Propose(RandomStream random, double weight)
     {
         current.AsSpan().CopyTo(next);
-        int count = next.Length, from = random.Next(count), reach = Math.Min(count - 1, 4 << random.Next(1 + BitOperations.Log2((uint)count)));
-        int least = Math.Max(0, from - reach), to = least + random.Next(Math.Min(count - 1, from + reach) - least);
-        to = Math.Min(count - 1, to + (to >= from ? 1 : 0));
-        if (random.Chance(0.5)) (next[from], next[to]) = (next[to], next[from]);
-        else PermutationSpace.Insert(next, from, to);
-        return cost = space.Try(next, Math.Min(from, to));
+        return cost = space.Try(next, PermutationSpace.MoveNear(next, random));
     }
 
     public override Cost Evaluate() => cost;

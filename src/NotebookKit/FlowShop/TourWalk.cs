@@ -32,6 +32,8 @@ internal sealed class TourWalk : Walk
                       select fits[i % fits.Length]];
     }
 
+    public override double SmallMoves => 0.4;
+
     public override ReadOnlySpan<int> Genes => next.AsSpan(1, count);
 
     public static bool Fits(Passage passage) => passage.Holds.Length is > 1 and <= 1000 && Math.Pow(passage.Holds.Length, 2) * passage.Machines.Length <= 2e7

@@ -36,6 +36,8 @@ internal sealed unsafe class CriticalWalk : Walk
         }
     }
 
+    public override double SmallMoves => double.PositiveInfinity;
+
     public override ReadOnlySpan<int> Genes
     {
         get
@@ -72,7 +74,7 @@ internal sealed unsafe class CriticalWalk : Walk
             // Drawing operations until one is critical is quicker than tracing a path.
             nint blocks = this.blocks, v;
             ulong bits = random.NextBits(), count = (uint)order.Length, jobs = (uint)lasts.Length;
-            bool makespan = (bits & 1023) < 1024 * (Tune.A + Tune.B * weight);
+            bool makespan = (bits & 1023) < 1024 * (0.1 + 0.8 * weight);
             for (int tries = 0; ; tries++)
             {
                 if (tries == 200) return NoMove();

@@ -65,6 +65,9 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
 
     internal override Walk CreateWalk() => shop.FlowTime == FlowTime.FromZero && CriticalWalk.Fits(routing) ? new CriticalWalk(routing) : base.CreateWalk();
 
+    internal override (Walk, double, double)[] CreateOpeners() =>
+        shop.FlowTime == FlowTime.FromZero && Length is > 0 and <= 5000 ? [(new PriorityWalk(routing), 0.35, 0.05), (new ShiftWalk(routing), 0.5, Math.Min(0.3, 20.0 / Length))] : [];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reset()
     {

@@ -50,6 +50,8 @@ internal sealed class VisitOrders(OpenShop shop, OpenShopDecoder decoder) : Perm
         let places = Enumerable.Range(0, work.Length).OrderBy(job => work[job] / (late ? times.Jobs[job].Late : times.Jobs[job].Done)).Index().OrderBy(place => place.Item).Select(place => place.Index).ToArray()
         select By(op => (places[op / shop.Machines] / shop.Machines, (op % shop.Machines + places[op / shop.Machines]) % shop.Machines));
 
+    internal override Walk CreateWalk() => new VisitWalk(this, times);
+
     public override Schedule Decode(ReadOnlySpan<int> genes)
     {
         Evaluate(genes);

@@ -68,6 +68,15 @@ public sealed class Front : IReadOnlyList<Solution>
         return new(problem, all.SelectMany(front => front));
     }
 
+    /// <summary>
+    /// The point that lies farthest beyond the line between the front's two ends, with each objective scaled by its range.
+    /// If none lies beyond it, as on a front of two points, this is the end that is best in the first objective.
+    /// </summary>
+    public Solution Knee() => Weighted(0.5);
+
+    /// <summary>The point with the best weighted sum, with each objective scaled by its range. <paramref name="weight"/>, from 0 to 1, is the first objective's.</summary>
+    public Solution Weighted(double weight) => new ThMethod(Gamma: 0, Theta: Require.Probability(weight, nameof(weight))).Pick(this);
+
     /// <inheritdoc/>
     public IEnumerator<Solution> GetEnumerator() => solutions.AsEnumerable().GetEnumerator();
 

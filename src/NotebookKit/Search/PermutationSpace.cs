@@ -44,6 +44,17 @@ public abstract class PermutationSpace(int length) : SearchSpace(length)
         return genes.Order().SequenceEqual(Enumerable.Range(0, Length)) ? Decode(genes)! : throw new BadInputException($"The order must name each {thing} once; there are {Length}, counted from 1.");
     }
 
+    /// <summary>An exchange or an insertion over a distance of any order of magnitude. It returns the first position that changed.</summary>
+    internal static int MoveNear(Span<int> genes, RandomStream random)
+    {
+        int count = genes.Length, from = random.Next(count), reach = 4 << random.Next(1 + System.Numerics.BitOperations.Log2((uint)count));
+        int least = Math.Max(0, from - reach), to = least + random.Next(Math.Min(count - 1, from + reach) - least);
+        to = Math.Min(count - 1, to + (to >= from ? 1 : 0));
+        if (random.Chance(0.5)) (genes[from], genes[to]) = (genes[to], genes[from]);
+        else Insert(genes, from, to);
+        return Math.Min(from, to);
+    }
+
     internal static void Insert(Span<int> genes, int from, int to)
     {
         int moved = genes[from];

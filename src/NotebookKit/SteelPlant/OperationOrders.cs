@@ -30,19 +30,25 @@ internal sealed class OperationOrders(SteelPlant plant) : SearchSpace(plant.Netw
     }
 
     /// <summary>Moves an operation over a distance of any order of magnitude. It either stops at an arc of its own, or carries its work's other operations along.</summary>
-    public override void Move(Span<int> genes, RandomStream random)
+    public override void Move(Span<int> genes, RandomStream random) => Shift(genes, random);
+
+    /// <summary>That move. False if it passed no operation of the same group, and so changed no schedule.</summary>
+    public bool Shift(Span<int> genes, RandomStream random)
     {
         int at = random.Next(Length), op = genes[at], direction = random.Chance(0.5) ? 1 : -1, held = 0;
         int to = Math.Clamp(at + direction * (1 + random.Next(4 << random.Next(1 + BitOperations.Log2((uint)Length / 2)))), 0, Length - 1);
         var blockers = random.Chance(0.5) ? [] : direction > 0 ? network.After.Real(op) : network.Before.Real(op);
-        int write = at;
+        var (write, carried, passed) = (at, 0UL, 0UL);
         for (; at != to + direction && !blockers.Contains(genes[at]); at += direction)
         {
-            if (blockers.IsEmpty ? network.Steps[genes[at]].Work == network.Steps[op].Work : genes[at] == op) scratch[held++] = genes[at];
-            else (genes[write], write) = (genes[at], write + direction);
+            if (blockers.IsEmpty ? network.Steps[genes[at]].Work == network.Steps[op].Work : genes[at] == op) carried |= 1UL << network.Steps[scratch[held++] = genes[at]].Group;
+            else (passed, genes[write], write) = (passed | (carried & 1UL << network.Steps[genes[at]].Group), genes[at], write + direction);
         }
         for (int i = 0; i < held; i++) genes[write + i * direction] = scratch[i];
+        return passed != 0;
     }
+
+    internal override Walk CreateWalk() => new CrewWalk(this, network);
 
     /// <summary>Each child takes a head from one parent and the rest in the other's order, which keeps every arc.</summary>
     public override void Cross(ReadOnlySpan<int> mother, ReadOnlySpan<int> father, Span<int> daughter, Span<int> son, RandomStream random)

@@ -8,12 +8,15 @@ namespace NotebookKit;
 /// </summary>
 internal sealed class Annealer(Search search, SearchSpace space)
 {
-    private const int Stretch = 256;
+    // Temperatures, in the unit of a small rise.
+    private const double Hot = 0.36, OpeningHot = 0.5, Cold = 0.1;
 
     // Exponentially distributed thresholds: a move is accepted if it rises by less than the temperature times one of these.
     private static readonly double[] Thresholds = [.. Enumerable.Range(0, 1024).Select(i => Math.Round(-Math.Log((i + 0.5) / 1024), 9))];
 
     private readonly Walk walk = space.CreateWalk();
+    private readonly (Walk Walk, double Chance, double Share)[] openers = space.CreateOpeners();
+    private readonly int[] best = new int[space.Length];
     private readonly Shelf<int> front = new();
     private readonly double[] rises = new double[4096];
 
@@ -38,27 +41,46 @@ internal sealed class Annealer(Search search, SearchSpace space)
         return (Median(across), Median(down));
     }
 
-    /// <summary>Episodes lengthen as the run goes on, so that it is good whenever it is stopped.</summary>
-    public long Moves(long evaluations, long episodes) => (long)Math.Clamp(evaluations / Tune.Share, Tune.Least * (space.Length + 1), Math.Max(Tune.Least, Tune.Longest * space.Length) * (space.Length + 1));
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(Episode episode, double deadline)
     {
-        var (walk, front, random, thresholds) = (this.walk, this.front, episode.Random, Thresholds);
+        var (random, planned) = (episode.Random, episode.Moves);
         front.Restart(search.Best.Costs);
-        double energy = episode.Energy(walk.Start(episode.Start)), unit = 0, hot = Tune.Hot * Math.Pow(Tune.Vary, 1 - 2 * random.NextDouble());
-        long move = 0, descent = Math.Min(episode.Moves / 16 + 16, rises.Length);
+        if (episode.Start is null) space.Sample(best, random);
+        else episode.Start.CopyTo(best, 0);
+        episode.Moves = 0;
+        double hot = Hot * Math.Pow(2, 1 - 2 * random.NextDouble());
+        foreach (var (opener, chance, share) in openers)
+        {
+            if (!random.Chance(chance)) continue;
+            Anneal(opener, episode, (long)(planned * share), OpeningHot, deadline);
+            // What follows must polish the opener's work, not melt it.
+            hot = 0.75 * Hot;
+        }
+        Anneal(walk, episode, planned - episode.Moves, episode.Heat * hot, deadline);
+        for (int i = 0; i < front.Count; i++)
+        {
+            if (front[i].Length == space.Length) episode.Kept[front.Costs[i]] = [.. front[i]];
+        }
+    }
+
+    /// <summary>Starts from <see cref="best"/>. An opener leaves its own best there, for the next walk.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Anneal(Walk walk, Episode episode, long moves, double hot, double deadline)
+    {
+        var (front, random, thresholds) = (this.front, episode.Random, Thresholds);
+        double energy = episode.Energy(walk.Start(best)), unit = 0, temperature = 0, least = walk != this.walk ? double.PositiveInfinity : double.NegativeInfinity;
+        long move = 0, nextCooling = 0, descent = Math.Min(moves / 16 + 16, rises.Length);
         int risen = 0;
-        // The clock is read rarely, unless a user's objective may be slow.
-        for (int stretch = walk is PlainWalk ? 16 : Stretch; move < episode.Moves && !search.Stop.IsCancellationRequested && (double.IsInfinity(deadline) || search.Seconds < deadline);)
+        // The clock is read rarely, unless an evaluation may be slow.
+        for (int stretch = walk.GetType() == typeof(PlainWalk) ? 4 : Math.Clamp(100_000 / (space.Length + 1), 4, 256); move < moves && !search.Stop.IsCancellationRequested && (double.IsInfinity(deadline) || search.Seconds < deadline);)
         {
             if (unit == 0 && risen > 0 && move >= descent)
             {
                 rises.AsSpan(0, risen).Sort();
-                unit = rises[(int)(risen * Tune.Q)];
+                unit = rises[(int)(risen * Math.Min(0.25, walk.SmallMoves / space.Length))];
             }
-            double temperature = unit * hot * Math.Pow(Math.Min(1, Tune.Cold / hot), (double)move / episode.Moves);
-            for (long end = Math.Min(episode.Moves, move + stretch); move < end; move++)
+            if (move >= nextCooling) (temperature, nextCooling) = (unit * hot * Math.Pow(Math.Min(1, Cold / hot), (double)move / moves), move + 1 + moves / 256);
+            for (long end = Math.Min(moves, move + stretch); move < end; move++)
             {
                 double limit = energy + temperature * thresholds[random.NextBits() >> 54];
                 var cost = walk.Propose(random, episode.Weight);
@@ -69,7 +91,12 @@ internal sealed class Annealer(Search search, SearchSpace space)
                 if (front.Accepts(cost))
                 {
                     front.Offer(cost, walk.Genes);
-                    episode.Finds.Add((move, search.Seconds, cost));
+                    episode.Finds.Add((episode.Moves + move, search.Seconds, cost));
+                }
+                if (next < least)
+                {
+                    least = next;
+                    walk.Genes.CopyTo(best);
                 }
                 if (next > limit) walk.Reject();
                 else
@@ -79,10 +106,6 @@ internal sealed class Annealer(Search search, SearchSpace space)
                 }
             }
         }
-        episode.Moves = move;
-        for (int i = 0; i < front.Count; i++)
-        {
-            if (front[i].Length == space.Length) episode.Kept[front.Costs[i]] = [.. front[i]];
-        }
+        episode.Moves += move;
     }
 }

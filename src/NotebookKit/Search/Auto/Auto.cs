@@ -23,21 +23,23 @@ public sealed record Auto : Solver
         var (unit, amount) = (search.Budget.Unit, search.Budget.Amount * (opening is null ? 1 : 0.2));
         long most = Math.Min(opening ?? long.MaxValue, unit == BudgetUnit.Evaluations ? (long)amount : long.MaxValue);
         double deadline = unit == BudgetUnit.Seconds ? amount : double.PositiveInfinity;
-        for (long done = 0; search.Running && search.Evaluations < most && search.Seconds < deadline;)
+        for (long done = 0, idle = 0; search.Running && search.Evaluations < most && search.Seconds < deadline;)
         {
             // The episodes of a round start from the same front, so threads cannot change them. Rounds widen as each matters less.
             long count = unit == BudgetUnit.Seconds ? search.Threads : Math.Min(64, 2 * (1 + done / 32)), left = most - search.Evaluations;
             if (unit == BudgetUnit.Iterations && opening is null) count = Math.Min(count, (long)amount - done);
-            // The last episodes shorten, so that they still cool down.
+            // Episodes lengthen as the run goes on, so that it is good whenever it is stopped. The last ones shorten, so that they still cool down.
+            double genes = search.Space.Length + 1;
             double ahead = unit == BudgetUnit.Seconds ? Math.Min(left, (deadline - search.Seconds) * search.Evaluations / search.Seconds) : left;
-            long moves = Math.Min(annealers[0].Moves(search.Evaluations, done), (long)Math.Max(search.Space.Length + 1, Math.Min(1e15, ahead / count)));
-            Episode[] round = [.. Enumerable.Range(0, (int)count).TakeWhile(i => i * moves < left).Select(i => new Episode(search, steps, Math.Min(moves, left - i * moves)))];
+            long moves = (long)Math.Max(genes, Math.Min(ahead / count, Math.Clamp(search.Evaluations / 14.0, 20 * genes, 20 * genes * genes)));
+            Episode[] round = [.. Enumerable.Range(0, (int)count).TakeWhile(i => i * moves < left).Select(i => new Episode(search, steps, Math.Min(moves, left - i * moves), idle))];
             int threads = moves * search.Space.Length < 100_000 ? 1 : Math.Min(search.Threads, round.Length);
             while (annealers.Count < threads) annealers.Add(new(search, search.Problem.CreateSpace()));
             Run(round, annealers[..threads], deadline);
             foreach (var episode in round)
             {
                 episode.Report(search);
+                idle = episode.Finds.Count > 0 ? 0 : idle + 1;
                 if (opening is null) search.EndIteration();
             }
             done += round.Length;

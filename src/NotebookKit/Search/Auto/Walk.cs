@@ -6,6 +6,9 @@ internal abstract class Walk
     /// <summary>The genes of the neighbour that was last evaluated.</summary>
     public abstract ReadOnlySpan<int> Genes { get; }
 
+    /// <summary>Over the number of genes, this is the share of the rises from a good solution that are small enough to anneal over.</summary>
+    public virtual double SmallMoves => 6;
+
     public abstract Cost Start(ReadOnlySpan<int> genes);
 
     /// <summary>Draws a neighbour, and returns costs that it cannot beat. A proposal that is not evaluated is simply forgotten.</summary>
@@ -22,7 +25,7 @@ internal abstract class Walk
 }
 
 /// <summary>The walk of any search space: its own moves, each evaluated in full.</summary>
-internal sealed class PlainWalk(SearchSpace space) : Walk
+internal class PlainWalk(SearchSpace space) : Walk
 {
     private int[] current = new int[space.Length], next = new int[space.Length];
     private Cost cost;
@@ -38,11 +41,13 @@ internal sealed class PlainWalk(SearchSpace space) : Walk
     public override Cost Propose(RandomStream random, double weight)
     {
         current.AsSpan().CopyTo(next);
-        space.Move(next, random);
+        Move(next, random);
         return cost = space.Evaluate(next);
     }
 
     public override Cost Evaluate() => cost;
 
     public override void Accept() => (current, next) = (next, current);
+
+    protected virtual void Move(Span<int> genes, RandomStream random) => space.Move(genes, random);
 }
