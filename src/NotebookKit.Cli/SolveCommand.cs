@@ -20,7 +20,8 @@ internal static class SolveCommand
         var settings = new Option<string[]>("--set") { HelpName = "NAME=VALUE", Description = "A parameter of the solver or a reading of the problem." };
         var json = new Option<bool>("--json") { Description = "Prints the run, with its schedules, as JSON." };
         var gap = new Option<bool>("--gap") { Description = "Also shows how far the run is from the exact or best-known front." };
-        var command = new Command("solve", "Makes one run and prints its front.") { kind, instance, name, seed, evaluations, iterations, seconds, threads, settings, json, gap };
+        var csv = Arguments.Text("--csv", "FILE", "Also writes a row for each point, with its values and genes.");
+        var command = new Command("solve", "Makes one run and prints its front.") { kind, instance, name, seed, evaluations, iterations, seconds, threads, settings, json, gap, csv };
         command.SetAction(parsed =>
         {
             var problem = Catalogue.Problem(parsed.GetRequiredValue(kind), parsed.GetRequiredValue(instance));
@@ -36,6 +37,10 @@ internal static class SolveCommand
             Progress.Host = StatusLine.Show;
             var run = solver.Solve(problem, budget, parsed.Get<long>(seed) ?? 1, Arguments.CtrlC());
             Console.WriteLine(parsed.GetValue(json) ? run.ToJson() : Table.From(run.Front) with { Title = run.ToString(), ShownRows = 10_000 });
+            if (parsed.GetValue(csv) is { } file)
+            {
+                TextFile.Write(file, new Table([.. problem.Objectives.Select(o => o.Name), "genes"], run.Front.Select(point => new object[] { point.Values.First, point.Values.Second, string.Join(' ', point.Genes) })).ToCsv());
+            }
             if (parsed.GetValue(gap)) (parsed.GetValue(json) ? Console.Error : Console.Out).WriteLine($"\n{Reference.Gaps(run)}");
             if (run.Front.Count == 0) Console.Error.WriteLine(run.Status == RunStatus.Proven ? "No schedule meets the hard constraints." : "No feasible schedule was found within the budget.");
             if (run.Status == RunStatus.Cancelled) Console.Error.WriteLine("Stopped early. This is the best found so far.");

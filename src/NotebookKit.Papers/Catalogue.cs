@@ -50,6 +50,8 @@ public static class Catalogue
     /// <summary>The experiment in a JSON file, as <c>nbkit experiment</c> reads it.</summary>
     public static Experiment Experiment(string path) => ExperimentFile.Load(path).Experiment with { Store = Studies.Experiment.DefaultStore };
 
+    internal static Problem BuiltIn(string kind, string name) => FamilyOf(kind).Named(name);
+
     internal static string RequireKind(string kind) => FamilyOf(kind).Kind;
 
     private static Family FamilyOf(string kind) => Names.Find("problem", kind, Families, family => family.Kind);

@@ -18,17 +18,18 @@ public sealed class Reference
     /// <summary>The command that made the front.</summary>
     public string Command { get; }
 
-    /// <summary>"exact" or "best known", for a legend.</summary>
-    public string Label => Proven ? "exact" : "best known";
+    /// <summary>For a legend: "exact", "best known", or "auto's" where an unproven one was computed just now.</summary>
+    public string Label => Proven ? "exact" : Command.StartsWith("nbkit", StringComparison.Ordinal) ? "best known" : "auto's";
 
     /// <summary>
-    /// The shipped front of a built-in instance under its default readings, with each schedule decoded and checked again. For any other instance,
-    /// one is computed now, in a few seconds: by the exact solver for a kiln, and otherwise by <see cref="Auto"/>.
+    /// The shipped front of a built-in instance under its default readings, with each schedule decoded and checked again. Where none is shipped,
+    /// one is computed now, in a few seconds: by the exact solver for a small instance, and otherwise by <see cref="Auto"/>.
     /// </summary>
     public static Reference Of(Problem problem)
     {
         if (Stored(problem) is { } stored) return stored;
-        var (solver, budget) = problem is Kiln ? ((Solver)new ExactSolver(), Budget.Iterations(1000)) : (new Auto(), Budget.Evaluations(4 * (long)new Auto().DefaultBudget(problem).Amount));
+        bool small = problem is Kiln { Jobs.Count: <= 500 } or SteelPlant { Works.Count: <= 10 } || (problem is OpenShop or JobShop { FlowTime: FlowTime.FromZero } && problem.CreateSpace().Length <= (problem is JobShop ? 40 : 16));
+        var (solver, budget) = small ? ((Solver)new ExactSolver(), Budget.Evaluations(20_000_000)) : (new Auto(), Budget.Evaluations(2 * (long)new Auto().DefaultBudget(problem).Amount));
         var run = solver.Solve(problem, budget, seed: 0);
         return new(run.Front, run.Status == RunStatus.Proven, Invariant($"computed now by {solver.Name}, with seed 0 and {budget}"));
     }
@@ -62,19 +63,21 @@ public sealed class Reference
     }
 
     /// <summary>The instance, the size of its front, and how sure it is.</summary>
-    public override string ToString() => $"The {Label} front of {Front.Problem.Name}: {Front.Count} points ({Command})";
+    public override string ToString() => $"{Front.Problem.Name}, {Label} front: {Front.Count} points ({Command})";
 
-    /// <summary>An instance is found by its fingerprint, so it need not keep its name.</summary>
+    /// <summary>Names are only a hint: the data and readings must be those of the built-in instance. A job shop is recognised under any name.</summary>
     internal static Reference? Stored(Problem problem)
     {
         string? fingerprint = problem.Fingerprint;
-        if (Shipped.Csv("fronts/index").Rows().Where(row => row.Text("fingerprint") == fingerprint).ToArray() is not [var entry, ..]) return null;
+        var entries = Shipped.Csv("fronts/index").Where("problem", problem.Kind).Rows().Where(row => problem is JobShop || row.Text("instance") == problem.Name);
+        if (entries.Where(row => Catalogue.BuiltIn(problem.Kind, row.Text("instance")).Fingerprint == fingerprint).Take(1).ToArray() is not [var entry]) return null;
         var space = problem.CreateSpace();
-        var solutions = Shipped.Csv($"fronts/{entry["instance"]}").Rows().Select(row =>
+        var table = Shipped.Csv($"fronts/{entry["instance"]}");
+        var solutions = table.Rows().Select(row =>
         {
-            int[] genes = [.. row.Text("order").Split(' ').Select(gene => int.Parse(gene, CultureInfo.InvariantCulture) - 1)];
+            int[] genes = [.. row.Text("genes").Split(' ').Select(gene => int.Parse(gene, CultureInfo.InvariantCulture))];
             var (schedule, cost) = (space.Decode(genes)!, space.Evaluate(genes));
-            bool IsStored(Point values) => Math.Abs(values.First - row.Number("first")) < 1e-6 && Math.Abs(values.Second - row.Number("second")) < 1e-6;
+            bool IsStored(Point values) => Math.Abs(values.First - row.Number(table.Columns[0])) < 1e-6 && Math.Abs(values.Second - row.Number(table.Columns[1])) < 1e-6;
             return problem.Check(schedule) is { Feasible: true } check && IsStored(check.Values) && IsStored(problem.ToValues(cost)) ? new Solution(problem, cost, () => genes, () => schedule)
                 : throw new InvalidDataException($"A stored schedule of {problem.Name} does not give its stored values.");
         });

@@ -8,9 +8,6 @@ public static class Sweep
 {
     /// <summary>A sweep that starts from these solvers or instances. What is not swept keeps their values.</summary>
     public static Sweep<T> Of<T>(params IEnumerable<T> starts) where T : class => new([.. starts], []);
-
-    /// <summary>A sweep that starts from one solver or instance.</summary>
-    public static Sweep<T> Of<T>(T start) where T : class => new([start], []);
 }
 
 /// <summary>Solvers or instances that differ in some settings. Enumerating it gives the full grid, and <see cref="Sample"/> a Latin hypercube.</summary>

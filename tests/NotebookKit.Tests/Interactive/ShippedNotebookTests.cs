@@ -2,10 +2,14 @@ using System.Text.Json;
 
 namespace NotebookKit.Tests;
 
-/// <summary>Runs all the kit's notebooks once, from a folder outside the checkout.</summary>
+/// <summary>Runs all the kit's notebooks once, in a working copy.</summary>
 public sealed class ShippedNotebooks : IDisposable
 {
-    public ShippedNotebooks() => Sandbox.Succeed("run");
+    public ShippedNotebooks()
+    {
+        Sandbox.Succeed("init", ".");
+        Sandbox.Succeed("run");
+    }
 
     internal Sandbox Sandbox { get; } = new();
 

@@ -31,7 +31,7 @@ public class FlowShopPaperTests
         // The same annealer under each label, hotter and so worse down the published ranking, and then the other way round.
         Verdict Judge(double[] heat)
         {
-            var solvers = FlowShopPaper.Ranking.Zip(heat, (method, temperature) => new FlowAnnealer(AcceptanceRule.Linear) { Label = method.Label, InitialTemperature = temperature, Cooling = 0.9999 });
+            var solvers = FlowShopPaper.Annealers.Zip(heat, (method, temperature) => new FlowAnnealer(AcceptanceRule.Linear) { Label = method.Label, InitialTemperature = temperature, Cooling = 0.9999 });
             var results = new Experiment(Enumerable.Range(1, 30).Select(i => FlowShop.Generate(20, 5, i, StageMachines.One)), solvers) { Runs = 1, Budget = Budget.Evaluations(5000) }.Run();
             return new Claims("flow-shop", Scale.Paper, 1, FlowShopClaims.Ranks(results))[0].Verdict;
         }

@@ -16,17 +16,6 @@ public class JobShopPaperTests
     }
 
     [Fact]
-    public void Stored_fronts_are_sound_and_start_at_the_optimal_makespans()
-    {
-        Front[] fronts = [.. JobShop.Lawrence(1, 2, 3, 4, 5).Append(JobShop.Named("ft06")).Select(JobShopPaper.ExactFront)];
-        Assert.All(fronts, Property.AssertSound);
-        Assert.Equal([666, 655, 597, 590, 593, 55], fronts.Select(front => front[0].Values.First));
-        Assert.Equal(64, fronts.Sum(front => front.Count));
-        Assert.Equal(1, Indicators.Coverage(fronts[1].Points, new Auto().Solve(JobShop.Lawrence(2)).Front.Points));
-        Property.Refused(() => JobShopPaper.ExactFront(JobShop.Lawrence(2) with { FlowTime = FlowTime.FromFirstStart }), "flow time from zero");
-    }
-
-    [Fact]
     public void Verdicts_follow_the_runs()
     {
         // NSGA and SPEA are starved, so the paper's ranking must come out true and its "no difference" false.

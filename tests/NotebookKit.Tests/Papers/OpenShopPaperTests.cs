@@ -18,7 +18,7 @@ public class OpenShopPaperTests
     }
 
     [Fact]
-    public void An_unbalanced_design_is_refused() => Property.Refused(() => _ = new Anova(OpenShopPaper.PublishedMetrics().Where("run", 1), "quality", "method", "test"), "equally many values, two or more");
+    public void A_design_without_replicates_is_refused() => Property.Refused(() => _ = new Anova(OpenShopPaper.PublishedMetrics().Where("run", 1), "quality", "method", "test"), "No value is left over");
 
     [Fact]
     public void The_metrics_have_their_worked_values()

@@ -53,11 +53,11 @@ public class ExperimentTests
         });
         var results = new Experiment([problem], [new RandomSearch()]) { Budget = Budget.Evaluations(10), Threads = 1 }.Run(stop.Token);
         Assert.Equal((2, false), (results.Runs.Count, results.Complete));
-        Assert.StartsWith("Incomplete: stopped after 2 of 10", results.ToTable().Note);
+        Assert.StartsWith("Incomplete: 2 of 10", results.ToTable().Note);
     }
 
     [Fact]
-    public void A_runs_exception_reaches_the_caller() =>
+    public void If_every_run_throws_the_exception_reaches_the_caller() =>
         Assert.Throws<TimeoutException>(() => new Experiment([Problem.Permutation("throws", 3, new("a"), new("b"), _ => throw new TimeoutException())], [new Auto()]).Run());
 
     [Fact]

@@ -13,7 +13,8 @@ public sealed record Auto : Solver
     public override int? Revision => 2;
 
     /// <inheritdoc/>
-    public override Budget DefaultBudget(Problem problem) => Budget.Evaluations(Math.Clamp(4_000_000_000 / Math.Max(1, problem.CreateSpace().Length), 10_000, 5_000_000));
+    public override Budget DefaultBudget(Problem problem) =>
+        Math.Max(1L, problem.CreateSpace().Length) is var genes ? Budget.Evaluations(Math.Clamp(Math.Min(20_000 * genes, 2_000_000_000 / genes), 10_000, 3_000_000)) : null!;
 
     /// <summary>With a number of evaluations, this opens another solver's run, takes at most a fifth of its budget, and leaves the iterations to it.</summary>
     internal static void Explore(Search search, long? opening)
@@ -28,10 +29,10 @@ public sealed record Auto : Solver
             // The episodes of a round start from the same front, so threads cannot change them. Rounds widen as each matters less.
             long count = unit == BudgetUnit.Seconds ? search.Threads : Math.Min(64, 2 * (1 + done / 32)), left = most - search.Evaluations;
             if (unit == BudgetUnit.Iterations && opening is null) count = Math.Min(count, (long)amount - done);
-            // Episodes lengthen as the run goes on, so that it is good whenever it is stopped. The last ones shorten, so that they still cool down.
+            // Episodes lengthen as the run goes on, so that it is good whenever it is stopped. They shorten while they find nothing, and at the end, so that the last still cool down.
             double genes = search.Space.Length + 1;
             double ahead = unit == BudgetUnit.Seconds ? Math.Min(left, (deadline - search.Seconds) * search.Evaluations / search.Seconds) : left;
-            long moves = (long)Math.Max(genes, Math.Min(ahead / count, Math.Clamp(search.Evaluations / 14.0, 20 * genes, 20 * genes * genes)));
+            long moves = (long)Math.Max(genes, Math.Min(ahead / count, Math.Clamp(search.Evaluations / (14.0 + 5 * Math.Min(idle, 10)), 20 * genes, 20 * genes * genes)));
             Episode[] round = [.. Enumerable.Range(0, (int)count).TakeWhile(i => i * moves < left).Select(i => new Episode(search, steps, Math.Min(moves, left - i * moves), idle))];
             int threads = moves * search.Space.Length < 100_000 ? 1 : Math.Min(search.Threads, round.Length);
             while (annealers.Count < threads) annealers.Add(new(search, search.Problem.CreateSpace()));
