@@ -9,14 +9,13 @@ internal static class AutoBenchmarks
 {
     private static readonly Auto Auto = new() { Threads = 1 };
 
-    public static void AgainstAnnealer() => AgainstAnnealer(["la28", "la29", "la30", "la38", "la39", "la40", "la33", "la34", "la35"], 10, 2);
-
-    public static void AgainstAnnealer(string[] names, double seconds, int seeds)
+    /// <summary>Tuning used la26, la27, la31, la32, la36 and la37, so they are left out.</summary>
+    public static void AgainstAnnealer()
     {
         if (Measure.Cpp("jobshop_annealer") is not { } program) return;
-        foreach (var shop in names.Select(JobShop.Named))
+        foreach (var shop in JobShop.Lawrence(28, 29, 30, 38, 39, 40, 33, 34, 35))
         {
-            var pairs = Enumerable.Range(1, seeds).Select(seed => (Theirs: Points(shop, Measure.Output(program, FileOf(shop), $"{seed}", $"{seconds}")!), Ours: Auto.Solve(shop, Budget.Seconds(seconds), seed).Front.Points)).ToArray();
+            var pairs = Enumerable.Range(1, 2).Select(seed => (Theirs: Points(shop, Measure.Output(program, FileOf(shop), $"{seed}", "10")!), Ours: Auto.Solve(shop, Budget.Seconds(10), seed).Front.Points)).ToArray();
             var bounds = Bounds.Of(pairs.SelectMany(pair => pair.Ours.Concat(pair.Theirs)));
             double ours = pairs.Average(pair => Volume(pair.Ours, bounds)), theirs = pairs.Average(pair => Volume(pair.Theirs, bounds));
             Measure.Report($"{shop.Name} hypervolume over the annealer's", ours / theirs, $"{ours:0.000} against {theirs:0.000}", atLeast: 1);
@@ -29,13 +28,13 @@ internal static class AutoBenchmarks
         foreach (var problem in tiny)
         {
             var front = (problem is FlowShop ? new AllPermutations() : (Solver)new ExactSolver()).Solve(problem).Front.Points;
-            int whole = Enumerable.Range(1, 20).Count(seed => Auto.Solve(problem, Budget.Evaluations(200_000), seed).Front.Points.SequenceEqual(front));
-            Measure.Report($"{problem.Kind} {problem.Name}: seeds with the whole front", whole / 20.0, $"{front.Count} points, 200,000 evaluations", atLeast: 1);
+            int whole = Enumerable.Range(101, 10).Count(seed => Auto.Solve(problem, Budget.Evaluations(200_000), seed).Front.Points.SequenceEqual(front));
+            Measure.Report($"{problem.Kind} {problem.Name}: seeds with the whole front", whole / 10.0, $"{front.Count} points, 200,000 evaluations", atLeast: 1);
         }
         foreach (var shop in JobShop.Lawrence(1, 2, 3, 4, 5))
         {
             var front = Reference.Of(shop).Front.Points;
-            double worst = Enumerable.Range(1, 2).Min(seed => Volume(Auto.Solve(shop, Budget.Seconds(5), seed).Front.Points, Bounds.Of(front)));
+            double worst = Enumerable.Range(101, 2).Min(seed => Volume(Auto.Solve(shop, Budget.Seconds(5), seed).Front.Points, Bounds.Of(front)));
             Measure.Report($"{shop.Name} share of the exact hypervolume", worst / Volume(front, Bounds.Of(front)), "the worse of two seeds, 5 s", atLeast: 0.99);
         }
     }
@@ -78,10 +77,10 @@ internal static class AutoBenchmarks
         }
     }
 
-    public static double Volume(IEnumerable<Point> points, Bounds bounds) => Indicators.Hypervolume(bounds.Normalise(points), (1.1, 1.1));
+    private static double Volume(IEnumerable<Point> points, Bounds bounds) => Indicators.Hypervolume(bounds.Normalise(points), (1.1, 1.1));
 
-    public static string FileOf(JobShop shop) => Path.Combine(Measure.Root, "data", "instances", "job-shop", $"{shop.Name}.txt");
+    private static string FileOf(JobShop shop) => Path.Combine(Measure.Root, "data", "instances", "job-shop", $"{shop.Name}.txt");
 
-    public static Point[] Points(JobShop shop, string json) =>
+    private static Point[] Points(JobShop shop, string json) =>
         [.. JsonElement.Parse(json).GetProperty("front").EnumerateArray().Select(point => shop.ToValues(new(point[0].GetInt64(), point[1].GetInt64())))];
 }

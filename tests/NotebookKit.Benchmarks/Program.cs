@@ -16,6 +16,8 @@ var suites = new Dictionary<string, Action>
     ["auto-known-fronts"] = AutoBenchmarks.KnownFronts,
     ["auto-papers"] = AutoBenchmarks.AgainstPapers,
     ["auto-no-wait"] = AutoBenchmarks.AgainstNoWaitOptima,
+    ["readers"] = FileBenchmarks.Readers,
+    ["store"] = FileBenchmarks.Store,
     ["hosts"] = HostBenchmarks.Run,
     ["allocation"] = Allocation.Run,
 };

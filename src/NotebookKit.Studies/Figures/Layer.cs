@@ -44,7 +44,7 @@ internal sealed record Area(string Name, string Colour, IReadOnlyList<Point[]> S
 
     public override IEnumerable<Point> Extent => Shapes.SelectMany(shape => shape);
 
-    public static Area Band(int style, Point[] edge, Point[] otherEdge) => new("", Palette.Colour(style), [[.. edge, .. otherEdge.Reverse()]], 0.16);
+    public static Area Band(int style, Point[] edge, Point[] otherEdge) => new("", Palette.Colour(style), [[.. edge, .. otherEdge.Reverse()]], 0.2);
 
     public static Point[] Rectangle(Point corner, Point opposite) => [corner, (opposite.First, corner.Second), opposite, (corner.First, opposite.Second)];
 }
@@ -96,7 +96,10 @@ internal sealed record Cells(string Name, double[][] Values) : Layer
     public (double Least, double Most) Range { get; init; } = Values.SelectMany(row => row).Where(double.IsFinite).ToArray() is { Length: > 0 } known
         ? (known.Min(), known.Max() > known.Min() ? known.Max() : known.Min() + Math.Max(1, Math.Abs(known.Min()))) : (0, 1);
 
-    public string Text(int row, int column) => double.IsNaN(Values[row][column]) ? "" : Texts?[row][column] ?? Table.Format(Values[row][column], 3);
+    public string Text(int row, int column) => double.IsNaN(Values[row][column]) ? "" : Texts?[row][column] ?? Values[row][column].ToString(Format, System.Globalization.CultureInfo.InvariantCulture);
+
+    /// <summary>Three digits of the largest value, so that all cells share their decimals.</summary>
+    private string Format => Math.Max(Math.Abs(Range.Least), Math.Abs(Range.Most)) is var largest && largest is < 1e-4 or > 1e9 ? "0.##e0" : $"F{Math.Max(0, 2 - (int)Math.Floor(Math.Log10(largest)))}";
 }
 
 /// <summary>Labelled discs joined by arrows, in the unit square. Its figure has no axes.</summary>

@@ -138,7 +138,7 @@ internal sealed class Marks(Figure figure, AxisLimits limits) : IPlottable
         foreach (var (i, line) in lines.Index())
         {
             float width = StillPage.Measure(line, 11), left = At(note.At).X - width * (note.Side + 1) / 2, baseline = At(note.At).Y - 4 - 12 * (lines.Length - 1 - i);
-            using var paper = Fill("#FFFFFF", 0.85);
+            using var paper = Fill("#FFFFFF");
             canvas.DrawRect(left - 1, baseline - 10, width + 2, 12, paper);
             StillPage.Write(canvas, line, left, baseline, 11);
         }

@@ -41,7 +41,8 @@ internal sealed class StillPlot
     {
         using var plot = new Plot();
         var limits = Limits();
-        plot.Add.Plottable(new Marks(figure, limits));
+        var marks = new Marks(figure, limits) { IsVisible = false };
+        plot.Add.Plottable(marks);
         plot.Axes.SetLimits(limits);
         (plot.Grid.MajorLineColor, plot.RenderManager.ClearCanvasBeforeEachRender, plot.FigureBackground.Color) = (Color.FromHex(Palette.Grid), false, Colors.Transparent);
         Describe(plot.Axes.Bottom, figure.X, plot.Grid.XAxisStyle, columns, width);
@@ -57,6 +58,9 @@ internal sealed class StillPlot
             (key.Label, key.LabelStyle.Bold, key.LabelStyle.FontSize, key.Width) = (TextLines.Printable(cells.Name), false, 13, 12);
         }
         plot.Font.Set(BundledFonts.Inter);
+        // ScottPlot draws a new plot twice, which would double every line and darken every band.
+        using (var nowhere = new SKNoDrawCanvas(width, Height)) plot.Render(nowhere, width, Height);
+        marks.IsVisible = true;
         int saved = canvas.Save();
         canvas.Translate(0, top);
         plot.Render(canvas, width, Height);
@@ -68,11 +72,22 @@ internal sealed class StillPlot
         (drawn.Label.Text, drawn.Label.FontSize, drawn.Label.Bold, drawn.TickLabelStyle.FontSize, drawn.MinorTickStyle.Length) = (string.Join('\n', StillPage.Wrap(axis.Label, length - 40, 13)), 13, false, 12, 0);
         (drawn.IsVisible, grid.IsVisible) = (!axis.IsHidden, axis.IsFree);
         if (axis.Categories is not null) drawn.SetTicks([.. ticks.Select(tick => (double)tick.Index)], [.. ticks.Select(tick => tick.Item)]);
+        if (axis.IsFree && !axis.Logarithmic) SetEvenTicks(drawn, drawn.Edge == Edge.Left ? length / 55.0 : length / 90.0);
         if (!axis.Logarithmic) return;
         int[] steps = drawn.Max - drawn.Min < 1.5 ? [1, 2, 5] : [1];
         double[] values = [.. from power in Enumerable.Range((int)Math.Floor(drawn.Min), (int)(drawn.Max - drawn.Min) + 2) where power % (1 + (int)(drawn.Max - drawn.Min) / 8) == 0 from step in steps select step * Math.Pow(10, power)];
         bool powers = values.Any(value => value is > 1e5 or < 1e-4) && steps.Length == 1;
         drawn.SetTicks([.. values.Select(Math.Log10)], [.. values.Select(value => powers ? $"10{string.Concat(Invariant($"{Math.Round(Math.Log10(value)) + 0}").Select(digit => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"["-0123456789".IndexOf(digit)]))}" : Invariant($"{value:#,0.#########}"))]);
+    }
+
+    /// <summary>Fewer ticks than ScottPlot's own, all with the same decimals.</summary>
+    private static void SetEvenTicks(IAxis drawn, double wanted)
+    {
+        double rough = (drawn.Max - drawn.Min) / Math.Max(3, wanted), power = Math.Pow(10, Math.Floor(Math.Log10(rough))), step = power * ((double[])[1, 2, 5, 10]).First(factor => factor * power * 1.4 >= rough);
+        double[] values = [.. Enumerable.Range(0, 30).Select(i => (Math.Ceiling(drawn.Min / step) + i) * step + 0).Where(value => value <= drawn.Max)];
+        double largest = Math.Max(Math.Abs(drawn.Min), Math.Abs(drawn.Max));
+        string format = largest is > 1e9 or < 1e-5 ? "0.#########e0" : $"{(largest < 10_000 ? 'F' : 'N')}{Math.Clamp(-(int)Math.Floor(Math.Log10(step) + 1e-9), 0, 15)}";
+        drawn.SetTicks(values, [.. values.Select(value => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture).Replace('-', '−'))]);
     }
 
     private AxisLimits Limits()

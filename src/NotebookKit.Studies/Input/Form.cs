@@ -101,7 +101,7 @@ internal sealed partial class Form
     {
         // A misspelt column would silently leave its default in force.
         var strays = Header.Cells.Index().Where(cell => cell.Item.Trim() != "" && !columns.ContainsValue(cell.Index)).ToArray();
-        foreach (var (at, header) in strays)
+        foreach (var (at, header) in strays.Where(cell => !FlowShopTable.IsStage(cell.Item)))
         {
             if (known.FirstOrDefault(column => this[column.Names[0]] < 0 && column.Names.Any(other => other.Length > 4 && Names.IsSlip(Sheet.Plain(header), other))) is { } meant)
             {

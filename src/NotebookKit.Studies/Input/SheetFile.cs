@@ -75,7 +75,7 @@ internal static partial class SheetFile
     {
         using var reader = new StringReader(separator == ' ' ? Gaps().Replace(text, " ") : text);
         for (int skipped = 1; strict && skipped < first; skipped++) reader.ReadLine();
-        using var csv = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = $"{separator}", IgnoreBlankLines = false, BadDataFound = null, TrimOptions = separator is ' ' or '\t' ? TrimOptions.None : TrimOptions.Trim });
+        using var csv = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = $"{separator}", IgnoreBlankLines = false, BadDataFound = null, TrimOptions = TrimOptions.Trim, WhiteSpaceChars = separator == ' ' ? [] : [' '] });
         for (int line = first; csv.Read(); line = first + csv.RawRow)
         {
             if (csv.Count > MostColumns || line - first > MostRows) throw new BadInputException($"line {line}: the table passes the limit of {MostRows} rows and {MostColumns} columns.");

@@ -3,6 +3,9 @@ namespace NotebookKit.Studies;
 /// <summary>Stands for the solver of runs that were read from a file.</summary>
 internal sealed record RecordedSolver(string Called, int? Made, (string Name, object? Value)[] Recorded) : Solver
 {
+    /// <summary>What else sets its runs apart from those of a namesake.</summary>
+    public string Identity { get; init; } = "";
+
     public override string Name => Called;
 
     public override int? Revision => Made;

@@ -14,7 +14,7 @@ internal static class WholeStore
             if (!problems.TryGetValue((stored.Instance, stored.Fingerprint), out var problem)) problems[(stored.Instance, stored.Fingerprint)] = problem = new(ProblemOf(folder, stored, problems.Values));
             (string, object?)[] parameters = [.. stored.Parameters.Select(setting => (setting.Key, Value(setting.Value)))];
             string identity = $"{stored.Label} {stored.Solver} {stored.Revision} {Settings.Describe(parameters)} {stored.Budget.Single().Key} {Invariant($"{stored.Budget.Single().Value}")}";
-            if (!solvers.TryGetValue(identity, out var solver)) solvers[identity] = solver = new(stored.Solver, stored.Revision, parameters) { Label = stored.Label };
+            if (!solvers.TryGetValue(identity, out var solver)) solvers[identity] = solver = new(stored.Solver, stored.Revision, parameters) { Label = stored.Label, Identity = identity };
             runs.Add(stored.ToRun(problem, solver, line));
         }
         if (runs.Count == 0) throw new BadInputException($"{folder}: there are no stored runs here. Name the folder that an experiment was given as its store.");

@@ -111,7 +111,10 @@ public sealed partial record Table
         var (at, values) = (IndexOf(column), Numbers(column));
         double[] sorted = [.. Statistics.Sample(values).Order()];
         int RangeOf(double value) => (int)((long)FirstAtLeast(sorted, value) * Require.Range(ranges, 1, 1000, nameof(ranges)) / sorted.Length);
-        var bins = values.GroupBy(RangeOf).ToDictionary(range => range.Key, range => new Level(range.Min(), range.Max()));
+        var groups = values.GroupBy(RangeOf).Select(range => (range.Key, From: range.Min(), To: range.Max())).ToArray();
+        // Ranges are known by their text, so it needs enough digits to tell them apart.
+        int digits = Enumerable.Range(2, 14).FirstOrDefault(count => groups.DistinctBy(range => Format(range.From, count)).Count() == groups.Length, 15);
+        var bins = groups.ToDictionary(range => range.Key, range => new Level(range.From, range.To, digits));
         return Like(new(Columns, RowCount, (row, other) => other == at ? bins[RangeOf(values[row])] : cell(row, other)) { IsBest = IsBest });
     }
 
@@ -176,7 +179,7 @@ public sealed partial record Table
         double[] sizes = [.. (RowCount <= 2000 ? Enumerable.Range(0, RowCount) : RowsToShow().Where(row => row >= 0)).Select(Fraction).OfType<double>().Select(Math.Abs).Where(size => size is >= 1e-4 and < 1e15)];
         static int Places(double size, int digits) => Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(size)), 0, 15);
         int places = sizes.Length == 0 ? 0 : Math.Max(Places(sizes.Max(), Digits), Math.Min(Places(sizes.Min(), 2), Places(sizes.Max(), Digits + 1)));
-        while (places > 0 && RowCount <= 2000 && sizes.All(size => Math.Round(size, places) == Math.Round(size, places - 1))) places--;
+        while (places > 0 && sizes.All(size => Math.Round(size, places) == Math.Round(size, places - 1))) places--;
         return row => Fraction(row) is not { } number ? Text(cell(row, column))
             : number == 0 || (Math.Abs(number) is >= 1e-4 and < 1e15 && (Places(Math.Abs(number), 2) <= places || Math.Round(number, places) == number)) ? (number + 0).ToString($"F{places}", CultureInfo.InvariantCulture)
             : Format(number, Math.Abs(number) < 1e15 ? Math.Min(Digits, 2) : Digits);
@@ -204,8 +207,8 @@ public sealed partial record Table
     [GeneratedRegex("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_")]
     private static partial Regex WordStart();
 
-    private sealed record Level(double From, double To)
+    private sealed record Level(double From, double To, int Digits)
     {
-        public override string ToString() => From == To ? Format(From, 4) : $"{Format(From, 4)}–{Format(To, 4)}";
+        public override string ToString() => From == To ? Text(From) : $"{Format(From, Digits)}–{Format(To, Digits)}";
     }
 }

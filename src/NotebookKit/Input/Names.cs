@@ -12,7 +12,7 @@ internal static partial class Names
     public static bool Same(string a, string b) => Plain(a) == Plain(b);
 
     /// <summary>Whether a name is one letter, or one exchange of letters, from another.</summary>
-    public static bool IsSlip(string typed, string name) => (Plain(Shorten(typed)), Plain(name)) is var (a, b) && Edits(a, b) <= (a.Order().SequenceEqual(b.Order()) ? 2 : 1);
+    public static bool IsSlip(string typed, string name) => Edits(Plain(Shorten(typed)), Plain(name)) <= 1;
 
     public static T Find<T>(string kind, string name, IEnumerable<T> options, Func<T, string> nameOf)
     {
@@ -40,18 +40,21 @@ internal static partial class Names
 
     private static string Plain(string name) => name.Replace("-", "").Replace("_", "").Replace(" ", "").ToLowerInvariant();
 
+    /// <summary>The letters to add, drop or change, where exchanging two neighbours counts once.</summary>
     private static int Edits(string a, string b)
     {
-        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
-        foreach (char letter in a)
+        int[] before = [], above = [.. Enumerable.Range(0, b.Length + 1)];
+        for (int i = 1; i <= a.Length; i++)
         {
-            int diagonal = row[0]++;
+            int[] row = [i, .. new int[b.Length]];
             for (int j = 1; j <= b.Length; j++)
             {
-                (row[j], diagonal) = (Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)), row[j]);
+                row[j] = Math.Min(Math.Min(above[j], row[j - 1]) + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) row[j] = Math.Min(row[j], before[j - 2] + 1);
             }
+            (before, above) = (above, row);
         }
-        return row[^1];
+        return above[^1];
     }
 
     [GeneratedRegex("(?<=[a-z0-9])(?=[A-Z])")]

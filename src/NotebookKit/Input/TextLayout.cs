@@ -52,6 +52,8 @@ internal sealed partial class TextLayout
     {
         var lines = TextFile.RawLines(text).Select(line => new Line(line.Number, line.Text.IndexOf('#') is >= 0 and var comment ? line.Text[..comment] : line.Text)).Where(line => line.Count > 0 && !Rule().IsMatch(line.Text));
         var starts = lines.Select(line => (line.Number, Match: Start().Match(line.Text))).Where(start => start.Match.Success).ToArray();
+        // OR-Library's prose has a line that starts like Taillard's header.
+        if (starts.Any(start => start.Match.Groups[1].Success)) starts = Array.FindAll(starts, start => start.Match.Groups[1].Success);
         if (starts.Length == 0) return pick is null || Names.Same(pick, name) ? new(name, lines) : throw OnlyOne(pick);
         string[] names = [.. starts.Select((start, i) => start.Match.Groups[1].Success ? start.Match.Groups[1].Value : $"{i + 1}")];
         int which = pick is not null ? Names.Find("instance", pick, names.Index(), known => known.Item).Index : starts.Length == 1 ? 0

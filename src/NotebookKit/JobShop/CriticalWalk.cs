@@ -36,7 +36,7 @@ internal sealed unsafe class CriticalWalk : Walk
         }
     }
 
-    public override double SmallMoves => double.PositiveInfinity;
+    public override double SmallShare(int genes) => 0.25;
 
     public override ReadOnlySpan<int> Genes
     {

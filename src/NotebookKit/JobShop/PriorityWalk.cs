@@ -13,7 +13,7 @@ internal sealed class PriorityWalk(Routing routing) : Walk
     private JobShopDecoder decoder;
     private Cost cost;
 
-    public override double SmallMoves => double.PositiveInfinity;
+    public override double SmallShare(int genes) => 0.25;
 
     public override ReadOnlySpan<int> Genes
     {

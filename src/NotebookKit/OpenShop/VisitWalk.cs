@@ -15,7 +15,7 @@ internal sealed class VisitWalk(VisitOrders space, CrispTimes times) : PlainWalk
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Move(Span<int> genes, RandomStream random)
     {
-        for (int moves = random.Chance(0.2) ? 2 : 1; moves > 0; moves--)
+        for (int moves = random.Chance(genes.Length <= MostToFill ? 0.5 : 0.2) ? 2 : 1; moves > 0; moves--)
         {
             int from = random.Next(genes.Length), job = steps[genes[from]].Job, machine = steps[genes[from]].Machine;
             var (otherJob, otherMachine) = random.Chance(0.5) ? (job, (machine + 1 + random.Next(machines - 1)) % machines) : ((job + 1 + random.Next(jobs - 1)) % jobs, machine);

@@ -15,13 +15,14 @@ public class ExactJobShopTests
     public void The_tree_agrees_with_CP_SAT_whatever_its_threads_and_memory() => Gen.Select(Shops.Random(5, 4), Gen.OneOf(1, 40_000)).Holds(drawn =>
     {
         var shop = new JobShop(drawn.Item1.Jobs.Select(job => job with { Times = [.. job.Times.Select(time => time * drawn.Item2)] }));
-        var expected = new Bare(search => EpsilonConstraint.Explore(search, new JobShopModel(shop))).Solve(shop, Budget.Seconds(100));
+        var plain = new JobShop(drawn.Item1.Jobs);
+        var expected = new Bare(search => EpsilonConstraint.Explore(search, new JobShopModel(plain))).Solve(plain, Budget.Seconds(100));
         Assert.Equal(RunStatus.Proven, expected.Status);
         Assert.All([(1, 0L), (1, 2000), (4, 1L << 30)], setting =>
         {
             var run = (Tree(setting.Item2) with { Threads = setting.Item1 }).Solve(shop, Budget.Seconds(100));
             Assert.Equal(RunStatus.Proven, run.Status);
-            Assert.Equal(expected.Front.Points, run.Front.Points);
+            Assert.Equal(expected.Front.Select(point => new Cost(point.Cost.First * drawn.Item2, point.Cost.Second * drawn.Item2)), run.Front.Select(point => point.Cost));
             Property.AssertSound(run.Front);
         });
     }, 60);

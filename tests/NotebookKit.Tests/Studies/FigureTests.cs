@@ -28,7 +28,7 @@ public class FigureTests
         using var sandbox = new Sandbox();
         foreach (string ending in new[] { "svg", "png", "pdf" }) figure.Save(sandbox[$"new folder/f.{ending}"], ending == "png" ? Width.SingleColumn : Width.DoubleColumn);
         string[] texts = [.. XDocument.Load(sandbox["new folder/f.svg"]).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value.Trim())];
-        Assert.Contains(Hostile, texts);
+        Assert.Contains(texts, text => text.StartsWith(Hostile, StringComparison.Ordinal));
         Assert.DoesNotContain(texts, text => text.StartsWith("0,", StringComparison.Ordinal));
         using var png = SkiaSharp.SKBitmap.Decode(sandbox["new folder/f.png"]);
         Assert.Contains(png.Pixels, pixel => pixel.Red != pixel.Blue);

@@ -41,7 +41,7 @@ public class TableTests
         Assert.All(frames.Select(frame => HtmlTables.Of(Formatters.AsTable(frame))), html =>
         {
             Assert.Contains("100,000 rows", html);
-            Assert.Contains(">49999<", html);
+            Assert.Contains(">49999.5<", html);
             Assert.InRange(html.Length, 0, 5000);
         });
         Assert.Contains("500 columns", HtmlTables.Of(new Table(Enumerable.Range(0, 500).Select(i => $"c{i}"), [new object[500]])));

@@ -77,7 +77,7 @@ internal sealed class Annealer(Search search, SearchSpace space)
             if (unit == 0 && risen > 0 && move >= descent)
             {
                 rises.AsSpan(0, risen).Sort();
-                unit = rises[(int)(risen * Math.Min(0.25, walk.SmallMoves / space.Length))];
+                unit = rises[(int)(risen * walk.SmallShare(space.Length))];
             }
             if (move >= nextCooling) (temperature, nextCooling) = (unit * hot * Math.Pow(Math.Min(1, Cold / hot), (double)move / moves), move + 1 + moves / 256);
             for (long end = Math.Min(moves, move + stretch); move < end; move++)

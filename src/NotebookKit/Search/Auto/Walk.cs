@@ -6,8 +6,8 @@ internal abstract class Walk
     /// <summary>The genes of the neighbour that was last evaluated.</summary>
     public abstract ReadOnlySpan<int> Genes { get; }
 
-    /// <summary>Over the number of genes, this is the share of the rises from a good solution that are small enough to anneal over.</summary>
-    public virtual double SmallMoves => 6;
+    /// <summary>The share of the rises from a good solution that are small enough to anneal over. Of random moves among many genes, few are.</summary>
+    public virtual double SmallShare(int genes) => Math.Min(0.25, 6.0 / genes);
 
     public abstract Cost Start(ReadOnlySpan<int> genes);
 
