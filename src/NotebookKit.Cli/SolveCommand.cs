@@ -44,7 +44,7 @@ internal static class SolveCommand
             if (parsed.GetValue(gap)) (parsed.GetValue(json) ? Console.Error : Console.Out).WriteLine($"\n{Reference.Gaps(run)}");
             if (run.Front.Count == 0) Console.Error.WriteLine(run.Status == RunStatus.Proven ? "No schedule meets the hard constraints." : "No feasible schedule was found within the budget.");
             if (run.Status == RunStatus.Cancelled) Console.Error.WriteLine("Stopped early. This is the best found so far.");
-            else if (solver.Proves && run.Status != RunStatus.Proven) Console.Error.WriteLine($"This front is not proven within {run.Budget}. Allow more with --seconds.{(run.Bounds.Count == 0 ? "" : $" No schedule beats the bounds {string.Join(' ', run.Bounds.Take(10))}{(run.Bounds.Count > 10 ? " …" : "")}, unless it is listed above.")}");
+            else if (solver.Proves && run.Status != RunStatus.Proven) Console.Error.WriteLine($"This front is not proven within {run.Budget}. Allow more with --seconds.{(run.LowerBounds.Count == 0 ? "" : $" No schedule beats the bounds {string.Join(' ', run.LowerBounds.Take(10))}{(run.LowerBounds.Count > 10 ? " …" : "")}, unless it is listed above.")}");
             return run.Status == RunStatus.Cancelled ? 1 : 0;
         });
         return command;

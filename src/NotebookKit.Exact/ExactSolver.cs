@@ -2,7 +2,7 @@ namespace NotebookKit.Exact;
 
 /// <summary>
 /// Finds a problem's complete Pareto front and proves it. Out of budget, it returns what it has, and the run is not
-/// <see cref="RunStatus.Proven"/>; see <see cref="Run.Bounds"/>. The job shop's proof uses all threads under a budget of seconds. Evaluations count a tree's nodes or a constraint solver's conflicts,
+/// <see cref="RunStatus.Proven"/>; see <see cref="Run.LowerBounds"/>. The job shop's proof uses all threads under a budget of seconds. Evaluations count a tree's nodes or a constraint solver's conflicts,
 /// and an iteration is one node, or one point's proof.
 /// </summary>
 public sealed record ExactSolver : Solver

@@ -15,7 +15,7 @@ internal sealed class StillPlot
     {
         (this.figure, this.width) = (figure, width);
         bool narrow = width < Figure.ScreenWidth;
-        Height = figure.Y.Categories is { } names ? Math.Clamp(62 + (narrow ? 20 : 26) * names.Count, narrow ? 150 : 170, 800) : (int)((figure.Height - 70) * (narrow && !figure.X.IsHidden ? 0.74 : 1));
+        Height = figure.Y.Categories is { } names ? Math.Clamp(62 + (figure.Layers is [Cells] ? 32 : narrow ? 20 : 26) * names.Count, narrow ? 150 : 170, 800) : (int)((figure.Height - 70) * (narrow && !figure.X.IsHidden ? 0.74 : 1));
         if (figure.Y.Categories is { } rows)
         {
             lanes = [.. Ticks(rows).Select(tick => (tick.Index, string.Join('\n', StillPage.Wrap(tick.Item, 0.42 * width).Take(4))))];
@@ -23,7 +23,7 @@ internal sealed class StillPlot
         }
         if (figure.X.Categories is not { } all) return;
         columns = Ticks(all, narrow ? 20 : 40);
-        double room = (width - (figure.Y.IsHidden ? 10 : figure.Layers is [Cells] ? 160 : 75)) / (double)columns.Length - 4;
+        double room = (width - (figure.Y.IsHidden ? 10 : figure.Layers is [Cells] ? 125 + lanes.Max(lane => lane.Item.Split('\n').Max(line => StillPage.Measure(line))) : 75)) / (double)columns.Length - 4;
         slanted = columns.Any(tick => tick.Item.Split(' ').Any(word => StillPage.Measure(word) > room) || StillPage.Wrap(tick.Item, room).Length > 4);
         columns = [.. columns.Select(tick => (tick.Index, slanted ? StillPage.Wrap(tick.Item, 220) is [var first, .. var rest] && rest.Length > 0 ? first + "…" : TextLines.Printable(tick.Item) : string.Join('\n', StillPage.Wrap(tick.Item, room))))];
         Height += Foot - 15;

@@ -18,12 +18,12 @@ public static class Instance
     public static T Load<T>(string path) where T : Problem => (T)Load(KindOf(typeof(T)).Name, path);
 
     /// <summary>Builds an instance from a frame with the columns of its CSV form.</summary>
-    public static T From<T>(DataFrame frame, string name = "unnamed") where T : Problem => From<T>(Table.From(frame), name);
+    public static T From<T>(DataFrame frame) where T : Problem => From<T>(Table.From(frame));
 
     /// <summary>Builds an instance from a table with the columns of its CSV form. In messages, the header is line 1.</summary>
-    public static T From<T>(Table table, string name = "unnamed") where T : Problem => (T)KindOf(typeof(T)).Build(SheetFile.FromTable(table), name, null);
+    public static T From<T>(Table table) where T : Problem => (T)KindOf(typeof(T)).Build(SheetFile.FromTable(table), "unnamed", null);
 
-    /// <summary>The instance's CSV form, which <see cref="From{T}(Table, string)"/> reads back. A reading has a column only if it is not at its default.</summary>
+    /// <summary>The instance's CSV form, which <see cref="From{T}(Table)"/> reads back. A reading has a column only if it is not at its default.</summary>
     public static Table ToTable(this Problem problem) => ToTable(problem, problem.Name);
 
     /// <summary>Saves the instance as the file's ending says: <c>.json</c>, <c>.csv</c> or <c>.xlsx</c>.</summary>

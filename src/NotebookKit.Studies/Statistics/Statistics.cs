@@ -66,7 +66,7 @@ public static partial class Statistics
         Bootstrap([Sample(sample)], samples => statistic(samples[0]), level, draws, seed);
 
     /// <summary>As <see cref="Bootstrap(IEnumerable{double}, Func{IReadOnlyList{double}, double}, double, int, long)"/>, for a statistic of two independent samples such as <see cref="VarghaDelaney"/>.</summary>
-    public static (double Lower, double Upper) BootstrapTwo(IEnumerable<double> first, IEnumerable<double> second, Func<IReadOnlyList<double>, IReadOnlyList<double>, double> statistic, double level = 0.95, int draws = 10_000, long seed = 1) =>
+    public static (double Lower, double Upper) BootstrapTwoSamples(IEnumerable<double> first, IEnumerable<double> second, Func<IReadOnlyList<double>, IReadOnlyList<double>, double> statistic, double level = 0.95, int draws = 10_000, long seed = 1) =>
         Bootstrap([Sample(first), Sample(second)], samples => statistic(samples[0], samples[1]), level, draws, seed);
 
     internal static string Label(SignificanceTest test) => test switch

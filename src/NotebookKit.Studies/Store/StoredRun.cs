@@ -31,7 +31,7 @@ internal sealed record StoredRun(
         Version, key, NotebookKit.Kit.Version, run.Problem.Kind, run.Problem.Name, problem.Fingerprint!, Settings.Typed(run.Problem).ToDictionary(),
         run.Solver.Name, label, run.Solver.Revision!.Value, run.Solver.Parameters.ToDictionary(), new() { [Names.Kebab(run.Budget.Unit)] = run.Budget.Amount }, run.Seed, run.Place!.Value.RootSeed, run.Place.Value.Replicate,
         run.Status, run.Evaluations, run.Iterations, run.Seconds, [.. run.Problem.Objectives.Select(o => new Aim(o.Name, o.Sense == Sense.Minimise ? "min" : "max", o.Scale))],
-        Pairs(run.Front.Points), [.. run.Front.Select(solution => new[] { solution.Cost.First, solution.Cost.Second })], Pairs(run.Bounds), run.Encoding);
+        Pairs(run.Front.Points), [.. run.Front.Select(solution => new[] { solution.Cost.First, solution.Cost.Second })], Pairs(run.LowerBounds), run.Encoding);
 
     public Run ToRun(StoredProblem problem, Solver solver, StoredLine line)
     {
@@ -44,7 +44,7 @@ internal sealed record StoredRun(
             Iterations = Iterations,
             Seconds = Seconds,
             Status = Status,
-            Bounds = [.. Bounds.Select(pair => new Point(pair[0], pair[1]))],
+            LowerBounds = [.. Bounds.Select(pair => new Point(pair[0], pair[1]))],
             Encoding = encoding,
             Place = (RootSeed, Replicate),
         };

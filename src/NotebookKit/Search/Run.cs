@@ -61,7 +61,7 @@ public sealed class Run
     public RunStatus Status { get; internal init; }
 
     /// <summary>What an unfinished proof has shown: each point of the true front is in <see cref="Front"/>, or is no better than one of these. Otherwise empty.</summary>
-    public IReadOnlyList<Point> Bounds { get; internal init; } = [];
+    public IReadOnlyList<Point> LowerBounds { get; internal init; } = [];
 
     internal string Encoding { get; init; } = SearchSpace.Usual;
 
@@ -74,7 +74,7 @@ public sealed class Run
             .Select(Problem.Minimised).OrderBy(p => p.First)];
 
     internal Run By(Solver solver) => new(solver, Budget, Seed, Front, history)
-    { Evaluations = Evaluations, Iterations = Iterations, Seconds = Seconds, Status = Status, Bounds = Bounds, Encoding = Encoding, Place = Place };
+    { Evaluations = Evaluations, Iterations = Iterations, Seconds = Seconds, Status = Status, LowerBounds = LowerBounds, Encoding = Encoding, Place = Place };
 
     /// <summary>The run as <c>nbkit solve --json</c> prints it, with the schedule of every point.</summary>
     public string ToJson() => RunJson.Write(this);

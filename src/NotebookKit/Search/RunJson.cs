@@ -20,7 +20,7 @@ internal static class RunJson
         revision = run.Solver.Revision,
         settings = Settings.Typed(run.Problem).Concat(run.Solver.Parameters).DistinctBy(setting => setting.Name).ToDictionary(setting => setting.Name, setting => Settings.Format(setting.Value)),
         objectives = run.Problem.Objectives.Select(o => new { name = o.Name, sense = o.Sense == Sense.Minimise ? "min" : "max" }),
-        bounds = run.Bounds.Select(bound => new[] { bound.First, bound.Second }),
+        bounds = run.LowerBounds.Select(bound => new[] { bound.First, bound.Second }),
         front = run.Front.Select(solution => new
         {
             values = new[] { solution.Values.First, solution.Values.Second },

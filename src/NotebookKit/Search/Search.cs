@@ -132,7 +132,7 @@ public sealed class Search
             Iterations = Iterations,
             Seconds = Seconds,
             Status = status,
-            Bounds = proven ? [] : [.. Bounds.Select(Problem.ToValues)],
+            LowerBounds = proven ? [] : [.. Bounds.Select(Problem.ToValues)],
             Encoding = Space.Encoding,
         };
     }

@@ -36,8 +36,8 @@ public class ExactJobShopTests
     {
         var run = Tree(100_000).Solve(JobShop.Lawrence(3), Budget.Evaluations(nodes));
         Assert.Equal((RunStatus.Done, nodes), (run.Status, (int)run.Evaluations));
-        Assert.Equal(1, Indicators.Coverage([.. run.Bounds, .. run.Front.Points], Reference.Of(JobShop.Lawrence(3)).Front.Points));
-        Assert.All(run.Bounds, bound => Assert.InRange(bound.First, 588, 1000));
+        Assert.Equal(1, Indicators.Coverage([.. run.LowerBounds, .. run.Front.Points], Reference.Of(JobShop.Lawrence(3)).Front.Points));
+        Assert.All(run.LowerBounds, bound => Assert.InRange(bound.First, 588, 1000));
     }
 
     [Fact]

@@ -97,7 +97,7 @@ public class StatisticsTests
     public void Bootstrap_intervals_approach_those_of_two_million_draws()
     {
         double[] skewed = [1, 1.5, 2, 2, 3, 4, 4.5, 7, 12, 30];
-        var (one, two) = (Statistics.Bootstrap(skewed, sample => sample.Average(), draws: 1_000_000), Statistics.BootstrapTwo(skewed, A, (a, b) => a.Average() - b.Average(), draws: 100_000));
+        var (one, two) = (Statistics.Bootstrap(skewed, sample => sample.Average(), draws: 1_000_000), Statistics.BootstrapTwoSamples(skewed, A, (a, b) => a.Average() - b.Average(), draws: 100_000));
         Assert.Equal([3.3, 15.8, -1.15, 11.325], [one.Lower, one.Upper, two.Lower, two.Upper], (a, b) => Math.Abs(a - b) < 0.16);
         Assert.Equal((2, 2), Statistics.Bootstrap([2, 2, 2], sample => sample.Average()));
     }

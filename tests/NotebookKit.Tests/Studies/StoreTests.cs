@@ -104,7 +104,7 @@ public sealed class StoreTests : IDisposable
     {
         var problem = Catalogue.Problem(kind, instance);
         var fresh = (study with { Problems = [problem], Solvers = [new Auto(), new ExactSolver(), Catalogue.Solver("paper", problem)], Runs = 1 }).Run().Runs.Select(run => run.Solver.Solve(problem, run.Budget, run.Seed));
-        static object Whole(Run run) => string.Join('|', run.Solver.Label, run.Status, string.Join(' ', run.Bounds), string.Join(' ', run.History.Select(step => (step.Evaluations, step.Values))), string.Join(' ', run.Front.SelectMany(point => point.Schedule!)));
+        static object Whole(Run run) => string.Join('|', run.Solver.Label, run.Status, string.Join(' ', run.LowerBounds), string.Join(' ', run.History.Select(step => (step.Evaluations, step.Values))), string.Join(' ', run.Front.SelectMany(point => point.Schedule!)));
         Assert.Equal(fresh.Select(Whole), Results.Load(sandbox["store"]).Runs.Select(Whole));
     }
 
