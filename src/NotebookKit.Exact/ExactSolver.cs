@@ -33,7 +33,8 @@ public sealed record ExactSolver : Solver
             return;
         }
         // A short heuristic search gives the proof its first bounds, and a front to show if nothing is proved.
-        Auto.Explore(search, opening: (long)Math.Min(search.Problem is JobShop ? Math.Pow(search.Space.Length, 4) / 3 + 100 : 2000.0 * search.Space.Length, search.Problem is JobShop ? 1e9 : 1e6));
+        double genes = search.Space.Length, opening = search.Problem is JobShop && search.Budget.Unit != BudgetUnit.Iterations ? Math.Min(Math.Pow(genes, 4) / 3 + 100, 1e9) : Math.Min(2000 * genes, 1e6);
+        Auto.Explore(search, (long)opening);
         if (search.Problem is JobShop { FlowTime: FlowTime.FromZero } regular)
         {
             using var memory = StateMemory.For(regular.Routing, (long)MemoryMegabytes << 20);

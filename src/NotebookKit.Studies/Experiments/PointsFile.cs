@@ -75,13 +75,14 @@ public static class PointsFile
     {
         int instance = sheet.Find(InstanceNames), solver = sheet.Find(SolverNames), run = sheet.Find(RunNames), seed = sheet.Find("seed"), evaluations = sheet.Find("evaluations");
         int[] rest = [.. sheet.Header.Cells.Index().Where(cell => cell.Item.Trim() != "").Select(cell => cell.Index).Except([instance, solver, run, seed, evaluations])];
+        if (rest.Length > 2) rest = Array.FindAll(rest, column => sheet.Rows.Any(row => row.TryNumber(column) is not null));
         int[] named = [.. problem?.Objectives.Select(objective => sheet.Find(objective.Name)) ?? []];
         // The kit's own files end with the evaluations and then the objectives.
         int[] values = named is [>= 0, >= 0] ? named : rest.Length == 2 || (rest.Length > 2 && evaluations == sheet.Header.Cells.Length - 3) ? rest[^2..]
             : throw new BadInputException($"line {sheet.Header.Line}: {rest.Length} columns could be objectives ({string.Join(", ", rest.Take(8).Select(column => Names.Quote(sheet.Header.Text(column))))}), but a point has two. Keep two.");
         if (named is [var first, var second] && (first == values[1] || second == values[0])) Array.Reverse(values);
         double Value(Sheet.Row row, int column) => row.Number(column) is var number && Math.Abs(number) <= 1e150 ? number : throw row.Bad(column, "at most 1e150 in size");
-        string Key(Sheet.Row row, int column) => column >= 0 && row.Text(column) == "" && column != seed ? throw row.Bad(column, "a name or a number") : row.Text(column);
+        string Key(Sheet.Row row, int column) => column >= 0 && row.Text(column) == "" && column != seed ? throw row.Bad(column, "a name or a number") : row.Key(column);
         return ([.. values.Select(sheet.Header.Text)], [.. sheet.Rows.GroupBy(row => (Instance: Key(row, instance), Solver: Key(row, solver), Run: Number(Key(row, run))?.ToString(CultureInfo.InvariantCulture) ?? Key(row, run), Seed: Key(row, seed)))
             .Select(rows => new Listed(rows.Key.Instance, rows.Key.Solver, rows.First().Line, [.. rows.Select(row => new Point(Value(row, values[0]), Value(row, values[1])))]))]);
     }

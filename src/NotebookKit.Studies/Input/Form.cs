@@ -24,7 +24,6 @@ internal sealed partial class Form
             : throw instances[1].First().Fault(this["instance"], $"there are {instances.Length} instances here. Pick one by adding its name to the file's, as in #{instances[0].Key}.");
         (this.name, Rows) = (chosen.Key == "" ? name : chosen.Key, [.. chosen]);
         if (Rows.Count > TextLayout.MostOperations) throw Rows[TextLayout.MostOperations].Fault(0, $"the table passes the limit of {TextLayout.MostOperations} rows. Use a smaller instance.");
-        foreach (var row in Rows.TakeLast(1).Where(row => Sheet.Has([row.Text(Math.Max(0, this[known[0].Names[0]]))], "total", "sum"))) throw row.Fault(0, "this looks like a row of totals. Remove it, or rename the job.");
     }
 
     public IReadOnlyList<Row> Rows { get; }
@@ -72,6 +71,7 @@ internal sealed partial class Form
         foreach (var row in (list is null ? Rows : Rows.Take(1)).Where(row => row.Text(at) == "")) throw row.Bad(at, "a number or a name");
         if (Rows.Where(row => row.Text(at) == "").Take(1).ToArray() is [var blank]) Notes.Add($"A row with no {column}, such as line {blank.Line}, belongs to the {column} above it.");
         var groups = Runs(Rows, at).ToArray();
+        if (groups.ToLookup(group => group.Key.All(char.IsAsciiDigit)) is { Count: 2 } kinds) Notes.Add($"The column '{column}' mixes numbers with names, such as {Names.Quote(kinds[false].First().Key)} on line {kinds[false].First().First().Line}. Each counts as a {column} of its own.");
         var parts = groups.Select(group => Numbered().Match(group.Key)).ToArray();
         bool ordered = parts.All(part => part.Success && part.Groups[1].Value.Equals(parts[0].Groups[1].Value, StringComparison.OrdinalIgnoreCase));
         var items = groups.Zip(parts, (group, part) => new Entry(group.Key, ordered ? int.Parse(part.Groups[2].ValueSpan, provider: null) : null, [.. group])).OrderBy(item => item.Number).ToArray();
@@ -131,7 +131,7 @@ internal sealed partial class Form
     private static IEnumerable<IGrouping<string, Row>> Runs(IEnumerable<Row> rows, int column)
     {
         string last = "";
-        return rows.GroupBy(row => last = row.Text(column) == "" ? last : WholeNumber().Match(row.Text(column)) is { Success: true } whole ? whole.Groups[1].Value : row.Text(column), StringComparer.OrdinalIgnoreCase);
+        return rows.GroupBy(row => last = row.Key(column) is not { Length: > 0 } key ? last : WholeNumber().Match(key) is { Success: true } whole ? whole.Groups[1].Value : key, StringComparer.OrdinalIgnoreCase);
     }
 
     private BadInputException Missing(string column) => Header.Fault(Header.Cells.Length, $"the column '{column}' is missing. The table needs {string.Join(", ", known.Where(other => other.Needed).Select(other => other.Names[0]))}.");

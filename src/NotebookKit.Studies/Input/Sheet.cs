@@ -39,6 +39,9 @@ internal sealed partial class Sheet
     /// <summary>A header without its unit, letter case and punctuation, so that "Due date (days)" is "duedate".</summary>
     public static string Plain(string header) => string.Concat(Unit().Replace(header, "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
+    /// <summary>Text with the full-width digits of East Asian keyboards as plain ones.</summary>
+    public static string Digits(string text) => text.AsSpan().ContainsAnyInRange('，', '９') ? string.Concat(text.Select(c => c is >= '，' and <= '９' ? (char)(c - '０' + '0') : c)) : text;
+
     public static bool Has(IEnumerable<string> cells, params string[] names) => cells.Any(cell => cell.Length < 200 && names.Any(name => Plain(name) == Plain(cell)));
 
     /// <summary>The column that has one of these names, or −1.</summary>
@@ -51,7 +54,7 @@ internal sealed partial class Sheet
 
     private double? Parse(Row row, int column)
     {
-        string text = row.Text(column).Replace('−', '-');
+        string text = Digits(row.Text(column)).Replace('−', '-');
         if (Spaced().IsMatch(text)) text = string.Concat(text.Where(c => !char.IsWhiteSpace(c) && c is not ('\'' or '’')));
         if (Doubtful().IsMatch(text))
         {
@@ -80,10 +83,17 @@ internal sealed partial class Sheet
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([\s'’][0-9]{3})+([.,][0-9]+)?$")]
     private static partial Regex Spaced();
 
+    [GeneratedRegex(@"^(#N/A|#[A-Z/0]+[!?]|nan|n/a|-?inf(inity)?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Failure();
+
     internal readonly record struct Row(Sheet Sheet, int Line, string[] Cells)
     {
         /// <summary>A cell without the apostrophe that keeps a spreadsheet from running it. A column of −1 is empty.</summary>
         public string Text(int column) => ((uint)column < Cells.Length ? Cells[column].Trim() : "") is var text && text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text;
+
+        /// <summary>A cell that names a job, a machine or a run. What a spreadsheet leaves of a failed formula or a sum is no name.</summary>
+        public string Key(int column) => Text(column) is var text && Failure().IsMatch(text) ? throw Bad(column, "a number or a name")
+            : Line == Sheet.Rows[^1].Line && text.ToLowerInvariant() is "total" or "sum" ? throw Fault(column, "this looks like a row of totals. Remove it, or give it another name.") : Digits(text);
 
         public double? TryNumber(int column) => Sheet.Parse(this, column);
 

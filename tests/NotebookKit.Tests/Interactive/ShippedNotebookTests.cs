@@ -63,6 +63,35 @@ public class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedN
     }
 
     [Fact]
+    public void The_report_has_every_claim_with_its_figures_and_how_it_was_made()
+    {
+        string report = run.Sandbox.Read("out/replication.md");
+        Assert.All(JsonElement.Parse(run.Sandbox.Read("out/claims.json")).EnumerateArray(), claim => Assert.Contains(
+            $"| {string.Join(" | ", new[] { "item", "statement", "published", "ours", "verdict" }.Select(field => TableText.EscapeMarkdown(claim.GetProperty(field).GetString()!)))} |", report));
+        Assert.All(["| Command | nbkit run |", "quick; 1", " cores, "], fact => Assert.Contains(fact, report));
+        Assert.Equal(5, report.Split("### Assumptions").Length - 1);
+        Assert.InRange(report.Split("](figures/").Skip(1).Count(link => File.Exists(run.Sandbox[$"out/figures/{link.Split(')')[0]}"])), 5, 10);
+    }
+
+    [Fact]
+    public void Every_figure_and_table_is_saved_in_every_format_with_the_notebooks_parameters()
+    {
+        Assert.Single(Directory.GetFiles(run.Sandbox["out/figures"]).CountBy(file => Path.GetExtension(file)).Select(kind => kind.Value).Distinct());
+        Assert.Equal([".csv", ".json", ".md", ".tex", ".xlsx"], Directory.GetFiles(run.Sandbox["out/tables"]).CountBy(file => Path.GetExtension(file)).GroupBy(kind => kind.Value).Single().Select(kind => kind.Key).Order());
+        Assert.All(Directory.GetFiles(run.Sandbox["out/figures"], "01-*.svg"), file => Assert.Contains("Notebook: 01-kiln (scale=quick, seed=1, completion=whole-day,", File.ReadAllText(file)));
+    }
+
+    [Fact]
+    public void Init_restores_what_is_missing_and_keeps_what_was_edited()
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Write("notebooks/01-kiln.ipynb", "mine");
+        Assert.Contains("01-kiln.ipynb, which differs", sandbox.Run("init", ".").Errors);
+        Assert.Equal(("mine", Sources.Length), (sandbox.Read("notebooks/01-kiln.ipynb"), Directory.GetFiles(sandbox["notebooks"], "*.ipynb").Length));
+        Assert.StartsWith("Wrote 0 files", sandbox.Succeed("init", "."));
+    }
+
+    [Fact]
     public void Published_tables_stand_beside_ours() =>
         Assert.StartsWith("instance,algorithm,published percent,our percent,our reference points\nla02,NSGA-II,92.59,", File.ReadAllText(Assert.Single(Directory.GetFiles(run.Sandbox["out/tables"], "04-job-shop--*table-10*.csv"))));
 

@@ -9,7 +9,7 @@ public sealed class ExternalFrontTests : IDisposable
 
     [Theory]
     [InlineData("655 484.3\n700 460\n\n800 500\n"), InlineData("makespan;flow\r\n655;484,3\r\n700;460\r\n;\r\n800;500")]
-    [InlineData("Results\n\nMean Flow Time;RUN;Makespan\n484,3;1;655\n\n500;2;800\n460;1;700\n")]
+    [InlineData("Results\n\nMean Flow Time;RUN;Makespan;Remarks\n484,3;1;655;good\n\n500;2;800\n460;1;700\n")]
     public void Fronts_made_elsewhere_join_a_comparison(string text)
     {
         var theirs = PointsFile.LoadRuns(sandbox[sandbox.Write("theirs.txt", text)], La02);

@@ -51,7 +51,7 @@ public sealed class InstanceTests : IDisposable
 
     [Theory]
     [InlineData("Machine;Time;Job\n0;3;0\n1;2;0\n1;4;1\n0;1;1"), InlineData("job,machine,time\ndoor,saw,3\n,Drill,2\nframe,drill,4\n,saw,1"), InlineData("job,op,machine,time\nJ2,2,M1,1\nJ1,2,M2,2\nJ2,1,M2,4.0\nJ1,1,M1,3")]
-    [InlineData("# a comment\n2 2\n1 3 2 2\n2 4 1 1"), InlineData("Our shop\n2,2\n0,3,1,2\n1,4,0,1")]
+    [InlineData("job,machine,time\n１,1,３\n1,2,2\n2,2,4\n2,1,1"), InlineData("# a comment\n2 2\n1 3 2 2\n2 4 1 1"), InlineData("Our shop\n2,2\n0,3,1,2\n1,4,0,1")]
     public void A_job_shop_as_people_save_it_is_the_same_shop(string text) => Assert.Equal(Load("job-shop", Shop).Fingerprint, Load("job-shop", text).Fingerprint);
 
     [Fact]
@@ -97,6 +97,7 @@ public sealed class InstanceTests : IDisposable
     [InlineData("kiln", "job,d_lower,d_upper\n\"a,1,2\nb,1,2\n", "line 2: a quotation mark")]
     [InlineData("kiln", "{\"jobs\": [{\"dueLower\": 1, \"dueUpper\": 2},\n  {\"dueLower\": 3, \"dueUpper\": 2}]}", "line 2, column 3: Job 2")]
     [InlineData("job-shop", "job,machine,time\n1,1,2147483648", "line 2, column 3 ('time'): '2147483648' must be a whole number")]
+    [InlineData("job-shop", "job,machine,time\n1,1,2\n#DIV/0!,2,2", "line 3, column 1 ('job'): '#DIV/0!' must be a number or a name")]
     [InlineData("job-shop", "job,machine,time\n1,-1,2", "line 2, column 2")]
     [InlineData("job-shop", "job,operation,machine,time\n1,1,1,5\n1,1,2,6", "flexible job shop")]
     [InlineData("job-shop", "job,machine,time\n1,M1|M2,5", "flexible job shop")]
