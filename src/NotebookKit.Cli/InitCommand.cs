@@ -13,7 +13,7 @@ internal static class InitCommand
         {
             var (written, kept) = new Workspace(parsed.GetRequiredValue(folder)).Fill();
             foreach (string file in kept) Console.Error.WriteLine($"Kept {file}, which differs from this release's. Remove it and run this again to get the release's.");
-            Console.WriteLine($"Wrote {written} files to {parsed.GetRequiredValue(folder)}. In that folder, `nbkit run` executes the notebooks and `nbkit lab` opens them.");
+            Console.WriteLine($"Wrote {written} files to {Path.GetFullPath(parsed.GetRequiredValue(folder))}. In that folder, `nbkit run` executes the notebooks and `nbkit lab` opens them.");
         });
         return command;
     }
