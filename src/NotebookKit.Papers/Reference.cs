@@ -52,7 +52,7 @@ public sealed class Reference
             if (best.Count == 1) box = box with { Upper = (box.Lower.First + Math.Max(1e-9, Math.Abs(box.Lower.First) / 10), box.Lower.Second + Math.Max(1e-9, Math.Abs(box.Lower.Second) / 10)) };
             double Volume(IEnumerable<Point> points) => Indicators.Hypervolume(box.Normalise(points), (1.1, 1.1));
             double? Gap(Func<Point, double> value) => ours.Count == 0 || (value(box.Lower) == 0 && ours.Min(value) != 0) ? null : 100 * (ours.Min(value) - value(box.Lower)) / Math.Max(1e-300, Math.Abs(value(box.Lower)));
-            return new object?[] { run.Problem.Name, run.Solver.Label, reference.Label, best.Count, (int)Math.Round(best.Count * Indicators.Coverage(ours, best)), 100 * Volume(ours) / Volume(best), Gap(point => point.First), Gap(point => point.Second) };
+            return new object?[] { run.Problem.Name, run.Solver.Label, reference.Label, best.Count, (int)Math.Round(best.Count * Indicators.Coverage(ours, best)), 100 * (Volume(ours) / Volume(best)), Gap(point => point.First), Gap(point => point.Second) };
         }))
         {
             Title = "Gaps to the reference fronts",

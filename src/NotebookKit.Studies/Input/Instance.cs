@@ -53,6 +53,12 @@ public static class Instance
             {
                 throw kind.NoHeader();
             }
+            catch (BadInputException) when (Path.GetExtension(file).ToLowerInvariant() is ".json")
+            {
+                // The ending tells which kind of fault to name.
+                JsonInput.Parse(text);
+                throw;
+            }
         });
     }
 

@@ -120,6 +120,12 @@ public sealed class InstanceTests : IDisposable
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1_000_000);
     }
 
+    [Theory]
+    [InlineData("kiln", "")]
+    [InlineData("job-shop", "```json\n{}\n```")]
+    public void A_json_file_that_holds_none_is_refused_as_json(string kind, string text) =>
+        Property.Refused(() => Instance.Load(kind, sandbox[sandbox.Write("instance.json", text)]), "line 1, column 1", "not valid JSON");
+
     [Fact]
     public void A_hundred_thousand_operations_load()
     {
