@@ -16,7 +16,7 @@ internal static class ExperimentCommand
         var csv = Arguments.Text("--csv", "FILE", "Writes a row for each front point, in a fixed order and with no timings.");
         var table = Arguments.Text("--table", "FILE", "Saves the comparison as .tex, .md, .xlsx or .csv.");
         var slurm = new Option<bool>("--slurm") { Description = "Submits the missing shards as a job array, waits, and reports failed tasks." };
-        var shards = Arguments.Text("--shards", "N", "With --slurm, the tasks that the experiment is cut into. Default: 16.");
+        var shards = Arguments.Text("--shards", "N", $"With --slurm, the tasks that the experiment is cut into. Default: {Slurm.DefaultShards}.");
         Option<string>[] passed = [Arguments.Text("--partition", "NAME", "For sbatch."), Arguments.Text("--time", "LIMIT", "For sbatch: each task's time limit."), Arguments.Text("--account", "NAME", "For sbatch.")];
         var sbatch = new Option<string[]>("--sbatch") { HelpName = "NAME=VALUE", Description = "Any other option of sbatch, such as mem=2G." };
         var noWait = new Option<bool>("--no-wait") { Description = "With --slurm, returns once the job is submitted." };
@@ -38,7 +38,7 @@ internal static class ExperimentCommand
             string[] options = [.. passed.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}"),
                 .. parsed.Get<int>(threads) is { } cores ? [$"--cpus-per-task={cores}"] : Array.Empty<string>(), .. parsed.Pairs(sbatch).Select(pair => $"--{pair.Name}={pair.Value}")];
             string[] task = [.. Nbkit.Command, "experiment", Path.GetFullPath(parsed.GetRequiredValue(spec)), "--store", Path.GetFullPath(experiment.Store)];
-            var plan = !submits ? new Plan(experiment) : new Slurm(experiment, task, options) { Shards = parsed.Get<int>(shards) ?? 16 }.Submit(!parsed.GetValue(noWait), stop);
+            var plan = !submits ? new Plan(experiment) : new Slurm(experiment, task, options) { Shards = parsed.Get<int>(shards) ?? Slurm.DefaultShards }.Submit(!parsed.GetValue(noWait), stop);
             if (plan is null) return stop.IsCancellationRequested ? 1 : 0;
             var results = submits ? plan.ToResults([]) : plan.Execute(stop);
             Console.Error.WriteLine($"{results.Runs.Count} of {plan.Count} runs are done{(submits ? "" : $": {plan.Stored} from the store and {results.Runs.Count - plan.Stored} computed now")}.");

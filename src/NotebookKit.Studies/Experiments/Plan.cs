@@ -56,7 +56,7 @@ internal sealed class Plan
     public Results Execute(CancellationToken stop)
     {
         // Replicates go outermost, so the share of runs done is also the share of time, and a stopped study is balanced.
-        int[] due = [.. Enumerable.Range(0, Count).Where(i => runs[i] is null && i % experiment.Shard.Count == experiment.Shard.Index - 1).OrderBy(i => i % experiment.Runs)];
+        int[] due = [.. Enumerable.Range(0, Count).Where(i => runs[i] is null && i % experiment.Shard.Count == experiment.Shard.Index - 1).OrderBy(ReplicateOf)];
         var (current, failures) = (new Func<double>?[Math.Min(experiment.Threads, due.Length)], new ConcurrentDictionary<int, RunFailure>());
         using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop, Progress.Interrupt);
         using var writer = experiment.Store is { } store && due.Any(i => Key(i) is not null) ? new StoreWriter(store) : null;
@@ -104,8 +104,11 @@ internal sealed class Plan
         }
     }
 
-    private (Cell Cell, int Replicate, long Seed) At(int i) => (cells[i / experiment.Runs], i % experiment.Runs + 1) is var (cell, replicate)
-        ? (cell, replicate, experiment.SeedOf(cell.Problem.Problem, replicate)) : default;
+    private (Cell Cell, int Replicate, long Seed) At(int i) => (CellOf(i), ReplicateOf(i), experiment.SeedOf(CellOf(i).Problem.Problem, ReplicateOf(i)));
+
+    private Cell CellOf(int i) => cells[i / experiment.Runs];
+
+    private int ReplicateOf(int i) => i % experiment.Runs + 1;
 
     private string? Key(int i) => At(i) is ({ Problem.Fingerprint: { } problem, Identity: { } solver } cell, _, var seed) ? StoredRun.KeyOf(problem, solver, cell.Budget, seed) : null;
 
@@ -117,21 +120,22 @@ internal sealed class Plan
         {
             foreach (int i in wanted[stored.Key].Where(i => runs[i] is null))
             {
-                Place(i, stored.ToRun(At(i).Cell.Problem, At(i).Cell.Solver, line));
+                Place(i, stored.ToRun(CellOf(i).Problem, CellOf(i).Solver, line));
                 (Stored, seconds) = (Stored + 1, seconds + stored.Seconds);
             }
         }
         Reused?.Invoke(Stored, seconds);
     }
 
-    private void Place(int i, Run run) => (runs[i] = run).Place = (experiment.Seed, At(i).Replicate);
+    private void Place(int i, Run run) => (runs[i] = run).Place = (experiment.Seed, ReplicateOf(i));
 
     /// <summary>A stored run is held as it would be read back, which bounds the memory and makes a fresh study equal to a resumed one.</summary>
     private bool Keep(int i, Run run, StoreWriter? writer)
     {
         Place(i, run);
         if (writer is null || Key(i) is not { } key) return true;
-        var (cell, stored) = (At(i).Cell, StoredRun.Of(run, key, At(i).Cell.Problem, At(i).Cell.Label));
+        var cell = CellOf(i);
+        var stored = StoredRun.Of(run, key, cell.Problem, cell.Label);
         var detail = StoredDetail.Of(run, cell.Problem.Knows(run.Encoding));
         try
         {

@@ -9,8 +9,10 @@ namespace NotebookKit.Studies;
 /// <param name="Options">Passed to <c>sbatch</c> as they are.</param>
 internal sealed record Slurm(Experiment Experiment, string[] Command, string[] Options)
 {
+    public const int DefaultShards = 16;
+
     /// <summary>It depends on the experiment alone, so that a task's number means the same in every submission.</summary>
-    public int Shards { get; init => field = Require.Range(value, 1, 100_000); } = 16;
+    public int Shards { get; init => field = Require.Range(value, 1, 100_000); } = DefaultShards;
 
     private string Folder => Path.GetFullPath(Path.Combine(Experiment.Store!, "slurm"));
 

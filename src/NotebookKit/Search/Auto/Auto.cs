@@ -13,8 +13,11 @@ public sealed record Auto : Solver
     public override int? Revision => 2;
 
     /// <inheritdoc/>
-    public override Budget DefaultBudget(Problem problem) =>
-        Math.Max(1L, problem.CreateSpace().Length) is var genes ? Budget.Evaluations(Math.Clamp(Math.Min(20_000 * genes, 2_000_000_000 / genes), 10_000, 3_000_000)) : null!;
+    public override Budget DefaultBudget(Problem problem)
+    {
+        long genes = Math.Max(1, problem.CreateSpace().Length);
+        return Budget.Evaluations(Math.Clamp(Math.Min(20_000 * genes, 2_000_000_000 / genes), 10_000, 3_000_000));
+    }
 
     /// <summary>With a number of evaluations, this opens another solver's run, takes at most a fifth of its budget, and leaves the iterations to it.</summary>
     internal static void Explore(Search search, long? opening)
