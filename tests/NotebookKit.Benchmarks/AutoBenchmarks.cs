@@ -15,7 +15,7 @@ internal static class AutoBenchmarks
         if (Measure.Cpp("jobshop_annealer") is not { } program) return;
         foreach (var shop in JobShop.Lawrence(28, 29, 30, 38, 39, 40, 33, 34, 35))
         {
-            var pairs = Enumerable.Range(1, 2).Select(seed => (Theirs: Points(shop, Measure.Output(program, FileOf(shop), $"{seed}", "10")!), Ours: Auto.Solve(shop, Budget.Seconds(10), seed).Front.Points)).ToArray();
+            var pairs = Enumerable.Range(1, 3).Select(seed => (Theirs: Points(shop, Measure.Output(program, FileOf(shop), $"{seed}", "10")!), Ours: Auto.Solve(shop, Budget.Seconds(10), seed).Front.Points)).ToArray();
             var bounds = Bounds.Of(pairs.SelectMany(pair => pair.Ours.Concat(pair.Theirs)));
             double ours = pairs.Average(pair => Volume(pair.Ours, bounds)), theirs = pairs.Average(pair => Volume(pair.Theirs, bounds));
             Measure.Report($"{shop.Name} hypervolume over the annealer's", ours / theirs, $"{ours:0.000} against {theirs:0.000}", atLeast: 1);

@@ -32,7 +32,7 @@ internal sealed class TourWalk : Walk
                       select fits[i % fits.Length]];
     }
 
-    public override double SmallShare(int genes) => Math.Min(0.25, 0.4 / genes);
+    public override double Unit(ReadOnlySpan<double> rises, int genes) => 0.7 * rises[(int)(rises.Length * 0.4 / genes)];
 
     public override ReadOnlySpan<int> Genes => next.AsSpan(1, count);
 

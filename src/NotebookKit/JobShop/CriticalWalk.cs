@@ -1,198 +1,279 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Lanes = System.Runtime.Intrinsics.Vector256<int>;
 
 namespace NotebookKit;
 
 /// <summary>
-/// Swaps two neighbours on a machine that lie on a longest path to some job's end. It keeps each operation's longest path to every job's end, with a job in
-/// each vector lane, so most swaps are turned down by a bound that takes constant time (Mati, Dauzère-Pérès and Lahlou, 2011).
+/// Swaps two neighbours on a machine that lie on a longest path to some job's end. It sweeps through the schedule in order of time. Behind the sweep it knows each
+/// operation's end, and ahead of it each operation's longest path to every job's end, with a job in each vector lane (Mati, Dauzère-Pérès and Lahlou, 2011).
+/// A swap at the sweep's edge changes neither, so nothing is retimed: its cost follows from the paths that cross the edge.
 /// </summary>
-internal sealed unsafe class CriticalWalk : Walk
+/// <typeparam name="T">The narrowest lane that holds every time.</typeparam>
+internal sealed unsafe class CriticalWalk<T> : Walk where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    private const int None = 0, Unreached = -(1 << 30);
+    private const int None = 0;
 
     // Operations are the routing's steps, counted from 1, so that x − 1 and x + 1 are x's neighbours in its job. A job's sentinel is its end.
     private readonly Node[] nodes;
-    private readonly int[] operations, jobOf, lasts, order, window, held, genes, ends, triedEnds, completions, lastOn, machineOf;
-    private readonly Lanes[] tails;
+    private readonly Vector256<T>[] tails, completions, tried;
+
+    // The sweep's edge is each job's next operation and each machine's last.
+    private readonly int[] firsts, next, lastOn, genes, keys, buckets;
     private readonly int blocks;
-    private int early, late, longest, from, to, stamp;
-    private Cost cost, tried;
+    private int[] order, sorted;
+    private int passed, early, late, longest;
+    private Cost cost, triedCost;
 
     public CriticalWalk(Routing routing)
     {
-        int count = routing.Steps.Length + 1;
-        (nodes, machineOf) = ([default, .. routing.Steps.Select(step => new Node { Time = step.Time })], [0, .. routing.Steps.Select(step => step.Machine)]);
-        operations = [.. Enumerable.Range(0, count).Where(x => nodes[x].Time > 0)];
-        (lasts, jobOf) = ([.. Enumerable.Range(0, routing.Jobs).Select(job => routing.Last(job) + 1)], new int[count]);
-        (order, window, held, genes) = (new int[operations.Length], new int[operations.Length], new int[operations.Length], new int[operations.Length]);
-        (blocks, ends, triedEnds, lastOn) = ((routing.Jobs + 7) / 8, new int[count], new int[count], new int[routing.Machines]);
-        (tails, completions) = ([.. Enumerable.Repeat(Vector256.Create(Unreached), count * blocks)], new int[8 * blocks]);
-        foreach (var (job, last) in lasts.Index())
+        int lanes = Vector256<T>.Count, count = routing.Operations;
+        (nodes, firsts) = ([default, .. routing.Steps.Select(step => new Node { Time = step.Time, Machine = step.Machine })], [.. routing.First.Select(step => step + 1)]);
+        (order, sorted, genes, keys, buckets) = (new int[count], new int[count], new int[count], new int[count], new int[2 * count + 3]);
+        (blocks, next, lastOn) = ((routing.Jobs + lanes - 1) / lanes, new int[routing.Jobs], new int[routing.Machines]);
+        (tails, completions, tried) = ([.. Enumerable.Repeat(Vector256.Create(T.MinValue), nodes.Length * blocks + 1)], new Vector256<T>[blocks], new Vector256<T>[blocks]);
+        for (int job = 0; job < routing.Jobs; job++)
         {
-            jobOf.AsSpan((routing.First[job] + 1)..(last + 1)).Fill(job);
-            tails[(last + 1) * blocks + job / 8] = Vector256.Create(Unreached).WithElement(job % 8, 0);
+            int end = routing.Last(job) + 2;
+            foreach (ref var node in nodes.AsSpan(firsts[job]..end)) node.Job = job;
+            tails[end * blocks + job / lanes] = Vector256.Create(T.MinValue).WithElement(job % lanes, T.Zero);
         }
     }
 
-    public override double SmallShare(int genes) => 0.25;
+    public override double Unit(ReadOnlySpan<double> rises, int genes) => rises[rises.Length / 4];
 
     public override ReadOnlySpan<int> Genes
     {
         get
         {
-            for (int i = 0; i < order.Length; i++) genes[i] = jobOf[order[i]];
+            order.CopyTo(genes, 0);
+            if (late != None) PutLast(genes, early);
+            foreach (ref int gene in genes.AsSpan()) gene = nodes[gene].Job;
             return genes;
         }
     }
 
-    public static bool Fits(Routing routing) => routing.Operations > 0 && routing.Horizon * Math.Max(2, routing.Jobs) < 1 << 30 && (long)routing.Steps.Length * routing.Jobs < 8_000_000;
+    public static bool Fits(Routing routing) => routing.Operations > 0 && routing.Horizon < long.CreateTruncating(T.MaxValue) && routing.Horizon * Math.Max(4, routing.Jobs) < 1 << 30 && (long)routing.Steps.Length * routing.Jobs < 8_000_000;
 
     public override Cost Start(ReadOnlySpan<int> genes)
     {
-        Array.Clear(lastOn);
-        for (int job = 0; job < lasts.Length; job++) completions[job] = job == 0 ? 1 : lasts[job - 1] + 2;
+        Rewind();
         for (int i = 0; i < genes.Length; i++)
         {
-            int x = order[i] = completions[genes[i]]++, before = lastOn[machineOf[x]];
-            (nodes[x].Place, nodes[x].Before, nodes[x].After, nodes[before].After, lastOn[machineOf[x]]) = (i, before, None, x, x);
+            int x = order[i] = next[genes[i]]++, before = lastOn[nodes[x].Machine];
+            (nodes[x].Before, nodes[x].After, nodes[before].After, lastOn[nodes[x].Machine]) = (before, None, x, x);
+            nodes[x].End = Math.Max(nodes[x - 1].End, nodes[before].End) + nodes[x].Time;
         }
-        (from, to) = (0, order.Length - 1);
-        Retime();
-        Commit();
+        (nodes[None].After, late, passed) = (None, None, genes.Length);
+        Cross();
+        Keep();
         return cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Cost Propose(RandomStream random, double weight)
     {
-        fixed (Node* nodes = this.nodes)
-        fixed (int* ends = this.ends, done = completions, operations = this.operations)
-        fixed (Lanes* tails = this.tails)
+        for (int turns = 0; turns < 3; turns++, Turn(random))
         {
-            // Drawing operations until one is critical is quicker than tracing a path.
-            nint blocks = this.blocks, v;
-            ulong bits = random.NextBits(), count = (uint)order.Length, jobs = (uint)lasts.Length;
-            bool makespan = (bits & 1023) < 1024 * (0.1 + 0.8 * weight);
-            for (int tries = 0; ; tries++)
-            {
-                if (tries == 200) return NoMove();
-                bits = bits * 6364136223846793005 + 1442695040888963407;
-                v = operations[(bits >> 40) * count >> 24];
-                nint job = makespan ? longest : (nint)((bits >> 24 & 0xFFFF) * jobs >> 16);
-                int start = ends[v] - nodes[v].Time;
-                if (start > ends[v - 1] & start + ((int*)(tails + v * blocks))[job] == done[job]) break;
-            }
-            nint u = early = nodes[late = (int)v].Before;
-            int endV = Branchless.Max(ends[v - 1], ends[nodes[u].Before]) + nodes[v].Time, endU = Branchless.Max(ends[u - 1], endV) + nodes[u].Time;
-            Lanes* afterU = tails + (u + 1) * blocks, afterV = tails + (v + 1) * blocks, after = tails + nodes[v].After * blocks;
-            Lanes oldU = Vector256.Create(ends[u]), oldV = Vector256.Create(ends[v]), newU = Vector256.Create(endU), newV = Vector256.Create(endV), most = default, sum = default;
-            for (nint block = 0; block < blocks; block++)
-            {
-                // A job's end stays at least where it is, unless its longest path went through the pair.
-                var end = ((Lanes*)done)[block];
-                var freed = Vector256.Equals(end, Vector256.Max(oldU + afterU[block], oldV + Vector256.Max(afterV[block], after[block])));
-                end = Vector256.Max(Vector256.AndNot(end, freed), Vector256.Max(newV + afterV[block], newU + Vector256.Max(afterU[block], after[block])));
-                (most, sum) = (Vector256.Max(most, end), sum + end);
-            }
-            var half = Vector128.Max(most.GetLower(), most.GetUpper());
-            half = Vector128.Max(half, Vector128.Shuffle(half, Vector128.Create(2, 3, 0, 1)));
-            return new(Vector128.Max(half, Vector128.Shuffle(half, Vector128.Create(1, 0, 3, 2))).ToScalar(), Vector256.Sum(sum));
+            if (Advance(random.NextBits(), (ulong)double.ConvertToIntegerNative<int>(1024 * (1 - 0.8 * weight)))) return Bound(early, late);
         }
+        late = None;
+        return cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Cost Evaluate()
     {
         if (late == None) return cost;
-        fixed (Node* nodes = this.nodes)
-        fixed (int* order = this.order, window = this.window, held = this.held)
-        {
-            // Whatever follows from the early operation must stay behind it in the order, and so moves behind the late one.
-            int end = to = nodes[late].Place, write = from = nodes[early].Place, count = 1, stamp = ++this.stamp;
-            nodes[held[0] = window[write] = early].Stamp = stamp;
-            for (int i = write + 1; i < end; i++)
-            {
-                int x = order[write] = held[count] = window[i] = order[i], follows = (nodes[x - 1].Stamp == stamp | nodes[nodes[x].Before].Stamp == stamp) ? 1 : 0;
-                (nodes[x].Stamp, write, count) = (stamp & -follows, write + 1 - follows, count + follows);
-            }
-            order[write++] = window[end] = late;
-            for (int i = 0; i < count; i++) order[write + i] = held[i];
-        }
-        Relink(early, late);
-        return Retime();
+        Exchange(early, late);
+        return Cross();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Accept()
     {
-        if (late != None) Commit();
+        if (late == None) return;
+        PutLast(order, early);
+        Keep();
     }
 
     public override void Reject()
     {
-        if (late == None) return;
-        Relink(late, early);
-        window.AsSpan(from..(to + 1)).CopyTo(order.AsSpan(from));
+        if (late != None) Exchange(late, early);
     }
 
-    private Cost NoMove()
+    /// <summary>Every index here comes from the routing, so none needs checking.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref TItem At<TItem>(TItem[] array, nint index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), index);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<T> All(int time) => sizeof(T) == sizeof(int) ? Vector256.Create(time).As<int, T>() : Vector256.Create((short)time).As<short, T>();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(Vector256<T> ends, ref Vector256<int> most, ref Vector256<int> sum)
     {
-        late = None;
-        return cost;
+        var (low, high) = sizeof(T) == sizeof(int) ? (ends.AsInt32(), default) : (ends.AsInt32() & Vector256.Create(0xFFFF), ends.AsInt32() >>> 16);
+        (most, sum) = (Vector256.Max(most, Vector256.Max(low, high)), sum + low + high);
     }
 
-    private void Relink(int first, int second)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Cost Total(Vector256<int> most, Vector256<int> sum)
     {
+        var half = Vector128.Max(most.GetLower(), most.GetUpper());
+        half = Vector128.Max(half, Vector128.Shuffle(half, Vector128.Create(2, 3, 0, 1)));
+        return new(Vector128.Max(half, Vector128.Shuffle(half, Vector128.Create(1, 0, 3, 2))).ToScalar(), Vector256.Sum(sum));
+    }
+
+    /// <summary>
+    /// Sweeps on to a critical operation that waited for one whose job has not yet gone on. Those on the last job's path all count, and of the rest
+    /// <paramref name="others"/> in 1,024. False at the schedule's end.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private bool Advance(ulong bits, ulong others)
+    {
+        var nodes = this.nodes;
+        for (nint i = passed; i < order.Length;)
+        {
+            nint v = At(order, i++);
+            ref var node = ref At(nodes, v);
+            ref var before = ref At(nodes, node.Before);
+            int ready = At(nodes, v - 1).End, start = Branchless.Max(ready, before.End);
+            (node.End, At(next, node.Job), At(lastOn, node.Machine)) = (start + node.Time, (int)v + 1, (int)v);
+            ref var tail = ref At(tails, v * blocks);
+            Vector256<T> begin = All(start), any = Vector256.Equals(begin + tail, At(completions, 0));
+            for (nint block = 1; block < blocks; block++) any |= Vector256.Equals(begin + Unsafe.Add(ref tail, block), At(completions, block));
+            bits *= 6364136223846793005;
+            bool critical = (any != Vector256<T>.Zero & bits >> 54 < others) | start + int.CreateTruncating(Unsafe.Add(ref Unsafe.As<Vector256<T>, T>(ref tail), longest)) == cost.First;
+            if (!(critical & start > ready & At(next, before.Job) == node.Before + 1)) continue;
+            (passed, early, late) = ((int)i, node.Before, (int)v);
+            return true;
+        }
+        return false;
+    }
+
+    /// <summary>The paths through the swapped pair alone turn most swaps down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cost Bound(nint u, nint v)
+    {
+        var (nodes, tails) = (this.nodes, this.tails);
+        nint blocks = this.blocks, after = At(nodes, v).After;
+        int endV = Branchless.Max(At(nodes, v - 1).End, At(nodes, At(nodes, u).Before).End) + At(nodes, v).Time, endU = Branchless.Max(At(nodes, u - 1).End, endV) + At(nodes, u).Time;
+        Vector256<T> oldU = All(At(nodes, u).End), oldV = All(At(nodes, v).End), newU = All(endU), newV = All(endV);
+        Vector256<int> most = default, sum = default;
+        for (nint block = 0; block < blocks; block++)
+        {
+            Vector256<T> end = At(completions, block), afterU = At(tails, (u + 1) * blocks + block), afterV = At(tails, (v + 1) * blocks + block), afterBoth = At(tails, after * blocks + block);
+            // A job's end stays at least where it is, unless its longest path went through the pair.
+            var freed = Vector256.Equals(end, Vector256.Max(oldU + afterU, oldV + Vector256.Max(afterV, afterBoth)));
+            Add(Vector256.Max(Vector256.AndNot(end, freed), Vector256.Max(newV + afterV, newU + Vector256.Max(afterU, afterBoth))), ref most, ref sum);
+        }
+        return Total(most, sum);
+    }
+
+    /// <summary>Every path to a job's end crosses the sweep's edge, along a job or along a machine. Blocks go in pairs, so the tails end with a spare one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Cost Cross()
+    {
+        var nodes = this.nodes;
+        Vector256<int> most = default, sum = default;
+        for (nint block = 0, blocks = this.blocks; block < blocks; block += 2)
+        {
+            Vector256<T> first = default, second = default;
+            ref var tails = ref At(this.tails, block);
+            foreach (nint x in next)
+            {
+                var end = All(At(nodes, x - 1).End);
+                ref var tail = ref Unsafe.Add(ref tails, x * blocks);
+                (first, second) = (Vector256.Max(first, end + tail), Vector256.Max(second, end + Unsafe.Add(ref tail, 1)));
+            }
+            foreach (nint x in lastOn)
+            {
+                var end = All(At(nodes, x).End);
+                ref var tail = ref Unsafe.Add(ref tails, At(nodes, x).After * blocks);
+                (first, second) = (Vector256.Max(first, end + tail), Vector256.Max(second, end + Unsafe.Add(ref tail, 1)));
+            }
+            Add(tried[block] = first, ref most, ref sum);
+            if (block + 1 < blocks) Add(tried[block + 1] = second, ref most, ref sum);
+        }
+        return triedCost = Total(most, sum);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Keep()
+    {
+        cost = triedCost;
+        for (int block = 0; block < blocks; block++)
+        {
+            uint last = Vector256.Equals(completions[block] = tried[block], All((int)cost.First)).ExtractMostSignificantBits();
+            longest = last == 0 ? longest : block * Vector256<T>.Count + BitOperations.TrailingZeroCount(last);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Exchange(int first, int second)
+    {
+        var nodes = this.nodes;
         int before = nodes[first].Before, after = nodes[second].After;
         (nodes[before].After, nodes[second].Before, nodes[second].After, nodes[first].Before, nodes[first].After, nodes[after].Before) = (second, before, first, second, after, first);
+        nodes[second].End = Branchless.Max(nodes[second - 1].End, nodes[before].End) + nodes[second].Time;
+        nodes[first].End = Branchless.Max(nodes[first - 1].End, nodes[second].End) + nodes[first].Time;
+        (nodes[None].After, lastOn[nodes[first].Machine]) = (None, first);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Cost Retime()
+    /// <summary>Makes an operation the last that the sweep has passed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PutLast(int[] list, int operation)
     {
-        this.ends.AsSpan().CopyTo(triedEnds);
-        fixed (Node* nodes = this.nodes)
-        fixed (int* ends = triedEnds)
+        int carried = operation;
+        for (int i = passed - 1; ; i--)
         {
-            foreach (int step in order.AsSpan(from))
-            {
-                nint x = step;
-                ends[x] = Branchless.Max(ends[x - 1], ends[nodes[x].Before]) + nodes[x].Time;
-            }
-            int makespan = 0, flow = 0;
-            foreach (int last in lasts) (makespan, flow) = (Branchless.Max(makespan, ends[last]), flow + ends[last]);
-            return tried = new(makespan, flow);
+            (list[i], carried) = (carried, list[i]);
+            if (carried == operation) return;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Commit()
+    private void Rewind()
     {
-        triedEnds.AsSpan().CopyTo(ends);
-        cost = tried;
-        // Stamps restart long before they could wrap around.
-        for (int x = 0; stamp > 1 << 30 && x < nodes.Length; x++) nodes[x].Stamp = 0;
-        stamp = stamp > 1 << 30 ? 0 : stamp;
+        firsts.AsSpan().CopyTo(next);
+        lastOn.AsSpan().Clear();
+        passed = 0;
+    }
+
+    /// <summary>
+    /// Renews the tails, and sorts the operations into buckets of time for the next sweep. One that waited for its machine goes by its start and any other by its end,
+    /// so that it mostly comes before the job ahead of it goes on. The buckets' edges move at random, so no pair stays out of turn.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Turn(RandomStream random)
+    {
+        int count = this.order.Length, shift = BitOperations.Log2((uint)(2 * cost.First / count)) + 1, offset = random.Next(1 << shift), used = (int)((2 * cost.First + offset) >> shift) + 2;
+        buckets.AsSpan(0, used).Clear();
         fixed (Node* nodes = this.nodes)
-        fixed (int* order = this.order, ends = this.ends)
-        fixed (Lanes* tails = this.tails)
+        fixed (int* order = this.order, sorted = this.sorted, keys = this.keys, buckets = this.buckets)
+        fixed (Vector256<T>* tails = this.tails)
         {
-            for (int job = 0; job < lasts.Length; job++) longest = (completions[job] = ends[lasts[job]]) == cost.First ? job : longest;
-            for (int i = from; i <= to; i++) nodes[order[i]].Place = i;
-            for (nint i = to, blocks = this.blocks; i >= 0; i--)
+            for (nint i = count - 1, blocks = this.blocks; i >= 0; i--)
             {
                 nint x = order[i];
-                Lanes* own = tails + x * blocks, inJob = own + blocks, onMachine = tails + nodes[x].After * blocks;
-                var time = Vector256.Create(nodes[x].Time);
-                for (nint block = 0; block < blocks; block++) own[block] = Vector256.Max(inJob[block], onMachine[block]) + time;
+                int time = nodes[x].Time, start = nodes[x].End - time;
+                Vector256<T>* own = tails + x * blocks, inJob = own + blocks, onMachine = tails + nodes[x].After * blocks;
+                for (nint block = 0; block < blocks; block++) own[block] = Vector256.Max(inJob[block], onMachine[block]) + All(time);
+                int waited = (nodes[x - 1].End - start) >> 31;
+                keys[i] = (2 * start + ((2 * time - 1) & ~waited) + offset) >> shift;
+                buckets[keys[i] + 1]++;
             }
+            for (nint i = 1, sum = 0; i < used; i++) buckets[i] = (int)(sum += buckets[i]);
+            for (nint i = 0; i < count; i++) sorted[buckets[keys[i]]++] = order[i];
         }
+        (order, sorted) = (sorted, order);
+        Rewind();
     }
 
-    /// <summary><c>Before</c> and <c>After</c> are its neighbours on its machine, and <c>Place</c> its position in the order.</summary>
+    /// <summary><c>Before</c> and <c>After</c> are its neighbours on its machine. The padding makes indexing a shift.</summary>
+    [StructLayout(LayoutKind.Sequential, Size = 32)]
     private struct Node
     {
-        public int Time, Before, After, Place, Stamp;
+        public int Time, End, Before, After, Job, Machine;
     }
 }

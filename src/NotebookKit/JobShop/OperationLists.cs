@@ -63,7 +63,8 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
         let starts = new PlainDispatcher(routing).Starts([.. Enumerable.Repeat(ranks, shop.Machines).SelectMany(list => list)], JobShopDecoder.Nondelay)!
         select Enumerable.Range(0, routing.Jobs).SelectMany(job => starts[routing.First[job]..(routing.Last(job) + 1)].Select(start => (start, job))).Order().Select(step => step.job).ToArray();
 
-    internal override Walk CreateWalk() => shop.FlowTime == FlowTime.FromZero && CriticalWalk.Fits(routing) ? new CriticalWalk(routing) : base.CreateWalk();
+    internal override Walk CreateWalk() => shop.FlowTime != FlowTime.FromZero ? base.CreateWalk()
+        : CriticalWalk<short>.Fits(routing) ? new CriticalWalk<short>(routing) : CriticalWalk<int>.Fits(routing) ? new CriticalWalk<int>(routing) : base.CreateWalk();
 
     internal override (Walk, double, double)[] CreateOpeners() =>
         shop.FlowTime == FlowTime.FromZero && Length is > 0 and <= 5000 ? [(new PriorityWalk(routing), 0.35, 0.05), (new ShiftWalk(routing), 0.5, Math.Min(0.3, 20.0 / Length))] : [];

@@ -13,7 +13,7 @@ internal sealed class PriorityWalk(Routing routing) : Walk
     private JobShopDecoder decoder;
     private Cost cost;
 
-    public override double SmallShare(int genes) => 0.25;
+    public override double Unit(ReadOnlySpan<double> rises, int genes) => rises[rises.Length / 4];
 
     public override ReadOnlySpan<int> Genes
     {

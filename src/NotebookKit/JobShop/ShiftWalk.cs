@@ -43,6 +43,8 @@ internal sealed unsafe class ShiftWalk : Walk
         }
     }
 
+    public override double Unit(ReadOnlySpan<double> rises, int genes) => 2.5 * base.Unit(rises, genes);
+
     public override Cost Start(ReadOnlySpan<int> genes)
     {
         genes.CopyTo(next);

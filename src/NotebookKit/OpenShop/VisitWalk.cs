@@ -13,7 +13,7 @@ internal sealed class VisitWalk(VisitOrders space, CrispTimes times) : PlainWalk
     private readonly long[] starts = new long[times.Steps.Length];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Move(Span<int> genes, RandomStream random)
+    public override void Move(Span<int> genes, RandomStream random)
     {
         for (int moves = random.Chance(genes.Length <= MostToFill ? 0.5 : 0.2) ? 2 : 1; moves > 0; moves--)
         {

@@ -10,9 +10,11 @@ internal sealed class CrewWalk(OperationOrders space, Network network) : PlainWa
 
     private readonly long[] ends = new long[network.Count + 1];
 
-    protected override void Move(Span<int> genes, RandomStream random)
+    public override double Unit(ReadOnlySpan<double> rises, int genes) => rises[rises.Length / (genes <= MostToFill ? 5 : 8)];
+
+    public override void Move(Span<int> genes, RandomStream random)
     {
-        for (int moves = random.Chance(0.3) ? 2 : 1, tries = 0; moves > 0 && tries < 16; tries++) moves -= space.Shift(genes, random) ? 1 : 0;
+        for (int moves = random.Chance(genes.Length <= MostToFill ? 0.4 : 0.3) ? 2 : 1, tries = 0; moves > 0 && tries < 16; tries++) moves -= space.Shift(genes, random) ? 1 : 0;
         if (genes.Length <= MostToFill) FillGaps(genes);
     }
 

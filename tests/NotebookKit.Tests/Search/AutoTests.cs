@@ -20,13 +20,31 @@ public class AutoTests
     [Fact]
     public void So_do_the_job_shops_with_skipped_and_repeated_machines() => Shops.Random(10, 4).Holds(shop => AssertWalks(shop, 60));
 
+    /// <summary>Around the limits of narrow lanes, and with one to five blocks of them.</summary>
+    [Fact]
+    public void So_do_job_shops_of_many_jobs_and_long_times() => Gen.Select(Gen.Int[1, 40], Gen.Int[0, 4].Select(i => new[] { 2, 99, 540, 560, 90_000 }[i]), Gen.Int).Holds(draw =>
+    {
+        var random = new RandomStream(draw.Item3);
+        int[] Three(int count) => [1 + random.Next(count), 1 + random.Next(count), 1 + random.Next(count)];
+        AssertWalks(new JobShop(Enumerable.Range(0, draw.Item1).Select(_ => new Route(Three(3), Three(draw.Item2)))), 300);
+    }, 100);
+
+    [Fact]
+    public void A_tiny_problem_is_evaluated_about_as_often_as_the_run_says()
+    {
+        int calls = 0;
+        var problem = Problem.Permutation("counted", 9, new("a"), new("b"), order => (order[0] * order[3] + order[5] + 0 * calls++, order[1] * order[2] - order[0]));
+        Assert.Equal(50_000, new Auto { Threads = 1 }.Solve(problem, Budget.Evaluations(50_000)).Evaluations);
+        // Each episode first decodes the solution that it starts from.
+        Assert.InRange(calls, 50_000, 50_200);
+    }
+
     [Fact]
     public void So_do_the_tours_of_small_flow_shops() => Gen.Select(Gen.Int[1, 9], Gen.Int[1, 4], Gen.Int[1, 99], Gen.Enum<TransportModel>())
         .Holds(shop => AssertWalks(FlowShop.Generate(shop.Item1, shop.Item2, shop.Item3, StageMachines.One) with { TransportModel = shop.Item4 }, 60), 100);
 
-    /// <summary>On 4x4-a, some seeds miss a point; the benchmark reports how many.</summary>
     [Fact]
-    public void The_whole_front_of_each_tiny_instance_is_found() => Assert.All<Problem>([JobShop.Named("ft06"), Kiln.StandIn, SteelPlant.Example, FlowShopPaper.Tiny, OpenShopPaper.Tiny, .. OpenShopPaper.Small().Where(shop => shop.Name != "4x4-a")], problem =>
+    public void The_whole_front_of_each_tiny_instance_is_found() => Assert.All<Problem>([JobShop.Named("ft06"), Kiln.StandIn, SteelPlant.Example, FlowShopPaper.Tiny, OpenShopPaper.Tiny, .. OpenShopPaper.Small()], problem =>
         Assert.Equal((problem is FlowShop ? new AllPermutations() : (Solver)new ExactSolver()).Solve(problem).Front.Points, new Auto().Solve(problem, Budget.Evaluations(200_000)).Front.Points));
 
     [Fact]

@@ -52,9 +52,10 @@ internal sealed class Annealer(Search search, SearchSpace space)
         foreach (var (opener, chance, share) in openers)
         {
             if (!random.Chance(chance)) continue;
-            Anneal(opener, episode, (long)(planned * share), OpeningHot, deadline);
+            // An opener's moves are slow, and it is done sooner, so its part of a long episode is smaller.
+            Anneal(opener, episode, (long)(share * Math.Min(planned, Math.Sqrt(100.0 * space.Length * planned))), OpeningHot, deadline);
             // What follows must polish the opener's work, not melt it.
-            hot = 0.75 * Hot;
+            hot = Hot;
         }
         Anneal(walk, episode, planned - episode.Moves, episode.Heat * hot, deadline);
         for (int i = 0; i < front.Count; i++)
@@ -77,7 +78,7 @@ internal sealed class Annealer(Search search, SearchSpace space)
             if (unit == 0 && risen > 0 && move >= descent)
             {
                 rises.AsSpan(0, risen).Sort();
-                unit = rises[(int)(risen * walk.SmallShare(space.Length))];
+                unit = walk.Unit(rises.AsSpan(0, risen), space.Length);
             }
             if (move >= nextCooling) (temperature, nextCooling) = (unit * hot * Math.Pow(Math.Min(1, Cold / hot), (double)move / moves), move + 1 + moves / 256);
             for (long end = Math.Min(moves, move + stretch); move < end; move++)

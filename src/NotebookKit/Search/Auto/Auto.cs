@@ -10,7 +10,7 @@ namespace NotebookKit;
 public sealed record Auto : Solver
 {
     /// <inheritdoc/>
-    public override int? Revision => 2;
+    public override int? Revision => 3;
 
     /// <inheritdoc/>
     public override Budget DefaultBudget(Problem problem)
@@ -24,6 +24,7 @@ public sealed record Auto : Solver
     {
         List<Annealer> annealers = [new(search, search.Space)];
         var steps = annealers[0].Begin();
+        var bestFirst = BestFirst.For(search, steps);
         var (unit, amount) = (search.Budget.Unit, search.Budget.Amount * (opening is null ? 1 : 0.2));
         long most = Math.Min(opening ?? long.MaxValue, unit == BudgetUnit.Evaluations ? (long)amount : long.MaxValue);
         double deadline = unit == BudgetUnit.Seconds ? amount : double.PositiveInfinity;
@@ -47,6 +48,7 @@ public sealed record Auto : Solver
                 if (opening is null) search.EndIteration();
             }
             done += round.Length;
+            bestFirst?.Run(Math.Min(3 * count * moves, most - search.Evaluations));
         }
         if (annealers.Count > 1) RequireRepeatable(search);
     }

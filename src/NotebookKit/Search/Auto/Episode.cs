@@ -20,7 +20,7 @@ internal sealed class Episode
         double across = Math.Max(steps.First, front[^1].First - front[0].First), down = Math.Max(steps.Second, front[0].Second - front[^1].Second);
         Weight = Math.Clamp(1.3 * random.NextDouble() - 0.15, 0.03, 0.97);
         corner = front[0];
-        if (front.Count > 1 && random.Chance(0.3))
+        if (front.Count > 1 && random.Chance(0.25))
         {
             // Weighted sums miss the hollows of a front, so some episodes press into the gap between two neighbours, the wider of two drawn.
             double Width(int gap) => (front[gap + 1].First - front[gap].First) / across + (front[gap].Second - front[gap + 1].Second) / down;
@@ -31,7 +31,8 @@ internal sealed class Episode
         (first, second, Heat) = (Weight / across, (1 - Weight) / down, Math.Pow(Math.Min(6, 1 + idle / 4.0), random.NextDouble()));
         int start = 0;
         for (int i = 1; i < front.Count; i++) start = Energy(front[i]) < Energy(front[start]) ? i : start;
-        Start = Heat > 1.2 && random.Chance(0.5) ? null : search.Best.Items[random.Chance(0.1) ? random.Next(front.Count) : start].Genes;
+        // The more genes, the less likely a fresh start is to catch up.
+        Start = Heat > 1.2 && random.Chance(Math.Clamp(30.0 / (search.Space.Length + 1), 0.25, 0.8)) ? null : search.Best.Items[random.Chance(0.1) ? random.Next(front.Count) : start].Genes;
     }
 
     /// <summary>The moves that it may make, and afterwards those that it made.</summary>

@@ -6,8 +6,8 @@ internal abstract class Walk
     /// <summary>The genes of the neighbour that was last evaluated.</summary>
     public abstract ReadOnlySpan<int> Genes { get; }
 
-    /// <summary>The share of the rises from a good solution that are small enough to anneal over. Of random moves among many genes, few are.</summary>
-    public virtual double SmallShare(int genes) => Math.Min(0.25, 6.0 / genes);
+    /// <summary>The unit of temperature, given the sorted rises from a good solution. Of random moves among many genes, few are small enough to anneal over.</summary>
+    public virtual double Unit(ReadOnlySpan<double> rises, int genes) => 0.4 * rises[rises.Length * 6 / Math.Max(24, genes)];
 
     public abstract Cost Start(ReadOnlySpan<int> genes);
 
@@ -49,5 +49,5 @@ internal class PlainWalk(SearchSpace space) : Walk
 
     public override void Accept() => (current, next) = (next, current);
 
-    protected virtual void Move(Span<int> genes, RandomStream random) => space.Move(genes, random);
+    public virtual void Move(Span<int> genes, RandomStream random) => space.Move(genes, random);
 }
