@@ -66,8 +66,9 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
     internal override Walk CreateWalk() => shop.FlowTime != FlowTime.FromZero ? base.CreateWalk()
         : CriticalWalk<short>.Fits(routing) ? new CriticalWalk<short>(routing) : CriticalWalk<int>.Fits(routing) ? new CriticalWalk<int>(routing) : base.CreateWalk();
 
-    internal override (Walk, double, double)[] CreateOpeners() =>
-        shop.FlowTime == FlowTime.FromZero && Length is > 0 and <= 5000 ? [(new PriorityWalk(routing), 0.35, 0.05), (new ShiftWalk(routing), 0.5, Math.Min(0.3, 20.0 / Length))] : [];
+    /// <summary>A small shop's best schedules lie in narrow basins, which shifts find sooner than swaps do.</summary>
+    internal override (Walk, double, double)[] CreateOpeners() => shop.FlowTime == FlowTime.FromZero && Length is > 0 and <= 5000
+        ? [(new PriorityWalk(routing), 0.35, 0.05), (new ShiftWalk(routing), Length <= 60 ? 0.8 : 0.5, Length <= 60 ? 0.8 : 15.0 / Length)] : [];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reset()

@@ -53,7 +53,7 @@ internal sealed class Annealer(Search search, SearchSpace space)
         {
             if (!random.Chance(chance)) continue;
             // An opener's moves are slow, and it is done sooner, so its part of a long episode is smaller.
-            Anneal(opener, episode, (long)(share * Math.Min(planned, Math.Sqrt(100.0 * space.Length * planned))), OpeningHot, deadline);
+            Anneal(opener, episode, (long)(share * Math.Min(planned, 50_000 + planned / 10)), OpeningHot, deadline);
             // What follows must polish the opener's work, not melt it.
             hot = Hot;
         }
