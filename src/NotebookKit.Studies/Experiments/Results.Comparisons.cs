@@ -17,6 +17,7 @@ public sealed partial class Results
             Note = $"{TestNote(test)} A12 is the chance that a run of the best solver beats one of this solver. {Method()}",
             Digits = 3,
             Provenance = Provenance,
+            Alike = ["median", "lower quartile", "upper quartile"],
             IsBest = (row, column) => column == 3 && rows[row].P is null,
         };
     }
@@ -64,7 +65,7 @@ public sealed partial class Results
     /// They are empty for a run that never did.
     /// </summary>
     public Table TimeToTarget(double share = 0.95) => ByRun(["evaluations to target", "seconds to target"],
-        (cell, run, _) => Yardstick(cell.Instance).Reached(run, share) is var step ? [[step?.Evaluations, step?.Seconds]] : []) with
+        (cell, run, _) => Yardstick(cell.Instance).Reached(run, share) is { } step ? [[step.Evaluations, step.Seconds]] : [[null, null]]) with
     { Title = Invariant($"Time to {100 * share:0.###}% of the reference front's hypervolume"), Note = Method() };
 
     internal (string Row, string Column, double P, double Holm)[] PValues(string instance, Indicator indicator, SignificanceTest test)

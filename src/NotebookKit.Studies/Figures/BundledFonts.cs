@@ -9,7 +9,11 @@ internal sealed class BundledFonts : IFontResolver
 {
     public const string Inter = "Inter";
 
-    private static readonly Lazy<SKTypeface[]> Faces = new(() => Read(typeof(BundledFonts).Assembly, "inter.dll") is var files ? [Face(files["Inter-Regular"]), Face(files["Inter-Bold"])] : []);
+    private static readonly Lazy<SKTypeface[]> Faces = new(() =>
+    {
+        var files = Read(typeof(BundledFonts).Assembly, "inter.dll");
+        return [Face(files["Inter-Regular"]), Face(files["Inter-Bold"])];
+    });
 
     public static SKFont Font(float size, bool bold) => new(Faces.Value[bold ? 1 : 0], size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
 

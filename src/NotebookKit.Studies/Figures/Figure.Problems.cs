@@ -35,8 +35,8 @@ public sealed partial record Figure
     public static Figure Cycle(SteelPlant plant, IEnumerable<IEnumerable<int>> lists)
     {
         var cycle = plant.FindCycle(lists) is { Count: > 0 } found ? found : throw new BadInputException("These lists form no cycle. Draw their schedule with Figure.Gantt.");
-        var nodes = cycle.Select((op, i) => Math.SinCos(2 * Math.PI * i / cycle.Count) is var (sin, cos)
-            ? (new Point(0.5 - 0.5 * cos, 0.5 + 0.5 * sin), $"{plant.JobName(op.Work)}\n{plant.ResourceName(op.Group, 1)}", Palette.Tint(op.Work - 1)) : default);
+        var nodes = cycle.Select((op, i) =>
+            (new Point(0.5 - 0.5 * double.CosPi(2.0 * i / cycle.Count), 0.5 + 0.5 * double.SinPi(2.0 * i / cycle.Count)), $"{plant.JobName(op.Work)}\n{plant.ResourceName(op.Group, 1)}", Palette.Tint(op.Work - 1)));
         var arrows = cycle.Select((op, i) => (i, (i + 1) % cycle.Count, cycle[(i + 1) % cycle.Count].Group == op.Group ? Palette.Colour(5) : Palette.Ink));
         return new("A cycle: each waits for the one before (red: a group's list; black: a work's own arc)", Diagram.Axis, Diagram.Axis, [new Diagram([.. nodes], [.. arrows])]) { Height = 360 };
     }

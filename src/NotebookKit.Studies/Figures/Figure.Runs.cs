@@ -45,11 +45,15 @@ public sealed partial record Figure
     }
 
     /// <summary>The schedule of one point of a front, with its values in the title.</summary>
-    public static Figure Gantt(Solution solution) => Gantt(solution.Schedule) is var chart && solution.Schedule!.Problem is var problem ? chart with
+    public static Figure Gantt(Solution solution)
     {
-        Title = $"{problem.Name}: {problem.Objectives[0].Name} {Table.Format(solution.Values.First, 7)}, {problem.Objectives[1].Name} {Table.Format(solution.Values.Second, 7)}",
-        Provenance = solution.Run is null ? chart.Provenance : Studies.Provenance.Of([solution]),
-    } : null!;
+        var (chart, problem) = (Gantt(solution.Schedule), solution.Schedule!.Problem);
+        return chart with
+        {
+            Title = $"{problem.Name}: {problem.Objectives[0].Name} {Table.Format(solution.Values.First, 7)}, {problem.Objectives[1].Name} {Table.Format(solution.Values.Second, 7)}",
+            Provenance = solution.Run is null ? chart.Provenance : Studies.Provenance.Of([solution]),
+        };
+    }
 
     /// <summary>
     /// A front above the Gantt chart of one of its points. Clicking another point shows its chart; a still shows <paramref name="shown"/>, or else the first.

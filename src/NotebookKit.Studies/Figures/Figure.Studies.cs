@@ -25,15 +25,17 @@ public sealed partial record Figure
             curves.Select(curve => curve with { Path = [.. Steps([(start, 0), .. curve.Path])] })).Of(results, instance);
     }
 
-    /// <summary>The median attainment surface of the solvers named, or of all. With up to three solvers, a band runs from what one run reaches to what all do.</summary>
+    /// <summary>The median attainment surface of the solvers named, or of all. A band runs from what one run reaches to what all do for one or two solvers, and between the quartiles for three.</summary>
     public static Figure Attainment(Results results, string instance, params IEnumerable<string> solvers)
     {
         string[] shown = [.. solvers.Any() ? solvers : results.SolversOn(instance)];
         var problem = results.Front(instance).Problem;
         Point[] Surface(string solver, int percentile) => SurfacePath(results, instance, results.RunsOf(instance, solver), percentile);
-        var bands = shown.Where(_ => shown.Length <= 3).Select((solver, style) => Area.Band(style, Surface(solver, 0), Surface(solver, 100) is { Length: > 0 } worst ? worst : [problem.Minimised(Corner(results, instance))]));
+        // Wide bands would overlap into one grey mass.
+        var (from, to, about) = shown.Length switch { <= 2 => (0, 100, ", in a band from one run to all"), 3 => (25, 75, ", in a band between the quartiles"), _ => (0, 0, "") };
+        var bands = shown.Where(_ => to > from).Select((solver, style) => Area.Band(style, Surface(solver, from), Surface(solver, to) is { Length: > 0 } worst ? worst : [problem.Minimised(Corner(results, instance))]));
         return Fronts(problem, [.. bands, .. shown.Select((solver, style) => new Curve(solver, style, [], Surface(solver, 50)))]).Of(results, instance) with
-        { Title = $"{instance}: what half the runs reach{(shown.Length <= 3 ? ", in a band from one run to all" : "")}" };
+        { Title = $"{instance}: what half the runs reach{about}" };
     }
 
     /// <summary>
@@ -65,8 +67,11 @@ public sealed partial record Figure
     private static double Longest(IEnumerable<Run> runs, BudgetUnit unit) => runs.Max(run => Spent(new(run.Evaluations, run.Seconds, default), unit));
 
     /// <summary>A little beyond the worst values, so that every surface has its two ends.</summary>
-    private static Point Corner(Results results, string instance) => results.Bounds(instance) is var (lower, upper)
-        ? (upper.First + 0.03 * (upper.First - lower.First), upper.Second + 0.03 * (upper.Second - lower.Second)) : default;
+    private static Point Corner(Results results, string instance)
+    {
+        var (lower, upper) = results.Bounds(instance);
+        return (upper.First + 0.03 * (upper.First - lower.First), upper.Second + 0.03 * (upper.Second - lower.Second));
+    }
 
     private static Point[] SurfacePath(Results results, string instance, IEnumerable<Run> runs, int percentile)
     {

@@ -29,7 +29,7 @@ public sealed partial record Figure
         return Boxes(table.Title, by, values, [.. Few(table.Levels(by), by).Where(groups.Contains).Select(level => (level, (IReadOnlyList<double>)[.. groups[level]]))]) with { Provenance = table.Provenance };
     }
 
-    /// <summary>The mean of <paramref name="values"/> for each pair of a row key and a column key, as a colour.</summary>
+    /// <summary>The mean of <paramref name="values"/> for each pair of a row key and a column key, darker where it is higher.</summary>
     public static Figure HeatMap(Table table, string rows, string columns, string values)
     {
         var pivot = table.Pivot(rows, columns, values);
@@ -55,7 +55,7 @@ public sealed partial record Figure
         }).ToArray();
         var lines = Enumerable.Range(0, table.RowCount).OrderBy(row => axes[^1].Heights[row]).Where((_, i) => (long)i * MostLines % table.RowCount < MostLines).Select(row =>
             new Curve("", 0, [], [.. axes.Select((axis, i) => new Point(i, axis.Heights[row]))])
-            { Colour = Palette.Shade(0.9 - 0.9 * axes[^1].Heights[row]), Thin = true, Hover = string.Join('\n', names.Select(name => $"{name}: {(table[row, name] is double value ? Table.Format(value, 4) : Table.Text(table[row, name]))}")) });
+            { Colour = Palette.Shade(0.1 + 0.9 * axes[^1].Heights[row]), Thin = true, Hover = string.Join('\n', names.Select(name => $"{name}: {(table[row, name] is double value ? Table.Format(value, 4) : Table.Text(table[row, name]))}")) });
         var scales = axes.SelectMany((axis, i) => (Layer[])[new Curve("", Palette.Reference, [], [(i, 0), (i, 1)]) { Thin = true }, .. axis.Ticks.Select(tick => new Note((i, tick.At), tick.Text, Side: 0))]);
         return new(table.Title, new("", names), Axis.Hidden(-0.03, 1.1), [.. lines, .. scales]) { Provenance = table.Provenance };
     }
@@ -67,7 +67,7 @@ public sealed partial record Figure
         var (active, (_, first)) = frames.Index().MinBy(frame => Math.Abs(frame.Item.Value - start));
         if (frames.Any(frame => frame.Figure.LogX || frame.Figure.LogY || frame.Figure.Below is not null || !frame.Figure.Layers.All(layer => layer is Curve or Area))) throw new BadInputException("A slider needs figures of points or lines, on linear axes.");
         var (lower, upper) = Bounds.Of(frames.SelectMany(frame => frame.Figure.Layers).SelectMany(layer => layer is Curve curve ? curve.Points.Concat(curve.Path) : ((Area)layer).Shapes.SelectMany(shape => shape)));
-        static (double, double) Padded(double from, double to) => (to > from ? 0.04 * (to - from) : 1) is var pad ? (from - pad, to + pad) : default;
+        static (double, double) Padded(double from, double to) => to > from ? (from - 0.04 * (to - from), to + 0.04 * (to - from)) : (from - 1, to + 1);
         return first with
         {
             X = first.X with { Range = Padded(lower.First, upper.First) },

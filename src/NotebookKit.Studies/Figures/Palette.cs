@@ -25,8 +25,8 @@ internal static class Palette
     /// <summary>A tint light enough for dark text. Three strengths give 24 before they repeat.</summary>
     public static string Tint(int index) => Strength(index, (index / Colours.Length % 3) switch { 0 => 0.55, 1 => 0.25, _ => 0.8 });
 
-    /// <summary>The viridis colour of a share from 0 to 1.</summary>
-    public static string Shade(double share) => Hex(Viridis.GetColor(share));
+    /// <summary>The viridis colour of a share from 0 to 1, reversed so that more is darker.</summary>
+    public static string Shade(double share) => Hex(Viridis.GetColor(1 - share));
 
     public static string TextOn(string colour) => ScottPlot.Color.FromHex(colour) is var c && 0.299 * c.R + 0.587 * c.G + 0.114 * c.B > 120 ? Ink : "#FFFFFF";
 

@@ -79,6 +79,7 @@ internal static class PlotlyJson
         {
             hovertext = cells.Values.Select((row, r) => row.Select((value, c) => Text($"{figure.Y.Categories![r]}, {figure.X.Categories![c]}\n{(cells.Texts is null ? "" : cells.Text(r, c) + "\n")}{cells.Name}: {Table.Format(value, 6)}"))),
             text = cells.Values.Select((row, r) => row.Select((_, c) => Text(cells.Text(r, c)))),
+            reversescale = true,
             zmin = cells.Range.Least,
             zmax = cells.Range.Most,
             texttemplate = cells.Labelled ? "%{text}" : null,

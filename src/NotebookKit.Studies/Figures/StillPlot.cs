@@ -93,15 +93,18 @@ internal sealed class StillPlot
     private AxisLimits Limits()
     {
         Point[] all = [.. figure.Layers.SelectMany(layer => layer.Extent).Select(point => new Point(figure.X.Place(point.First), figure.Y.Place(point.Second))).Where(point => double.IsFinite(point.First + point.Second)).DefaultIfEmpty()];
-        static (double, double) Range(Axis axis, double least, double most, double margin) => axis.Categories is { } names ? (-0.5, names.Count - 0.5) : axis.Range is { } given && !axis.Logarithmic ? given
-            : Math.Max(most > least ? margin * (most - least) : Math.Max(0.5, 0.05 * Math.Abs(most)), axis.Logarithmic ? (0.7 - most + least) / 2 : 0) is var pad ? (least - pad, most + pad) : default;
+        static (double, double) Range(Axis axis, double least, double most, double margin)
+        {
+            double pad = Math.Max(most > least ? margin * (most - least) : Math.Max(0.5, 0.05 * Math.Abs(most)), axis.Logarithmic ? (0.7 - most + least) / 2 : 0);
+            return axis.Categories is { } names ? (-0.5, names.Count - 0.5) : axis.Range is { } given && !axis.Logarithmic ? given : (least - pad, most + pad);
+        }
         var ((left, right), (bottom, top)) = (Range(figure.X, all.Min(p => p.First), all.Max(p => p.First), figure.Layers is [Spans, ..] ? 0.005 : 0.04), Range(figure.Y, all.Min(p => p.Second), all.Max(p => p.Second), 0.05));
         return new(left, right, bottom, top);
     }
 
     private sealed class ColourScale(ScottPlot.Range range) : IHasColorAxis
     {
-        public IColormap Colormap { get; set; } = new ScottPlot.Colormaps.Viridis();
+        public IColormap Colormap { get; set; } = new ScottPlot.Colormaps.Viridis().Reversed();
 
         public ScottPlot.Range GetRange() => range;
     }

@@ -15,11 +15,11 @@ internal static class Thinning
         Point Placed(Point point) => (figure.X.Place(point.First), figure.Y.Place(point.Second));
         var (lower, upper) = Bounds.Of(curves.SelectMany(curve => curve.Points.Concat(curve.Path)).Select(Placed).Where(point => double.IsFinite(point.First + point.Second)).DefaultIfEmpty());
         double cells = Math.Sqrt((double)MostPoints / curves.Length);
-        (int, int) Cell(Point point) => Placed(point) is var at ? ((int)(cells * (at.First - lower.First) / (upper.First - lower.First)), (int)(cells * (at.Second - lower.Second) / (upper.Second - lower.Second))) : default;
+        (int, int) Cell(Point at) => ((int)(cells * (at.First - lower.First) / (upper.First - lower.First)), (int)(cells * (at.Second - lower.Second) / (upper.Second - lower.Second)));
         return figure with
         {
             Title = Noted(figure, $"{points:N0} points, thinned"),
-            Layers = [.. figure.Layers.Select(layer => layer is Curve curve ? curve with { Points = [.. curve.Points.DistinctBy(Cell)], Path = Envelope(curve.Path, 1 + curve.Path.Count * curves.Length / 2000) } : layer)],
+            Layers = [.. figure.Layers.Select(layer => layer is Curve curve ? curve with { Points = [.. curve.Points.DistinctBy(point => Cell(Placed(point)))], Path = Envelope(curve.Path, 1 + curve.Path.Count * curves.Length / 2000) } : layer)],
         };
     }
 

@@ -48,6 +48,9 @@ public sealed partial record Table
     /// <summary>Whether the cell in a row and column is set in bold.</summary>
     internal Func<int, int, bool> IsBest { get; init; } = (_, _) => false;
 
+    /// <summary>Columns of one quantity, which share their decimals.</summary>
+    internal string[] Alike { get; init; } = [];
+
     /// <summary>A value, by its row, counted from 0, and its column's name.</summary>
     public object? this[int row, string column] => cell(Require.Range(row, 0, RowCount - 1, nameof(row)), IndexOf(column));
 
@@ -81,7 +84,11 @@ public sealed partial record Table
     { Digits = 8, Provenance = Studies.Provenance.Of(front) };
 
     /// <summary>One column's values.</summary>
-    public IReadOnlyList<object?> Column(string name) => IndexOf(name) is var column ? [.. Enumerable.Range(0, RowCount).Select(row => cell(row, column))] : [];
+    public IReadOnlyList<object?> Column(string name)
+    {
+        int column = IndexOf(name);
+        return [.. Enumerable.Range(0, RowCount).Select(row => cell(row, column))];
+    }
 
     /// <summary>One column's values as numbers, with NaN for an empty cell.</summary>
     public IReadOnlyList<double> Numbers(string name) => [.. Column(name).Select((value, row) => value is null ? double.NaN
@@ -175,12 +182,13 @@ public sealed partial record Table
     /// </summary>
     internal Func<int, string> Shown(int column)
     {
-        double? Fraction(int row) => cell(row, column) switch { double number => number, float number => number, _ => null };
-        double[] sizes = [.. (RowCount <= 2000 ? Enumerable.Range(0, RowCount) : RowsToShow().Where(row => row >= 0)).Select(Fraction).OfType<double>().Select(Math.Abs).Where(size => size is >= 1e-4 and < 1e15)];
+        double? Fraction(int row, int at) => cell(row, at) switch { double number => number, float number => number, _ => null };
+        int[] alike = [.. Enumerable.Range(0, Columns.Count).Where(other => other == column || (Alike.Contains(Columns[column]) && Alike.Contains(Columns[other])))];
+        double[] sizes = [.. (RowCount <= 2000 ? Enumerable.Range(0, RowCount) : RowsToShow().Where(row => row >= 0)).SelectMany(_ => alike, Fraction).OfType<double>().Select(Math.Abs).Where(size => size is >= 1e-4 and < 1e15)];
         static int Places(double size, int digits) => Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(size)), 0, 15);
-        int places = sizes.Length == 0 ? 0 : Math.Max(Places(sizes.Max(), Digits), Math.Min(Places(sizes.Min(), 2), Places(sizes.Max(), Digits + 1)));
+        int places = sizes.Length == 0 ? 0 : Math.Max(Places(sizes.Max(), Digits), Math.Min(Places(sizes.Min(), alike.Length > 1 ? Digits : 2), Places(sizes.Max(), Digits + 1)));
         while (places > 0 && sizes.All(size => Math.Round(size, places) == Math.Round(size, places - 1))) places--;
-        return row => Fraction(row) is not { } number ? Text(cell(row, column))
+        return row => Fraction(row, column) is not { } number ? Text(cell(row, column))
             : number == 0 || (Math.Abs(number) is >= 1e-4 and < 1e15 && (Places(Math.Abs(number), 2) <= places || Math.Round(number, places) == number)) ? (number + 0).ToString($"F{places}", CultureInfo.InvariantCulture)
             : Format(number, Math.Abs(number) < 1e15 ? Math.Min(Digits, 2) : Digits);
     }
@@ -193,8 +201,11 @@ public sealed partial record Table
     }
 
     /// <summary>The rows to show, with −1 where the middle is left out.</summary>
-    internal int[] RowsToShow() => RowCount <= ShownRows ? [.. Enumerable.Range(0, RowCount)]
-        : Math.Max(1, ShownRows / 4) is var end ? [.. Enumerable.Range(0, end), -1, .. Enumerable.Range(RowCount - end, end)] : [];
+    internal int[] RowsToShow()
+    {
+        int end = Math.Max(1, ShownRows / 4);
+        return RowCount <= ShownRows ? [.. Enumerable.Range(0, RowCount)] : [.. Enumerable.Range(0, end), -1, .. Enumerable.Range(RowCount - end, end)];
+    }
 
     internal bool IsNumeric(int column) => RowsToShow().Where(row => row >= 0).Select(row => cell(row, column)).OfType<object>().DefaultIfEmpty("").All(IsNumber);
 
@@ -202,7 +213,7 @@ public sealed partial record Table
 
     private int IndexOf(string name) => Columns.ToList().IndexOf(name) is >= 0 and var exact ? exact : Names.Find("column", name, Columns.Index(), column => column.Item).Index;
 
-    private Table Like(Table other) => other with { Title = Title, Note = Note, Provenance = Provenance, Digits = Digits, ShownRows = ShownRows };
+    private Table Like(Table other) => other with { Title = Title, Note = Note, Provenance = Provenance, Digits = Digits, ShownRows = ShownRows, Alike = Alike };
 
     [GeneratedRegex("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_")]
     private static partial Regex WordStart();

@@ -65,6 +65,10 @@ public class TableTests
     }
 
     [Fact]
+    public void Columns_of_one_quantity_share_their_decimals() =>
+        Assert.Contains("| 1.000 | 0.912 | 1 |", (new Table(["median", "lower", "other"], [[1.0, 0.9124, 1.0]]) { Digits = 3, Alike = ["median", "lower"] }).ToMarkdown());
+
+    [Fact]
     public void A_points_file_may_have_a_header_comments_commas_and_quotes() =>
         Assert.Equal([[(1, 2.5), (3, 4)], [(5, -6)]], PointsFile.Parse("f1,f2\r\n1, 2.5\r\n# still the first run\r\n3\t4\r\n,\r\n\r\n\"5\";-6e0"));
 
