@@ -56,8 +56,11 @@ internal static class ExperimentCommand
     }
 
     /// <summary>An instance on which no run met the hard constraints has nothing to compare.</summary>
-    private static Table Comparison(Results results) =>
-        results.Runs.GroupBy(run => run.Problem).Where(runs => runs.Any(run => run.Front.Count > 0)).SelectMany(runs => runs).ToArray() is var scored && scored.Length < results.Runs.Count ? new Results(scored).Compare() : results.Compare();
+    private static Table Comparison(Results results)
+    {
+        Run[] scored = [.. results.Runs.GroupBy(run => run.Problem).Where(runs => runs.Any(run => run.Front.Count > 0)).SelectMany(runs => runs)];
+        return (scored.Length < results.Runs.Count ? new Results(scored) : results).Compare();
+    }
 
     private static (int, int) Shard(string text) => text.Split('/') is [var first, var second] && int.TryParse(first, out int index) && int.TryParse(second, out int count) && index >= 1 && index <= count
         ? (index, count) : throw new BadInputException($"--shard is {Names.Quote(text)}, but must be I/N with I from 1 to N, such as 2/8.");

@@ -18,7 +18,7 @@ internal sealed record ExperimentFile(Experiment Experiment, Run[] External)
         string Beside(JsonInput name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name.Text()) is var near && File.Exists(InstanceFile.Split(near).File) ? near : name.Text();
         long seed = root.Optional("seed") is { } given ? given.Placing(() => (long)Settings.Parse("seed", given.Setting, typeof(long))!) : 1;
 
-        Problem[] instances = [.. Some(root["instances"]).Select(name => Beside(name) is var where ? name.Placing(() => Catalogue.Problem(kind, where)) : null!)];
+        Problem[] instances = [.. from name in Some(root["instances"]) let place = Beside(name) select name.Placing(() => Catalogue.Problem(kind, place))];
         var problems = root.Optional("set") is { } set ? Swept(instances, set, seed) : instances;
         var solvers = Some(root["solvers"]).SelectMany(entry => SolversOf(entry, instances[0], seed));
         var experiment = new Experiment(problems, solvers) { Seed = seed, Budget = BudgetOf(root), Store = null };
@@ -38,9 +38,15 @@ internal sealed record ExperimentFile(Experiment Experiment, Run[] External)
     private static Budget? BudgetOf(JsonInput root) => Enum.GetValues<BudgetUnit>().Where(unit => root.Optional(Names.Kebab(unit)) is not null).ToArray() switch
     {
         [] => null,
-        [var unit] when root[Names.Kebab(unit)] is var value => (unit == BudgetUnit.Seconds || double.IsInteger(value.Number()) ? value.Number() : throw value.Bad("a whole number")) is var amount ? value.Placing(() => Budget.Of(unit, amount)) : null,
+        [var unit] => BudgetOf(unit, root[Names.Kebab(unit)]),
         var units => throw root[Names.Kebab(units[^1])].Fault("give only one of evaluations, iterations and seconds."),
     };
+
+    private static Budget BudgetOf(BudgetUnit unit, JsonInput value)
+    {
+        double amount = value.Number();
+        return unit == BudgetUnit.Seconds || double.IsInteger(amount) ? value.Placing(() => Budget.Of(unit, amount)) : throw value.Bad("a whole number");
+    }
 
     private static IReadOnlyList<Solver> SolversOf(JsonInput entry, Problem problem, long seed)
     {

@@ -69,7 +69,7 @@ public sealed class Reference
     internal static Reference? Stored(Problem problem)
     {
         string? fingerprint = problem.Fingerprint;
-        var entries = Shipped.Csv("fronts/index").Where("problem", problem.Kind).Rows().Where(row => problem is JobShop || row.Text("instance") == problem.Name);
+        var entries = Shipped.Csv("fronts/index").Where("problem", problem.Kind).Rows().Where(row => problem is JobShop || row.Text("instance") == problem.Name).OrderBy(row => row.Text("instance") != problem.Name);
         if (entries.Where(row => Catalogue.BuiltIn(problem.Kind, row.Text("instance")).Fingerprint == fingerprint).Take(1).ToArray() is not [var entry]) return null;
         var space = problem.CreateSpace();
         var table = Shipped.Csv($"fronts/{entry["instance"]}");

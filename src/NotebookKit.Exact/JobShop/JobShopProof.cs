@@ -19,17 +19,10 @@ internal sealed class JobShopProof(Search search, StateMemory? memory)
         List<(int[] Path, Cost Bound)> branches = [([], root.Bound([]))];
         for (int depth = 0; depth < Math.Min(200, routing.Operations) && branches.Count is > 0 and < Branches && !stopped; depth++) branches = [.. branches.SelectMany(branch => Split(root, branch))];
 
-        // Which nodes are met depends on the threads' timing, so a budget that counts nodes gets one thread.
-        int taken = -1, threads = search.Budget.Unit == BudgetUnit.Seconds ? Math.Min(search.Threads, branches.Count) : 1;
-        void Work()
-        {
-            var (tree, bounds) = (new JobShopTree(routing), new Cost[routing.Operations + 1]);
-            for (int i; (i = Interlocked.Increment(ref taken)) < branches.Count;) Explore(tree, branches[i], bounds);
-        }
-        var helpers = Enumerable.Range(1, Math.Max(0, threads - 1)).Select(_ => new Thread(Work) { IsBackground = true }).ToList();
-        helpers.ForEach(thread => thread.Start());
-        Work();
-        helpers.ForEach(thread => thread.Join());
+        // Which nodes are met depends on the threads' timing, so a budget that counts nodes gets one thread. Each makes its own tree, so that they share no cache line.
+        int threads = search.Budget.Unit == BudgetUnit.Seconds ? Math.Clamp(branches.Count, 1, search.Threads) : 1;
+        var workers = Enumerable.Range(0, threads).Select(_ => new Lazy<(JobShopTree Tree, Cost[] Bounds)>(() => (new(routing), new Cost[routing.Operations + 1]))).ToArray();
+        Workers.Run(workers, branches, (worker, branch) => Explore(worker.Value.Tree, branch, worker.Value.Bounds));
         search.Bounds = [.. open.Costs.Where(search.Best.Accepts)];
         if (!search.Bounds.Any()) search.Prove();
     }

@@ -42,8 +42,11 @@ public static class KilnPaper
     {
         var published = Published(table);
         (string Budget, Results Ours)[] studies = [.. table == 1 ? new[] { ("1000", shorter) } : [], ("5000", longer)];
-        var rows = published.Rows().Select(row => (object?[])[row["pc"], row["pm"], row["ps"], .. studies.SelectMany(study => Decisions(study.Ours, study.Ours.Instances[0], Label(row)) is var ours
-            ? new[] { row[study.Budget], Statistics.Quantile(ours, 0.5), ours.Min() } : [])]);
+        var rows = published.Rows().Select(row => (object?[])[row["pc"], row["pm"], row["ps"], ..
+            from study in studies
+            let ours = Decisions(study.Ours, study.Ours.Instances[0], Label(row))
+            from value in new[] { row[study.Budget], Statistics.Quantile(ours, 0.5), ours.Min() }
+            select value]);
         return new(["pc", "pm", "ps", .. studies.SelectMany(study => new[] { $"published at {study.Budget}", $"our median at {study.Budget}", $"our worst at {study.Budget}" })], rows)
         {
             Title = $"Table {table}: best μD, published and on {longer.Instances[0]}",

@@ -30,8 +30,10 @@ public static class PointsFile
         var problems = listed.GroupBy(run => run.Instance, run => run.Points).ToDictionary(runs => runs.Key, runs => problem ?? new RecordedProblem("external",
             [Aim(0, runs.SelectMany(run => run).Select(point => point.First)), Aim(1, runs.SelectMany(run => run).Select(point => point.Second))], null)
         { Name = runs.Key == "" ? name : runs.Key });
-        return listed.GroupBy(run => run.Solver).SelectMany(runs => new RecordedSolver(runs.Key == "" ? solver ?? name : runs.Key, null, []) is var maker
-            ? runs.Select(run => new Run(maker, Budget.Unknown, 0, ToFront(problems[run.Instance], run), () => [])) : []).ToArray();
+        return (from runs in listed.GroupBy(run => run.Solver)
+                let maker = new RecordedSolver(runs.Key == "" ? solver ?? name : runs.Key, null, [])
+                from run in runs
+                select new Run(maker, Budget.Unknown, 0, ToFront(problems[run.Instance], run), () => [])).ToArray();
     });
 
     /// <summary>A value is taken as the nearest that its objective can have, provided that this rounds to what the file says.</summary>

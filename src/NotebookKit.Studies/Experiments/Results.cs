@@ -52,7 +52,11 @@ public sealed partial class Results
     public static Results Load(string store) => new(WholeStore.Read(store));
 
     /// <summary>These runs and some more, such as those of <see cref="PointsFile.LoadRuns"/>, scaled together.</summary>
-    public Results With(IEnumerable<Run> runs) => runs.ToArray() is var more ? new([.. Runs, .. more], planned + more.Length, Failures, references) : this;
+    public Results With(IEnumerable<Run> runs)
+    {
+        Run[] more = [.. runs];
+        return new([.. Runs, .. more], planned + more.Length, Failures, references);
+    }
 
     /// <summary>The same runs, with known fronts joined to the reference front and the bounds of their instances.</summary>
     public Results WithReference(params IEnumerable<Front> fronts)
@@ -107,7 +111,8 @@ public sealed partial class Results
 
     private Table ByRun(string[] columns, Func<(string Instance, string Solver), Run, int, IEnumerable<object?[]>> rows)
     {
-        var settings = Cells.ToDictionary(cell => cell, cell => cells[cell].First() is var run ? Settings.Typed(run.Problem).Concat(run.Solver.Parameters).DistinctBy(setting => setting.Name).ToArray() : []);
+        static (string Name, object? Value)[] SettingsOf(Run run) => [.. Settings.Typed(run.Problem).Concat(run.Solver.Parameters).DistinctBy(setting => setting.Name)];
+        var settings = Cells.ToDictionary(cell => cell, cell => SettingsOf(cells[cell].First()));
         string[] varied = Labels.Varied(settings.Values);
         return new(["instance", "solver", .. varied, "run", "seed", "evaluations", .. columns],
             from cell in Cells

@@ -13,8 +13,11 @@ internal static class OpenShopTable
     public static Problem Read(Form form)
     {
         var (jobs, machines) = (form.Items("job", "name", "jobs"), form.Items("machine", "machine name"));
-        Triangle Fuzzy(Sheet.Row[] rows, string column) => form.Needed(rows, column, Form.Amount) is var likely
-            ? new(form.One(rows, $"{column} low", Form.Amount) ?? likely, likely, form.One(rows, $"{column} high", Form.Amount) ?? likely) : default;
+        Triangle Fuzzy(Sheet.Row[] rows, string column)
+        {
+            double likely = form.Needed(rows, column, Form.Amount);
+            return new(form.One(rows, $"{column} low", Form.Amount) ?? likely, likely, form.One(rows, $"{column} high", Form.Amount) ?? likely);
+        }
         double Given(Sheet.Row[] rows, string column, double otherwise) => form[column] < 0 ? otherwise : form.Needed(rows, column, Form.Amount);
         bool hasDue = form["due"] >= 0 || form["due low"] >= 0 || form["due high"] >= 0;
         if (!hasDue) form.Notes.Add(TextLayout.DueRule);

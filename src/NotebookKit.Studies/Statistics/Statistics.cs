@@ -79,8 +79,11 @@ public static partial class Statistics
     internal static double[] Sample(IEnumerable<double> values) => values.ToArray() is { Length: > 0 } all && all.All(double.IsFinite)
         ? all : throw new BadInputException("A sample must hold at least one value, and only finite ones.");
 
-    private static (double[] Ranks, int First) PooledRanks(IEnumerable<double> first, IEnumerable<double> second) =>
-        Sample(first) is var sample ? (((double[])[.. sample, .. Sample(second)]).Ranks(), sample.Length) : default;
+    private static (double[] Ranks, int First) PooledRanks(IEnumerable<double> first, IEnumerable<double> second)
+    {
+        double[] sample = Sample(first);
+        return (sample.Concat(Sample(second)).Ranks(), sample.Length);
+    }
 
     private static (double, double) Bootstrap(double[][] samples, Func<double[][], double> statistic, double level, int draws, long seed)
     {
@@ -94,7 +97,8 @@ public static partial class Statistics
         double[] influence = [.. samples.SelectMany((sample, which) =>
         {
             double[] without = [.. sample.Select((_, left) => statistic([.. samples.Select((other, i) => i == which ? [.. other[..left], .. other[(left + 1)..]] : other)]))];
-            return without.Average() is var mean ? without.Select(value => (mean - value) * (sample.Length - 1) / sample.Length) : [];
+            double mean = without.Average();
+            return without.Select(value => (mean - value) * (sample.Length - 1) / sample.Length);
         })];
         double spread = influence.Sum(value => value * value), acceleration = spread > 0 ? influence.Sum(value => value * value * value) / 6 / Math.Pow(spread, 1.5) : 0;
         double End(double z) => Quantile(drawn, Normal.CDF(0, 1, bias + (bias + z) / (1 - acceleration * (bias + z))));

@@ -81,7 +81,11 @@ public sealed record OpenShop : Problem
         var (random, earliest) = (new RandomStream(seed), 1 - Require.Probability(tightness, nameof(tightness)) - Require.Probability(range, nameof(range)) / 2);
         double Draw(int least, int most) => least + random.Next(most - least + 1);
         double[] Row(int least, int most) => [.. Enumerable.Range(0, machines).Select(_ => Draw(least, most))];
-        Triangle Around(double likely) => (Math.Min(likely, Draw(2, 10)), Draw(2, 10)) is var (below, above) ? new(likely - below, likely, likely + (asymmetric ? above : below)) : default;
+        Triangle Around(double likely)
+        {
+            var (below, above) = (Math.Min(likely, Draw(2, 10)), Draw(2, 10));
+            return new(likely - below, likely, likely + (asymmetric ? above : below));
+        }
         double[][] times = [.. Enumerable.Range(0, jobs).Select(_ => Row(0, 100))];
         double span = (jobs + machines - 1) * times.Average(row => row.Average());
         return new(times.Select(row => new OpenJob(Row(15, 55), [.. row.Select(Around)], Row(15, 55), Around(Math.Max(0, Math.Round(span * (earliest + range * random.NextDouble())))), Draw(1, 9), Draw(1, 9)))) { Name = $"{jobs}x{machines}" };

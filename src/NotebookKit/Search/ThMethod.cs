@@ -36,7 +36,8 @@ public sealed record ThMethod(double Gamma, double Theta = 0.5)
     public Solution Pick(Front front)
     {
         var payoff = Payoff.Of(front);
-        return front.MaxBy(solution => payoff.Satisfaction(solution.Values) is var mu ? (Math.Round(Score(mu), 12), Math.Round(Weighted(mu), 12), mu.First) : default)!;
+        (double, double, double) Merit(Point mu) => (Math.Round(Score(mu), 12), Math.Round(Weighted(mu), 12), mu.First);
+        return front.MaxBy(solution => Merit(payoff.Satisfaction(solution.Values)))!;
     }
 
     private double Weighted(Point satisfaction) => Theta * satisfaction.First + (1 - Theta) * satisfaction.Second;

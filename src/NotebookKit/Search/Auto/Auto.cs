@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace NotebookKit;
 
 /// <summary>
@@ -40,7 +38,7 @@ public sealed record Auto : Solver
             Episode[] round = [.. Enumerable.Range(0, (int)count).TakeWhile(i => i * moves < left).Select(i => new Episode(search, steps, Math.Min(moves, left - i * moves), idle))];
             int threads = moves * search.Space.Length < 100_000 ? 1 : Math.Min(search.Threads, round.Length);
             while (annealers.Count < threads) annealers.Add(new(search, search.Problem.CreateSpace()));
-            Run(round, annealers[..threads], deadline);
+            Workers.Run(annealers[..threads], round, (annealer, episode) => annealer.Run(episode, deadline));
             foreach (var episode in round)
             {
                 episode.Report(search);
@@ -55,28 +53,6 @@ public sealed record Auto : Solver
 
     /// <inheritdoc/>
     protected override void Explore(Search search) => Explore(search, null);
-
-    private static void Run(Episode[] round, List<Annealer> annealers, double deadline)
-    {
-        int taken = -1;
-        ExceptionDispatchInfo? failure = null;
-        void Work(Annealer annealer)
-        {
-            try
-            {
-                for (int i; failure is null && (i = Interlocked.Increment(ref taken)) < round.Length;) annealer.Run(round[i], deadline);
-            }
-            catch (Exception e)
-            {
-                failure ??= ExceptionDispatchInfo.Capture(e);
-            }
-        }
-        var helpers = annealers[1..].ConvertAll(annealer => new Thread(() => Work(annealer)) { IsBackground = true });
-        helpers.ForEach(thread => thread.Start());
-        Work(annealers[0]);
-        helpers.ForEach(thread => thread.Join());
-        failure?.Throw();
-    }
 
     /// <summary>A user's objective that shares memory between threads would otherwise give a wrong front in silence.</summary>
     private static void RequireRepeatable(Search search)
