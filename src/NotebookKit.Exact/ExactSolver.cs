@@ -14,7 +14,7 @@ public sealed record ExactSolver : Solver
     public override string Name => "exact";
 
     /// <inheritdoc/>
-    public override int? Revision => 2;
+    public override int? Revision => 3;
 
     internal override bool Proves => true;
 
@@ -32,8 +32,8 @@ public sealed record ExactSolver : Solver
             KilnThresholds.Explore(search);
             return;
         }
-        // A short heuristic search gives the proof its first bounds, and a front to show if nothing is proved.
-        double genes = search.Space.Length, opening = search.Problem is JobShop && search.Budget.Unit != BudgetUnit.Iterations ? Math.Min(Math.Pow(genes, 4) / 3 + 100, 1e9) : Math.Min(2000 * genes, 1e6);
+        // A short heuristic search gives the proof its first bounds, and a front to show if nothing is proved, which is likelier the larger the shop.
+        double genes = search.Space.Length, opening = search.Problem is JobShop && search.Budget.Unit != BudgetUnit.Iterations ? Math.Min(Math.Pow(genes, 6) / 80_000 + 100, 1e9) : Math.Min(2000 * genes, 1e6);
         Auto.Explore(search, (long)opening);
         if (search.Problem is JobShop { FlowTime: FlowTime.FromZero } regular)
         {

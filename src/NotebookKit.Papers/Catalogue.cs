@@ -47,7 +47,7 @@ public static class Catalogue
             ? (Settings.With(problem, name, value), solver) : (problem, Settings.With(solver, name, value));
     }
 
-    /// <summary>The experiment in a JSON file, as <c>nbkit experiment</c> reads it.</summary>
+    /// <summary>The experiment in a JSON file, as <c>nbkit experiment</c> reads it. Fronts made elsewhere are not part of it: add them with <see cref="Results.With"/>.</summary>
     public static Experiment Experiment(string path) => ExperimentFile.Load(path).Experiment with { Store = Studies.Experiment.DefaultStore };
 
     internal static Problem BuiltIn(string kind, string name) => FamilyOf(kind).Named(name);

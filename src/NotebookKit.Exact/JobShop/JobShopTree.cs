@@ -10,7 +10,8 @@ internal sealed unsafe class JobShopTree
 {
     private readonly Routing routing;
     private readonly Step[] steps;
-    private readonly int[] next, queueStarts, queueEnds;
+    private readonly int[] next, queueStarts, queueEnds, machineOrder;
+    private readonly (int Machine, long End)[] conflicts;
     private readonly long[] jobReady, machineReady, ownEnds, waiting;
     private readonly (long Job, long Machine)[] before;
     private readonly Queued[] queues;
@@ -26,7 +27,7 @@ internal sealed unsafe class JobShopTree
         // Each machine's queue has a marker at either end, so that no loop over it tests for them.
         var loads = steps.CountBy(step => step.Machine).ToDictionary();
         (queueStarts, queueEnds, waiting) = (new int[routing.Machines], new int[routing.Machines], new long[routing.Operations + 1]);
-        queues = new Queued[routing.Operations + 2 * routing.Machines];
+        (queues, machineOrder, conflicts) = (new Queued[routing.Operations + 2 * routing.Machines], [.. Enumerable.Range(0, routing.Machines)], new (int, long)[routing.Operations + 1]);
         for (int machine = 0, at = 1; machine < routing.Machines; at += loads.GetValueOrDefault(machine++) + 2) queueStarts[machine] = at;
         Revisits = Enumerable.Range(0, routing.Jobs).Any(job => steps[routing.First[job]..(routing.Last(job) + 1)].CountBy(step => step.Machine).Any(visits => visits.Value > 1));
     }
@@ -62,17 +63,12 @@ internal sealed unsafe class JobShopTree
         return job;
     }
 
-    /// <summary>Of the jobs that compete for the machine with the first possible end, the one that comes after this one by (start, number), or −1.</summary>
+    /// <summary>Of the jobs that compete for the machine with the first possible end, the one that comes after this one by (start, number), or −1. A node is first asked for what follows −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Child(int after)
     {
-        var (firstEnd, machine) = (long.MaxValue, -1);
-        for (int job = 0; job < next.Length; job++)
-        {
-            ref var step = ref steps[next[job]];
-            long end = Branchless.Max(jobReady[job], machineReady[step.Machine]) + step.Time;
-            if (step.Time > 0 && end < firstEnd) (firstEnd, machine) = (end, step.Machine);
-        }
+        if (after < 0) conflicts[Depth] = FirstEnd();
+        var (machine, firstEnd) = conflicts[Depth];
         if (machine < 0) return -1;
         long free = machineReady[machine], afterStart = after < 0 ? -1 : Math.Max(jobReady[after], free);
         var (best, earliest) = (-1, firstEnd);
@@ -116,8 +112,9 @@ internal sealed unsafe class JobShopTree
             if (finished >= 0) state[finished] = past;
 
             long flow = alone;
-            for (int machine = 0; machine < routing.Machines; machine++)
+            for (int turn = 0; turn < machineOrder.Length; turn++)
             {
+                int machine = machineOrder[turn];
                 Queued* first = queues + queueStarts[machine], end = queues + queueEnds[machine];
                 long work = 0, shortestTail = long.MaxValue / 2, delay = 0;
                 state[jobs + machine] = first < end ? first->Head : 0;
@@ -128,18 +125,35 @@ internal sealed unsafe class JobShopTree
                 }
                 // A job that returns to a machine would be counted twice.
                 if (!Revisits && first < end) flow = Branchless.Max(flow, alone + delay + SumOfEnds(first, end, waiting));
-                if (Covers(front, new(makespan, flow))) break;
+                if (!Covers(front, new(makespan, flow))) continue;
+                // The machine that cut this branch is likely to cut the next.
+                if (turn > 0) (machineOrder[turn - 1], machineOrder[turn]) = (machine, machineOrder[turn - 1]);
+                break;
             }
             return new(State[^1] = makespan, flow);
         }
     }
 
+    /// <summary>The front is in the order of its makespans.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Covers(Cost[] front, Cost bound)
     {
-        bool covered = false;
-        foreach (var point in front) covered |= point.WeaklyDominates(bound);
-        return covered;
+        int after = 0;
+        for (int left = front.Length; left > 0; left >>= 1) after += (left + 1 >> 1) & -(front[after + (left - 1 >> 1)].First <= bound.First ? 1 : 0);
+        return after > 0 && front[after - 1].Second <= bound.Second;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Machine, long End) FirstEnd()
+    {
+        var (machine, firstEnd) = (-1L, long.MaxValue / 2);
+        for (int job = 0; job < next.Length; job++)
+        {
+            ref var step = ref steps[next[job]];
+            long lead = Branchless.Max(jobReady[job], machineReady[step.Machine]) + step.Time - firstEnd, sooner = (lead & -(long)step.Time) >> 63;
+            (machine, firstEnd) = (machine + ((step.Machine - machine) & sooner), firstEnd + (lead & sooner));
+        }
+        return ((int)machine, firstEnd);
     }
 
     /// <summary><paramref name="left"/> holds the remaining times of those that have arrived, longest first, after a marker.</summary>

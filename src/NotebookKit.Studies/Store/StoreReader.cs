@@ -43,7 +43,7 @@ internal static class StoreReader
             }
             // An unfinished last line is what a kill or a live writer leaves, so it is not reported.
             if (Parse(buffer.AsSpan(start, length < 0 ? end - start : length), path, number, offset + start) is { } run) yield return run;
-            else if (length > 1) damaged.Add(number);
+            else if (length > 0 && buffer.AsSpan(start, length).ContainsAnyExcept(" \t\r"u8)) damaged.Add(number);
             (start, number) = (length < 0 ? end : start + length + 1, number + 1);
         }
         if (damaged.Count > 0) Progress.Warn($"{path}: line {damaged[0]}{(damaged.Count > 1 ? $" and {damaged.Count - 1} more are" : " is")} damaged or edited, and passed over. An experiment computes such runs again.");

@@ -3,6 +3,7 @@ namespace NotebookKit;
 /// <summary>
 /// The kit's own search, with nothing to tune: annealing episodes that each aim at another part of the front, and start from the best solutions so far.
 /// It uses all cores, and a seed gives the same run on any number of them, unless the budget is in seconds. An iteration is one episode.
+/// In a tiny space, a best-first search takes turns with the episodes.
 /// Results may improve with its revision.
 /// </summary>
 public sealed record Auto : Solver
