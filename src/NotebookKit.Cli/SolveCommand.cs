@@ -44,9 +44,15 @@ internal static class SolveCommand
             if (parsed.GetValue(gap)) (parsed.GetValue(json) ? Console.Error : Console.Out).WriteLine($"\n{Reference.Gaps(run)}");
             if (run.Front.Count == 0) Console.Error.WriteLine(run.Status == RunStatus.Proven ? "No schedule meets the hard constraints." : "No feasible schedule was found within the budget.");
             if (run.Status == RunStatus.Cancelled) Console.Error.WriteLine("Stopped early. This is the best found so far.");
-            else if (solver.Proves && run.Status != RunStatus.Proven) Console.Error.WriteLine($"This front is not proven within {run.Budget}. Allow more with --seconds.{(run.LowerBounds.Count == 0 ? "" : $" No schedule beats the bounds {string.Join(' ', run.LowerBounds.Take(10))}{(run.LowerBounds.Count > 10 ? " …" : "")}, unless it is listed above.")}");
+            else if (solver.Proves && run.Status != RunStatus.Proven) Console.Error.WriteLine($"This front is not proven within {run.Budget}. Allow more with --seconds.{Bounds(run.LowerBounds)}");
             return run.Status == RunStatus.Cancelled ? 1 : 0;
         });
         return command;
+    }
+
+    private static string Bounds(IReadOnlyList<Point> bounds)
+    {
+        var shown = bounds.Take(10).Select(bound => $"({Table.Format(bound.First, 8)}, {Table.Format(bound.Second, 8)})");
+        return bounds.Count == 0 ? "" : $" No schedule beats the bounds {string.Join(' ', shown)}{(bounds.Count > 10 ? " …" : "")}, unless it is listed above.";
     }
 }

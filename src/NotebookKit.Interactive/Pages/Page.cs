@@ -8,7 +8,7 @@ internal static class Page
         <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
         <link rel="icon" href="data:,"><title>{{HtmlTables.Escape(title)}}</title>
         <style>
-        body { font: 16px/1.55 Inter, system-ui, sans-serif; color: #222; background: #fff; max-width: 940px; margin: 0 auto; padding: 24px 20px 80px }
+        body { font: 16px/1.55 Inter, system-ui, sans-serif; color: #222; background: #fff; max-width: 1180px; margin: 0 auto; padding: 24px 20px 80px } p, li { max-width: 900px }
         h1 { font-size: 1.8em; line-height: 1.2 } h2 { margin-top: 2em; border-bottom: 1px solid #ddd } a { color: #0072B2 }
         nav { font-size: 14px; color: #666 } nav a { margin-right: 1em; white-space: nowrap }
         pre, code { font: 13px/1.45 ui-monospace, "DejaVu Sans Mono", Consolas, monospace } :not(pre) > code { background: #f3f4f6; padding: 1px 4px; border-radius: 3px }

@@ -11,14 +11,14 @@ public sealed partial class Results
     {
         var rows = Instances.SelectMany(instance => Standings(instance, indicator, test)).ToArray();
         return new(["instance", "solver", "runs", "median", "lower quartile", "upper quartile", "best", "p against best", "A12"],
-            rows.Select(row => new object?[] { row.Instance, row.Solver, row.Runs, row.Median, row.Lower, row.Upper, row.P is null ? "best" : "", row.P, row.Effect }))
+            rows.Select(row => new object?[] { row.Instance, row.Solver, row.Runs, row.Median, row.Lower, row.Upper, row.IsBest ? "best" : "", row.P, row.Effect }))
         {
             Title = $"Solvers compared by {Studies.Yardstick.Label(indicator)}",
             Note = $"{TestNote(test)} A12 is the chance that a run of the best solver beats one of this solver. {Method()}",
             Digits = 3,
             Provenance = Provenance,
             Alike = ["median", "lower quartile", "upper quartile"],
-            IsBest = (row, column) => column == 3 && rows[row].P is null,
+            IsBest = (row, column) => column == 3 && rows[row].IsBest,
         };
     }
 
@@ -26,13 +26,13 @@ public sealed partial class Results
     public Table Summary(Indicator indicator = Indicator.Hypervolume, SignificanceTest test = SignificanceTest.MannWhitney)
     {
         var rows = Instances.Select(instance => Standings(instance, indicator, test).ToDictionary(row => row.Solver)).ToArray();
-        string Cell(Standing row) => Invariant($"{row.Median:0.000} ({row.Upper - row.Lower:0.000}){(row.P is null ? " ★" : row.P < 0.05 ? " −" : " ≈")}");
+        string Cell(Standing row) => Invariant($"{row.Median:0.000} ({row.Upper - row.Lower:0.000}){(row.IsBest ? " ★" : row.P < 0.05 ? " −" : " ≈")}");
         return new(["instance", .. Solvers], rows.Select((row, i) => (object?[])[Instances[i], .. Solvers.Select(solver => row.GetValueOrDefault(solver) is { } cell ? Cell(cell) : null)]))
         {
             Title = $"Median {Studies.Yardstick.Label(indicator)} (interquartile range)",
             Note = $"★ is the best median, − is worse than it at 5%, and ≈ is not shown to be. {TestNote(test)} {Method()}",
             Provenance = Provenance,
-            IsBest = (row, column) => column > 0 && rows[row].GetValueOrDefault(Solvers[column - 1]) is { P: null },
+            IsBest = (row, column) => column > 0 && rows[row].GetValueOrDefault(Solvers[column - 1]) is { IsBest: true },
         };
     }
 
@@ -79,14 +79,15 @@ public sealed partial class Results
     private Standing[] Standings(string instance, Indicator indicator, SignificanceTest test)
     {
         string[] solvers = [.. SolversOn(instance)];
-        string best = solvers.MinBy(solver => Statistics.Quantile(Losses(instance, solver, indicator), 0.5))!;
+        double Median(string solver) => Statistics.Quantile(Losses(instance, solver, indicator), 0.5);
+        string best = solvers.OrderBy(Median).ThenBy(solver => Losses(instance, solver, indicator).Average()).First();
         var pairs = solvers.SelectMany((one, i) => solvers.Skip(i + 1).Select(other => (one, other))).ToArray();
         var adjusted = pairs.Zip(Statistics.Holm(pairs.Select(pair => P(instance, pair.one, pair.other, indicator, test, Alternative.TwoSided))))
             .Where(pair => pair.First.one == best || pair.First.other == best).ToDictionary(pair => pair.First.one == best ? pair.First.other : pair.First.one, pair => pair.Second);
         return [.. from solver in solvers
                    let values = Scores(instance, solver, indicator)
                    select new Standing(instance, solver, values.Count, Statistics.Quantile(values, 0.5), Statistics.Quantile(values, 0.25), Statistics.Quantile(values, 0.75),
-                       solver == best ? null : adjusted[solver], solver == best ? null : Statistics.VarghaDelaney(Losses(instance, solver, indicator), Losses(instance, best, indicator)))];
+                       Median(solver) == Median(best), solver == best ? null : adjusted[solver], solver == best ? null : Statistics.VarghaDelaney(Losses(instance, solver, indicator), Losses(instance, best, indicator)))];
     }
 
     /// <summary>The scores, signed so that lower is better.</summary>
@@ -102,6 +103,6 @@ public sealed partial class Results
             : throw new BadInputException($"Wilcoxon's test pairs runs by seed, but {Names.Quote(row)} and {Names.Quote(column)} share none on {instance}. Use the Mann–Whitney test.");
     }
 
-    /// <summary>The best solver has neither a p-value nor an effect.</summary>
-    private sealed record Standing(string Instance, string Solver, int Runs, double Median, double Lower, double Upper, double? P, double? Effect);
+    /// <summary>Equal medians are all best. The one with the best mean is the yardstick, and has neither a p-value nor an effect.</summary>
+    private sealed record Standing(string Instance, string Solver, int Runs, double Median, double Lower, double Upper, bool IsBest, double? P, double? Effect);
 }

@@ -20,6 +20,15 @@ public sealed class ExternalFrontTests : IDisposable
     }
 
     [Fact]
+    public void Equal_medians_are_all_marked_best()
+    {
+        var results = new Results(PointsFile.LoadRuns(sandbox[sandbox.Write("tie.csv", "solver,run,x,y\na,1,1,1\na,2,1,1\na,3,2,2\nb,1,1,1\nb,2,1,1\nb,3,1,1\nc,1,2,2\n")]));
+        Assert.Equal(["best", "best", ""], results.Compare().Column("best"));
+        Assert.Null(results.Compare()[1, "p against best"]);
+        Assert.Equal(2, results.Summary().ToCsv().Count(letter => letter == '★'));
+    }
+
+    [Fact]
     public void The_kits_own_points_are_read_back()
     {
         var results = new Experiment([Kiln.StandIn], Sweep.Of(new Mogls { Label = "=SA, T0=5" }).Over(s => s.Mutation, 0.1, 0.5)) { Runs = 2, Budget = Budget.Evaluations(300) }.Run();
