@@ -57,36 +57,31 @@ internal sealed class Plan
     {
         // Replicates go outermost, so the share of runs done is also the share of time, and a stopped study is balanced.
         int[] due = [.. Enumerable.Range(0, Count).Where(i => runs[i] is null && i % experiment.Shard.Count == experiment.Shard.Index - 1).OrderBy(ReplicateOf)];
-        var (current, failures) = (new Func<double>?[Math.Min(experiment.Threads, due.Length)], new ConcurrentDictionary<int, RunFailure>());
+        var (current, failures) = (new Func<double>?[Math.Clamp(due.Length, 1, experiment.Threads)], new ConcurrentDictionary<int, RunFailure>());
         using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop, Progress.Interrupt);
         using var writer = experiment.Store is { } store && due.Any(i => Key(i) is not null) ? new StoreWriter(store) : null;
-        int taken = -1, finished = 0;
+        int finished = 0;
 
-        void Work(int worker)
+        void Work(int worker, int i)
         {
-            Progress.ReportThreadTo(done => current[worker] = done);
-            for (int next; !halt.IsCancellationRequested && (next = Interlocked.Increment(ref taken)) < due.Length; Interlocked.Increment(ref finished))
+            if (halt.IsCancellationRequested) return;
+            var (cell, replicate, seed) = At(i);
+            try
             {
-                var (cell, replicate, seed) = At(due[next]);
-                try
-                {
-                    var run = cell.Solver.Solve(threads: 1, cell.Problem.Problem, cell.Budget, seed, halt.Token);
-                    if (run.Status != RunStatus.Cancelled && !Keep(due[next], run, writer)) halt.Cancel();
-                }
-                catch (Exception e)
-                {
-                    failures[due[next]] = new(cell.Instance, cell.Label, replicate, seed, e);
-                }
-                current[worker] = null;
+                var run = Progress.AsPartOf(done => current[worker] = done, () => cell.Solver.Solve(threads: 1, cell.Problem.Problem, cell.Budget, seed, halt.Token));
+                if (run.Status != RunStatus.Cancelled && !Keep(i, run, writer)) halt.Cancel();
             }
+            catch (Exception e)
+            {
+                failures[i] = new(cell.Instance, cell.Label, replicate, seed, e);
+            }
+            current[worker] = null;
+            Interlocked.Increment(ref finished);
         }
 
         using (Progress.Show(() => $"{finished} of {due.Length} runs", () => (finished + current.Sum(done => done?.Invoke() ?? 0)) / Math.Max(1, due.Length)))
         {
-            // Threads of their own leave the pool free for the kernel's messages and timers.
-            var workers = current.Select((_, worker) => new Thread(() => Work(worker)) { IsBackground = true }).ToList();
-            workers.ForEach(thread => thread.Start());
-            workers.ForEach(thread => thread.Join());
+            Workers.Run(Enumerable.Range(0, current.Length).ToArray(), due, Work);
         }
         var results = ToResults(failures.OrderBy(failure => failure.Key).Select(failure => failure.Value));
         foreach (var failure in results.Failures.Take(10)) Progress.Warn($"{failure}");

@@ -17,8 +17,20 @@ internal static class Progress
 
     public static CancellationToken Interrupt { get; set; }
 
-    /// <summary>Hands this thread's work to a larger one that is already shown, instead of to the host.</summary>
-    public static void ReportThreadTo(Action<Func<double>> larger) => parent = larger;
+    /// <summary>Does some work, and reports it to a larger one that is already shown, instead of to the host.</summary>
+    public static T AsPartOf<T>(Action<Func<double>> larger, Func<T> work)
+    {
+        var outer = parent;
+        parent = larger;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            parent = outer;
+        }
+    }
 
     public static IDisposable? Show(Func<string> label, Func<double> done)
     {
