@@ -79,15 +79,15 @@ public sealed partial class Results
     private Standing[] Standings(string instance, Indicator indicator, SignificanceTest test)
     {
         string[] solvers = [.. SolversOn(instance)];
-        double Median(string solver) => Statistics.Quantile(Losses(instance, solver, indicator), 0.5);
-        string best = solvers.OrderBy(Median).ThenBy(solver => Losses(instance, solver, indicator).Average()).First();
+        var medians = solvers.ToDictionary(solver => solver, solver => Statistics.Quantile(Losses(instance, solver, indicator), 0.5));
+        string best = solvers.OrderBy(solver => medians[solver]).ThenBy(solver => Losses(instance, solver, indicator).Average()).First();
         var pairs = solvers.SelectMany((one, i) => solvers.Skip(i + 1).Select(other => (one, other))).ToArray();
         var adjusted = pairs.Zip(Statistics.Holm(pairs.Select(pair => P(instance, pair.one, pair.other, indicator, test, Alternative.TwoSided))))
             .Where(pair => pair.First.one == best || pair.First.other == best).ToDictionary(pair => pair.First.one == best ? pair.First.other : pair.First.one, pair => pair.Second);
         return [.. from solver in solvers
                    let values = Scores(instance, solver, indicator)
                    select new Standing(instance, solver, values.Count, Statistics.Quantile(values, 0.5), Statistics.Quantile(values, 0.25), Statistics.Quantile(values, 0.75),
-                       Median(solver) == Median(best), solver == best ? null : adjusted[solver], solver == best ? null : Statistics.VarghaDelaney(Losses(instance, solver, indicator), Losses(instance, best, indicator)))];
+                       medians[solver] == medians[best], solver == best ? null : adjusted[solver], solver == best ? null : Statistics.VarghaDelaney(Losses(instance, solver, indicator), Losses(instance, best, indicator)))];
     }
 
     /// <summary>The scores, signed so that lower is better.</summary>
