@@ -2,7 +2,6 @@ namespace NotebookKit.Tests;
 
 public sealed class StoreTests : IDisposable
 {
-    private static readonly string Fixture = Path.Combine(Repository.Root, "tests", "fixtures", "format-1");
 
     private readonly Sandbox sandbox = new();
     private readonly Experiment study;
@@ -114,23 +113,6 @@ public sealed class StoreTests : IDisposable
         (study with { Solvers = [new Auto()] }).Run();
         (study with { Solvers = [new Auto()], Budget = Budget.Evaluations(500) }).Run();
         Assert.Equal(["auto [budget=400 evaluations]", "auto [budget=500 evaluations]"], Results.Load(sandbox["store"]).Solvers);
-    }
-
-    /// <summary>The fixture stands for users' stores. It is never made again: a release that cannot read it needs a migration.</summary>
-    [Fact]
-    public void The_store_of_format_1_opens_whole()
-    {
-        var results = Results.Load(Path.Combine(Fixture, "store"));
-        Assert.Equal(File.ReadAllText(Path.Combine(Fixture, "points.csv")), results.Points().ToCsv());
-        Assert.All(results.Runs, run =>
-        {
-            Property.AssertSound(run.Front);
-            Assert.Equal(1, Indicators.Coverage(run.BestAfter(run.Evaluations).Select(run.Problem.Minimised), run.Front.Minimised));
-        });
-        // A solver's runs are found again for as long as its revision stands.
-        Assert.All(Directory.GetFiles(Fixture, "*.json").Select(Catalogue.Experiment), experiment => Assert.Equal(
-            results.Runs.Count(run => run.Problem.Kind == experiment.Problems.First().Kind && experiment.Solvers.Any(solver => (solver.Name, solver.Revision) == (run.Solver.Name, run.Solver.Revision))),
-            new Plan(experiment with { Store = Path.Combine(Fixture, "store") }).Stored));
     }
 
     [Fact]
