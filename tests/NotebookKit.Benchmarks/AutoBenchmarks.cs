@@ -4,7 +4,7 @@ using NotebookKit.Papers;
 
 namespace NotebookKit.Benchmarks;
 
-/// <summary>The default solver and the job shop's proof against their yardsticks, on one core and with equal time for both sides.</summary>
+/// <summary>The default solver and the job shop's proof against their referenceSets, on one core and with equal time for both sides.</summary>
 internal static class AutoBenchmarks
 {
     private static readonly Auto Auto = new() { Threads = 1 };

@@ -16,7 +16,7 @@ internal static class FlowShopBenchmarks
         }
         foreach (var shop in new[] { FlowShop.Taillard(41), FlowShop.Taillard(51), FlowShop.Taillard(51) with { TransportModel = TransportModel.SingleTransporter } })
         {
-            var (space, plain) = (shop.CreateSpace(), new PlainNoWait(shop.Passage, shop.MachineChoice));
+            var (space, plain) = (shop.CreateSpace(), new PlainNoWait(shop.Offsets, shop.MachineChoice));
             for (int i = 0; i < 3; i++) SecondsEach(space, plain.Evaluate, 1024);
             double slow = SecondsEach(space, plain.Evaluate, 1024), fast = SecondsEach(space, space.Evaluate, 1024);
             Report($"speed over plain, {shop.MachinesPerStage.Count} stages, {Names.Kebab(shop.TransportModel)}", slow / fast, $"{fast * 1e6:0.00} against {slow * 1e6:0.00} µs", atLeast: 2.5);

@@ -11,7 +11,7 @@ internal sealed class FlowShopFormulation : Formulation
     public FlowShopFormulation(FlowShop shop)
     {
         this.shop = shop;
-        var (jobs, big) = (shop.Jobs, (double)shop.Passage.Horizon);
+        var (jobs, big) = (shop.Jobs, (double)shop.Offsets.Horizon);
         completions = [.. jobs.Select((job, j) => job.Times.Select((_, i) => Amount($"C_{j + 1}_{i + 1}")).ToArray())];
         var (makespan, tardiness) = (Amount("Cmax"), jobs.Select((_, j) => Amount($"T_{j + 1}")).ToArray());
         foreach (var (i, machines) in shop.MachinesPerStage.Index())
@@ -47,6 +47,6 @@ internal sealed class FlowShopFormulation : Formulation
     public override (Schedule Schedule, Cost Cost) Read()
     {
         long[] starts = [.. completions.Select((job, j) => (long)(job[0].SolutionValue() - shop.Jobs[j].Times[0] + 0.01))];
-        return (shop.Passage.Schedule(starts), shop.Passage.Cost(starts));
+        return (shop.Offsets.Schedule(starts), shop.Offsets.Cost(starts));
     }
 }

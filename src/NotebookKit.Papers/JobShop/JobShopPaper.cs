@@ -71,7 +71,7 @@ public static class JobShopPaper
         {
             Title = $"Table {number}: is the row better than the column on {instance}?",
             Digits = 3,
-            Note = $"Ours: {Statistics.Label(test)}, one-sided, on {Yardstick.Label(epsilon)}, hypervolume gap and R2; Holm adjusts each indicator's twelve. {results.Method(instance)}",
+            Note = $"Ours: {Statistics.Label(test)}, one-sided, on {ReferenceSet.Label(epsilon)}, hypervolume gap and R2; Holm adjusts each indicator's twelve. {results.Method(instance)}",
         };
     }
 

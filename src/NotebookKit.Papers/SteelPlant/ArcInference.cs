@@ -1,4 +1,3 @@
-using NotebookKit.Exact;
 using NotebookKit.Studies;
 using static NotebookKit.Papers.SteelPlantPaper;
 

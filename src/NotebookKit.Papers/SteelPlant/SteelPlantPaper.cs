@@ -54,8 +54,8 @@ public static class SteelPlantPaper
     public static IReadOnlyList<Front> Reported(IEnumerable<Run> all, int runs, Reporting reporting) => [.. all.Chunk(Require.Range(runs, 1, int.MaxValue, nameof(runs))).Select(group =>
     {
         if (Require.Defined(reporting, nameof(reporting)) == Reporting.Union || group.All(run => run.Front.Count == 0)) return Front.Union(group.Select(run => run.Front));
-        var yardstick = new Yardstick(group.Select(run => run.Front));
-        return group.MaxBy(run => yardstick.Score(run.Front.Minimised, Indicator.Hypervolume))!.Front;
+        var referenceSet = new ReferenceSet(group.Select(run => run.Front));
+        return group.MaxBy(run => referenceSet.Score(run.Front.Minimised, Indicator.Hypervolume))!.Front;
     })];
 
     /// <summary>Table 7's gaps beside those of a one-solver study. Means are over the reported front, and leave out the penalties.</summary>

@@ -38,13 +38,13 @@ public enum Indicator
 }
 
 /// <summary>The scaling and the reference front by which the runs on one instance are scored.</summary>
-internal sealed class Yardstick
+internal sealed class ReferenceSet
 {
     private static readonly Point Corner = (1.1, 1.1);
     private readonly IReadOnlyList<Point> reference;
     private readonly double volume;
 
-    public Yardstick(IEnumerable<Front> fronts)
+    public ReferenceSet(IEnumerable<Front> fronts)
     {
         Front = Front.Union(fronts);
         if (Front.Count == 0) throw new BadInputException($"No run found a feasible schedule of {Front.Problem.Name}, so there is nothing to score. Allow a larger budget, or soften the constraints.");

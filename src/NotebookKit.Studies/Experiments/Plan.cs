@@ -31,9 +31,9 @@ internal sealed class Plan
         RequireDistinct(solvers.Select(solver => solver.Label), "solver", "Label");
         runs = new Run?[Require.Range((long)labels.Count * solvers.Length * experiment.Runs, 1, MostRuns, "the number of runs")];
         cells = [.. from problem in experiment.Problems
-                    let shelved = new StoredProblem(problem)
+                    let stored = new StoredProblem(problem)
                     from solver in solvers
-                    select new Cell(labels[problem], shelved, solver.Solver, solver.Label, solver.Identity, experiment.Budget ?? solver.Solver.DefaultBudget(problem))];
+                    select new Cell(labels[problem], stored, solver.Solver, solver.Label, solver.Identity, experiment.Budget ?? solver.Solver.DefaultBudget(problem))];
         foreach (var cell in cells) cell.Solver.RequireSupport(cell.Problem.Problem);
         if (experiment.Store is { } store) Load(store);
     }

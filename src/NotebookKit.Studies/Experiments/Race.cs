@@ -53,14 +53,14 @@ public sealed record Race(IEnumerable<Problem> Training, IEnumerable<Solver> Can
             if (results.Runs.Count + results.Failures.Count < left.Count) break;
             runs.AddRange(results.Runs);
             left.RemoveAll(runner => !results.Solvers.Contains(runner.Solver.Label));
-            foreach (var runner in left) runner.Losses.Add(Yardstick.Sign(Indicator) * results.Scores(results.Instances[0], runner.Solver.Label, Indicator)[0]);
+            foreach (var runner in left) runner.Losses.Add(ReferenceSet.Sign(Indicator) * results.Scores(results.Instances[0], runner.Solver.Label, Indicator)[0]);
             left = Judge(left);
         }
         var standings = runners.OrderByDescending(left.Contains).ThenByDescending(runner => runner.Losses.Count).ThenBy(runner => runner.MeanRank)
             .Select(runner => new { Candidate = runner.Solver.Label, Rounds = runner.Losses.Count, runner.MeanRank, Outcome = runner == left[0] ? "winner" : left.Contains(runner) ? "survived" : "dropped" });
         return new([.. left.Select(runner => runner.Solver)], Table.From(standings) with
         {
-            Title = $"A race by {Yardstick.Label(Indicator)}",
+            Title = $"A race by {ReferenceSet.Label(Indicator)}",
             Note = Invariant($"{runs.Count} runs of {Budget}, where running all candidates in every round would take {runners.Length * Rounds}. Friedman's and Conover's tests at {Alpha}, from round {FirstTest}. A mean rank is among the candidates then left."),
             Digits = 3,
             Provenance = Invariant($"Race from seed {Seed}. {Provenance.Of(runs)}"),

@@ -13,7 +13,7 @@ public sealed partial class Results
         return new(["instance", "solver", "runs", "median", "lower quartile", "upper quartile", "best", "p against best", "A12"],
             rows.Select(row => new object?[] { row.Instance, row.Solver, row.Runs, row.Median, row.Lower, row.Upper, row.IsBest ? "best" : "", row.P, row.Effect }))
         {
-            Title = $"Solvers compared by {Studies.Yardstick.Label(indicator)}",
+            Title = $"Solvers compared by {Studies.ReferenceSet.Label(indicator)}",
             Note = $"{TestNote(test)} A12 is the chance that a run of the best solver beats one of this solver. {Method()}",
             Digits = 3,
             Provenance = Provenance,
@@ -29,7 +29,7 @@ public sealed partial class Results
         string Cell(Standing row) => Invariant($"{row.Median:0.000} ({row.Upper - row.Lower:0.000}){(row.IsBest ? " ★" : row.P < 0.05 ? " −" : " ≈")}");
         return new(["instance", .. Solvers], rows.Select((row, i) => (object?[])[Instances[i], .. Solvers.Select(solver => row.GetValueOrDefault(solver) is { } cell ? Cell(cell) : null)]))
         {
-            Title = $"Median {Studies.Yardstick.Label(indicator)} (interquartile range)",
+            Title = $"Median {Studies.ReferenceSet.Label(indicator)} (interquartile range)",
             Note = $"★ is the best median, − is worse than it at 5%, and ≈ is not shown to be. {TestNote(test)} {Method()}",
             Provenance = Provenance,
             IsBest = (row, column) => column > 0 && rows[row].GetValueOrDefault(Solvers[column - 1]) is { IsBest: true },
@@ -40,7 +40,7 @@ public sealed partial class Results
     public Table Pairwise(Indicator indicator = Indicator.Hypervolume, SignificanceTest test = SignificanceTest.MannWhitney) =>
         Table.From(Instances.SelectMany(instance => PValues(instance, indicator, test).Select(pair => new { instance, pair.Row, pair.Column, pair.P, pair.Holm }))) with
         {
-            Title = $"Is the row better than the column by {Studies.Yardstick.Label(indicator)}?",
+            Title = $"Is the row better than the column by {Studies.ReferenceSet.Label(indicator)}?",
             Note = $"{Statistics.Label(test)}, one-sided. {Method()}",
             Provenance = Provenance,
         };
@@ -48,7 +48,7 @@ public sealed partial class Results
     /// <summary>The solvers ranked on each instance by their median score, with Friedman's test over the instances.</summary>
     public Ranking Rank(Indicator indicator = Indicator.Hypervolume) => new(
         Solvers, Instances.Select(instance => Solvers.Select(solver => Statistics.Quantile(Losses(instance, solver, indicator), 0.5))))
-    { About = ($"by median {Studies.Yardstick.Label(indicator)}", Budgets(), Provenance) };
+    { About = ($"by median {Studies.ReferenceSet.Label(indicator)}", Budgets(), Provenance) };
 
     /// <summary>The percentage of each instance's reference front that each solver found. A shared point counts for everyone.</summary>
     public Table Contributions() => Table.From(Cells.Select(cell => new
@@ -65,7 +65,7 @@ public sealed partial class Results
     /// They are empty for a run that never did.
     /// </summary>
     public Table TimeToTarget(double share = 0.95) => ByRun(["evaluations to target", "seconds to target"],
-        (cell, run, _) => Yardstick(cell.Instance).Reached(run, share) is { } step ? [[step.Evaluations, step.Seconds]] : [[null, null]]) with
+        (cell, run, _) => ReferenceSet(cell.Instance).Reached(run, share) is { } step ? [[step.Evaluations, step.Seconds]] : [[null, null]]) with
     { Title = Invariant($"Time to {100 * share:0.###}% of the reference front's hypervolume"), Note = Method() };
 
     internal (string Row, string Column, double P, double Holm)[] PValues(string instance, Indicator indicator, SignificanceTest test)
@@ -91,7 +91,7 @@ public sealed partial class Results
     }
 
     /// <summary>The scores, signed so that lower is better.</summary>
-    private IEnumerable<double> Losses(string instance, string solver, Indicator indicator) => Scores(instance, solver, indicator).Select(score => Studies.Yardstick.Sign(indicator) * score);
+    private IEnumerable<double> Losses(string instance, string solver, Indicator indicator) => Scores(instance, solver, indicator).Select(score => Studies.ReferenceSet.Sign(indicator) * score);
 
     private double P(string instance, string row, string column, Indicator indicator, SignificanceTest test, Alternative alternative)
     {

@@ -8,7 +8,7 @@ public sealed partial class Results
 {
     private readonly ILookup<(string Instance, string Solver), Run> cells;
     private readonly ILookup<string, string> solversOn;
-    private readonly Dictionary<string, Lazy<Yardstick>> yardsticks;
+    private readonly Dictionary<string, Lazy<ReferenceSet>> referenceSets;
     private readonly ConcurrentDictionary<(string, string, Indicator), double[]> scores = [];
     private readonly Front[] references;
     private readonly int planned;
@@ -27,8 +27,8 @@ public sealed partial class Results
         var order = Solvers.Index().ToDictionary(solver => solver.Item, solver => solver.Index);
         solversOn = cells.Select(cell => cell.Key).OrderBy(cell => order[cell.Solver]).ToLookup(cell => cell.Instance, cell => cell.Solver);
         Runs = [.. Cells.SelectMany(cell => cells[cell])];
-        yardsticks = Runs.GroupBy(run => instances[run.Problem], run => run.Front).ToDictionary(fronts => fronts.Key,
-            fronts => new Lazy<Yardstick>(() => new([.. fronts, .. references.Where(reference => reference.Problem.SameAs(fronts.First().Problem))])));
+        referenceSets = Runs.GroupBy(run => instances[run.Problem], run => run.Front).ToDictionary(fronts => fronts.Key,
+            fronts => new Lazy<ReferenceSet>(() => new([.. fronts, .. references.Where(reference => reference.Problem.SameAs(fronts.First().Problem))])));
     }
 
     /// <summary>Every run, by instance, then solver, then replicate.</summary>
@@ -75,20 +75,20 @@ public sealed partial class Results
     public Front Front(string instance, string solver) => NotebookKit.Front.Union(RunsOf(instance, solver).Select(run => run.Front));
 
     /// <summary>The non-dominated union of all runs on an instance: the reference front of its indicators.</summary>
-    public Front Front(string instance) => Yardstick(instance).Front;
+    public Front Front(string instance) => ReferenceSet(instance).Front;
 
     /// <summary>The bounds by which an instance's minimised objectives are scaled.</summary>
-    public Bounds Bounds(string instance) => Yardstick(instance).Bounds;
+    public Bounds Bounds(string instance) => ReferenceSet(instance).Bounds;
 
     /// <summary>The score of each of a solver's runs on an instance.</summary>
     public IReadOnlyList<double> Scores(string instance, string solver, Indicator indicator) => scores.GetOrAdd((instance, solver, indicator),
-        _ => [.. RunsOf(instance, solver).Select(run => Yardstick(instance).Score(run.Front.Minimised, indicator))]);
+        _ => [.. RunsOf(instance, solver).Select(run => ReferenceSet(instance).Score(run.Front.Minimised, indicator))]);
 
     /// <summary>A row for each run, with each setting that varies, its seed, its cost and the indicators asked for; by default, the hypervolume.</summary>
     public Table ToTable(params IEnumerable<Indicator> indicators)
     {
         Indicator[] shown = [.. indicators.DefaultIfEmpty(Indicator.Hypervolume).Distinct()];
-        return ByRun(["seconds", "points", .. shown.Select(Studies.Yardstick.Label)],
+        return ByRun(["seconds", "points", .. shown.Select(Studies.ReferenceSet.Label)],
             (cell, run, i) => [[run.Seconds, run.Front.Count, .. shown.Select(indicator => Scores(cell.Instance, cell.Solver, indicator)[i])]]) with
         { Note = Method() };
     }
@@ -105,7 +105,7 @@ public sealed partial class Results
     /// <summary>The size of the study, and what is missing from it.</summary>
     public override string ToString() => $"{Instances.Count} instances × {Solvers.Count} solvers. {Budgets()}";
 
-    internal Yardstick Yardstick(string instance) => yardsticks.GetValueOrDefault(instance)?.Value ?? throw Names.Unknown("instance", instance, Instances);
+    internal ReferenceSet ReferenceSet(string instance) => referenceSets.GetValueOrDefault(instance)?.Value ?? throw Names.Unknown("instance", instance, Instances);
 
     internal IEnumerable<string> SolversOn(string instance) => solversOn.Contains(instance) ? solversOn[instance] : throw Names.Unknown("instance", instance, Instances);
 

@@ -17,7 +17,7 @@ public sealed partial record Figure
         var curves = results.SolversOn(instance).Select((solver, style) =>
         {
             var runs = results.RunsOf(instance, solver);
-            Point[] reached = [.. runs.Select(run => results.Yardstick(instance).Reached(run, share)).OfType<Improvement>().Select(step => Spent(step, unit)).Order().Select((cost, i) => new Point(cost, (i + 1.0) / runs.Count))];
+            Point[] reached = [.. runs.Select(run => results.ReferenceSet(instance).Reached(run, share)).OfType<Improvement>().Select(step => Spent(step, unit)).Order().Select((cost, i) => new Point(cost, (i + 1.0) / runs.Count))];
             return new Curve(solver, style, [], [.. reached, (Longest(runs, unit), (double)reached.Length / runs.Count)]);
         }).ToArray();
         double start = curves.Min(curve => curve.Path[0].First) / 2;
@@ -58,7 +58,7 @@ public sealed partial record Figure
 
     /// <summary>The spread of an indicator over each solver's runs on an instance.</summary>
     public static Figure Boxes(Results results, string instance, Indicator indicator) =>
-        Boxes($"{instance}: {Yardstick.Label(indicator)} of each run ({(Yardstick.Sign(indicator) < 0 ? "higher" : "lower")} is better)", "", Yardstick.Label(indicator),
+        Boxes($"{instance}: {ReferenceSet.Label(indicator)} of each run ({(ReferenceSet.Sign(indicator) < 0 ? "higher" : "lower")} is better)", "", ReferenceSet.Label(indicator),
             [.. results.SolversOn(instance).Select(solver => (solver, results.Scores(instance, solver, indicator)))]).Of(results, instance);
 
     private static double Spent(Improvement step, BudgetUnit unit) => unit == BudgetUnit.Evaluations ? Math.Max(1, step.Evaluations) : unit == BudgetUnit.Seconds ? Math.Max(1e-6, step.Seconds)

@@ -91,9 +91,9 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void Time_to_target_is_the_first_evaluation_that_reaches_it()
     {
-        var (run, yardstick) = (Results.Runs[0], Results.Yardstick("la02"));
-        double share = yardstick.Score(run.BestAfter(120), Indicator.HypervolumeShare);
-        Assert.Equal(Enumerable.Range(1, 200).First(count => yardstick.Score(run.BestAfter(count), Indicator.HypervolumeShare) >= share), Results.TimeToTarget(share).Numbers("evaluations to target")[0]);
+        var (run, control) = (Results.Runs[0], Results.ReferenceSet("la02"));
+        double share = control.Score(run.BestAfter(120), Indicator.HypervolumeShare);
+        Assert.Equal(Enumerable.Range(1, 200).First(count => control.Score(run.BestAfter(count), Indicator.HypervolumeShare) >= share), Results.TimeToTarget(share).Numbers("evaluations to target")[0]);
         Assert.All(Results.WithReference(Reference.Of(JobShop.Lawrence(2)).Front).TimeToTarget(1).Where("instance", "la02").Column("seconds to target"), Assert.Null);
     }
 

@@ -17,7 +17,7 @@ internal sealed class Annealer(Search search, SearchSpace space)
     private readonly Walk walk = space.CreateWalk();
     private readonly (Walk Walk, double Chance, double Share)[] openers = space.CreateOpeners();
     private readonly int[] best = new int[space.Length];
-    private readonly Shelf<int> front = new();
+    private readonly ExternalArchive<int> front = new();
     private readonly double[] rises = new double[4096];
 
     /// <summary>Evaluates the problem's own starts and a random one, and measures the median change of each cost over moves from the best.</summary>

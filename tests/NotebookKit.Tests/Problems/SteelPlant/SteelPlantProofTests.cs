@@ -1,6 +1,6 @@
 namespace NotebookKit.Tests;
 
-public class ExactSteelPlantTests
+public class SteelPlantProofTests
 {
     [Fact]
     public void The_example_has_the_stored_front_of_13_points()

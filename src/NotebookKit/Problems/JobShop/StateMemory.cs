@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace NotebookKit.Exact;
+namespace NotebookKit;
 
 /// <summary>The states met so far for each set of placed operations. A state that is nowhere better than one of them can lead to nothing new.</summary>
 internal abstract class StateMemory : IDisposable

@@ -122,7 +122,7 @@ public sealed record FlowAnnealer(AcceptanceRule Rule) : Solver
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Explore(Search search)
     {
-        var (space, random, bounded) = ((JobOrders)search.Space, search.Random, new Shelf<int>());
+        var (space, random, bounded) = ((JobOrders)search.Space, search.Random, new ExternalArchive<int>());
         int[] order = space.Neh(() => search.Hurried);
         var cost = space.Try(order, 0);
         space.Accept();

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace NotebookKit.Exact;
+namespace NotebookKit;
 
 /// <summary>Branch and bound that places operations in order of their starts, so that each schedule is met once.</summary>
 internal abstract class ScheduleTree(int operations)

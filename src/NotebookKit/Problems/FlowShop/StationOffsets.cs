@@ -4,11 +4,11 @@ namespace NotebookKit;
 /// When each job holds each station, counted from its start. The stations are the stages and then, with a single transporter,
 /// the links: a link is a stage of one machine that is held for the round trip. Holding one for no time needs nothing of it.
 /// </summary>
-internal sealed class Passage
+internal sealed class StationOffsets
 {
     private readonly FlowShop shop;
 
-    public Passage(FlowShop shop)
+    public StationOffsets(FlowShop shop)
     {
         this.shop = shop;
         int links = shop.TransportModel == TransportModel.SingleTransporter ? shop.Transport.Count : 0;

@@ -54,7 +54,7 @@ public sealed record FlowShop : Problem
     internal const string OneMachineRule = "The file has no numbers of machines, so each stage has one.", NoTransportRule = "The file has no transport, so trips take no time.";
 
     // Kept outside the record, so that a copy with another reading never inherits it.
-    private static readonly ConditionalWeakTable<FlowShop, Passage> Compiled = [];
+    private static readonly ConditionalWeakTable<FlowShop, StationOffsets> Compiled = [];
 
     /// <summary>Checks and copies the data. Transport that is not given takes no time.</summary>
     public FlowShop(IEnumerable<int> machinesPerStage, IEnumerable<FlowJob> jobs, IEnumerable<int>? transport = null, IEnumerable<int>? transportBack = null)
@@ -104,7 +104,7 @@ public sealed record FlowShop : Problem
     /// <inheritdoc/>
     public override string Fingerprint => Hash(((int[])[MachinesPerStage.Count, .. MachinesPerStage, .. TransportBack, .. Jobs.SelectMany(job => job.Times.Concat(job.Transport ?? Transport).Append(job.Due))]).Select(n => (double)n));
 
-    internal Passage Passage => Compiled.GetValue(this, shop => new(shop));
+    internal StationOffsets Offsets => Compiled.GetValue(this, shop => new(shop));
 
     /// <summary>The processing times of instance 1 to 120 of Taillard (1993), with transport, due dates and machines drawn from a seed derived from his.</summary>
     public static FlowShop Taillard(int number, StageMachines machines = StageMachines.Constant) => FlowShopGenerator.Taillard(Require.Range(number, 1, 120, "the Taillard number"), Require.Defined(machines, nameof(machines)));

@@ -11,7 +11,7 @@ internal sealed class Swarm(Mopso settings, Search search)
     private readonly double[] draws = new double[search.Space.Length];
     private readonly double firstUnit = 1.0 / search.Problem.Objectives[0].Scale, secondUnit = 1.0 / search.Problem.Objectives[1].Scale;
     private readonly List<Particle> particles = [];
-    private readonly Shelf<double> archive = new();
+    private readonly ExternalArchive<double> archive = new();
     private (double Crowding, int Member)[] byRoom = [];
     private int[] quotas = [];
 
@@ -130,6 +130,6 @@ internal sealed class Swarm(Mopso settings, Search search)
     {
         public Cost Cost { get; set; }
 
-        public Shelf<double> Archive { get; } = new();
+        public ExternalArchive<double> Archive { get; } = new();
     }
 }

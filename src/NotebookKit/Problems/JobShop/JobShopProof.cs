@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace NotebookKit.Exact;
+namespace NotebookKit;
 
 /// <summary>Branch and bound for a job shop's whole front. The top of the tree is cut into branches, which threads explore depth first with one front and one memory.</summary>
 internal sealed class JobShopProof(Search search, StateMemory? memory)

@@ -1,4 +1,4 @@
-namespace NotebookKit.Exact;
+namespace NotebookKit;
 
 /// <summary>
 /// The kiln's front. A grade depends only on the job and its position, so the best mean is an assignment problem.

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace NotebookKit.Exact;
+namespace NotebookKit;
 
 /// <summary>An open shop's schedules, in which each operation starts as early as those before it allow.</summary>
 internal sealed class OpenShopTree(CrispTimes times) : ScheduleTree(times.Steps.Length)

@@ -1,11 +1,11 @@
 namespace NotebookKit;
 
 /// <summary>The no-wait decoder as it is defined, one machine at a time. It is the fallback and the twin of <see cref="VectorNoWait"/>.</summary>
-internal sealed class PlainNoWait(Passage passage, MachineChoice choice)
+internal sealed class PlainNoWait(StationOffsets offsets, MachineChoice choice)
 {
-    private readonly long[][] free = [.. passage.Machines.Select(count => new long[count])];
-    private readonly long[] starts = new long[passage.Holds.Length];
-    private readonly int[] chosen = new int[passage.Holds.Length * passage.Machines.Length];
+    private readonly long[][] free = [.. offsets.Machines.Select(count => new long[count])];
+    private readonly long[] starts = new long[offsets.Holds.Length];
+    private readonly int[] chosen = new int[offsets.Holds.Length * offsets.Machines.Length];
 
     /// <summary>The order may hold only some of the jobs.</summary>
     public Cost Evaluate(ReadOnlySpan<int> order)
@@ -14,7 +14,7 @@ internal sealed class PlainNoWait(Passage passage, MachineChoice choice)
         long makespan = 0, tardiness = 0;
         foreach (int job in order)
         {
-            var holds = passage.Holds[job];
+            var holds = offsets.Holds[job];
             long start = 0;
             for (int station = 0; station < holds.Length; station++)
             {
@@ -26,8 +26,8 @@ internal sealed class PlainNoWait(Passage passage, MachineChoice choice)
                 int machine = choice == MachineChoice.EarliestFree ? Earliest(free[station]) : Latest(free[station], start + holds[station].From);
                 free[station][chosen[job * holds.Length + station] = machine] = start + holds[station].To;
             }
-            long end = (starts[job] = start) + passage.Totals[job].Length;
-            (makespan, tardiness) = (Math.Max(makespan, end), tardiness + Math.Max(0, end - passage.Totals[job].Due));
+            long end = (starts[job] = start) + offsets.Totals[job].Length;
+            (makespan, tardiness) = (Math.Max(makespan, end), tardiness + Math.Max(0, end - offsets.Totals[job].Due));
         }
         return new(makespan, tardiness);
     }
@@ -35,7 +35,7 @@ internal sealed class PlainNoWait(Passage passage, MachineChoice choice)
     public Schedule Decode(ReadOnlySpan<int> order)
     {
         Evaluate(order);
-        return passage.Schedule(starts, (job, stage) => chosen[job * free.Length + stage]);
+        return offsets.Schedule(starts, (job, stage) => chosen[job * free.Length + stage]);
     }
 
     private static int Earliest(long[] free)

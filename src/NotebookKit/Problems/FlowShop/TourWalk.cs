@@ -17,12 +17,12 @@ internal sealed class TourWalk : Walk
     private (int A, int B, int C, int D) cuts;
     private Cost cost;
 
-    public TourWalk(Passage passage)
+    public TourWalk(StationOffsets offsets)
     {
-        count = passage.Holds.Length;
-        long Gap(int from, int to) => from == count ? 0 : to == count ? passage.Totals[from].Length : passage.Holds[from].Select((hold, station) => hold.To - passage.Holds[to][station].From).Max();
+        count = offsets.Holds.Length;
+        long Gap(int from, int to) => from == count ? 0 : to == count ? offsets.Totals[from].Length : offsets.Holds[from].Select((hold, station) => hold.To - offsets.Holds[to][station].From).Max();
         gaps = [.. from job in Enumerable.Range(0, count + 1) from other in Enumerable.Range(0, count + 1) select Gap(job, other)];
-        latest = [.. passage.Totals.Select(total => total.Due - total.Length)];
+        latest = [.. offsets.Totals.Select(total => total.Due - total.Length)];
         (starts, tour, next, places, lateBefore) = (new long[count + 2], new int[count + 2], new int[count + 2], new int[count + 1], new int[count + 2]);
         // Every job is entered once, so only the excess over its cheapest entry tells which successors fit well.
         long[] entry = [.. Enumerable.Range(0, count).Select(to => Enumerable.Range(0, count).Where(from => from != to).Min(from => gaps[from * (count + 1) + to]))];
@@ -36,8 +36,8 @@ internal sealed class TourWalk : Walk
 
     public override ReadOnlySpan<int> Genes => next.AsSpan(1, count);
 
-    public static bool Fits(Passage passage) => passage.Holds.Length is > 1 and <= 1000 && Math.Pow(passage.Holds.Length, 2) * passage.Machines.Length <= 2e7
-        && passage.Machines.All(machines => machines == 1) && passage.Holds.All(holds => holds.All(hold => hold.To > hold.From));
+    public static bool Fits(StationOffsets offsets) => offsets.Holds.Length is > 1 and <= 1000 && Math.Pow(offsets.Holds.Length, 2) * offsets.Machines.Length <= 2e7
+        && offsets.Machines.All(machines => machines == 1) && offsets.Holds.All(holds => holds.All(hold => hold.To > hold.From));
 
     public override Cost Start(ReadOnlySpan<int> genes)
     {

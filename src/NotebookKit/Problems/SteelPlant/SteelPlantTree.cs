@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace NotebookKit.Exact;
+namespace NotebookKit;
 
 /// <summary>A steel plant's schedules. No cost falls when an operation ends later, so active schedules are enough for a front.</summary>
 /// <param name="network">The instance.</param>

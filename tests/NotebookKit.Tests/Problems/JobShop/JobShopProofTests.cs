@@ -1,6 +1,6 @@
 namespace NotebookKit.Tests;
 
-public class ExactJobShopTests
+public class JobShopProofTests
 {
     [Fact]
     public void Small_fronts_equal_those_from_enumeration() => Shops.Random(3, 3).Select(shop => shop with { FlowTime = FlowTime.FromZero }).Holds(shop =>

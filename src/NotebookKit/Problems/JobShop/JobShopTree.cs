@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace NotebookKit.Exact;
+namespace NotebookKit;
 
 /// <summary>
 /// A partial active schedule of a job shop, grown by Giffler and Thompson's rule. With flow time from zero, no cost falls when an operation

@@ -24,19 +24,19 @@ internal sealed unsafe class VectorNoWait
     private readonly Lanes[] kept, tried;
     private (int From, int To) lastTry;
 
-    public VectorNoWait(Passage passage, MachineChoice choice)
+    public VectorNoWait(StationOffsets offsets, MachineChoice choice)
     {
-        (jobs, blocks, latest) = (passage.Holds.Length, Blocks(passage), choice == MachineChoice.LatestFree);
-        depth = Math.Max(4, passage.Machines.Max());
+        (jobs, blocks, latest) = (offsets.Holds.Length, Blocks(offsets), choice == MachineChoice.LatestFree);
+        depth = Math.Max(4, offsets.Machines.Max());
         stride = blocks * depth + 1;
-        Lanes Block(int block, Func<int, long> value, int unused) => Vector256.Create([.. Enumerable.Range(8 * block, 8).Select(station => station < passage.Machines.Length ? (int)value(station) : unused)]);
-        table = [.. passage.Holds.SelectMany((holds, job) => Enumerable.Range(0, blocks).SelectMany(block => new[]
+        Lanes Block(int block, Func<int, long> value, int unused) => Vector256.Create([.. Enumerable.Range(8 * block, 8).Select(station => station < offsets.Machines.Length ? (int)value(station) : unused)]);
+        table = [.. offsets.Holds.SelectMany((holds, job) => Enumerable.Range(0, blocks).SelectMany(block => new[]
         {
             Block(block, station => holds[station].To > holds[station].From ? holds[station].From : Far, Far),
             Block(block, station => holds[station].To > holds[station].From ? holds[station].To : -Far, -Far),
-        }).Append(Vector256.Create(Vector128.Create(passage.Totals[job].Length, passage.Totals[job].Due).AsInt32(), default)))];
+        }).Append(Vector256.Create(Vector128.Create(offsets.Totals[job].Length, offsets.Totals[job].Due).AsInt32(), default)))];
         (kept, tried) = (new Lanes[(jobs + 1) * stride], new Lanes[(jobs + 1) * stride]);
-        for (int i = 0; i < stride - 1; i++) kept[i] = Block(i / depth, station => i % depth < passage.Machines[station] ? 0 : Never, 0);
+        for (int i = 0; i < stride - 1; i++) kept[i] = Block(i / depth, station => i % depth < offsets.Machines[station] ? 0 : Never, 0);
     }
 
     private interface ISwitch
@@ -44,7 +44,7 @@ internal sealed unsafe class VectorNoWait
         static abstract bool On { get; }
     }
 
-    public static bool Fits(Passage passage) => Vector128.IsHardwareAccelerated && passage.Horizon < Far && (long)passage.Holds.Length * Blocks(passage) * passage.Machines.Max() < 2_000_000;
+    public static bool Fits(StationOffsets offsets) => Vector128.IsHardwareAccelerated && offsets.Horizon < Far && (long)offsets.Holds.Length * Blocks(offsets) * offsets.Machines.Max() < 2_000_000;
 
     public Cost Evaluate(ReadOnlySpan<int> order) => Run<Off>(order, 0);
 
@@ -57,7 +57,7 @@ internal sealed unsafe class VectorNoWait
 
     public void Accept() => tried.AsSpan((lastTry.From + 1) * stride, (lastTry.To - lastTry.From) * stride).CopyTo(kept.AsSpan((lastTry.From + 1) * stride));
 
-    private static int Blocks(Passage passage) => (passage.Machines.Length + 7) / 8;
+    private static int Blocks(StationOffsets offsets) => (offsets.Machines.Length + 7) / 8;
 
     /// <summary>The highest lane, in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,12 +1,12 @@
 namespace NotebookKit;
 
 /// <summary>An algorithm's own archive of arrays, which it copies in and whose memory it uses again.</summary>
-internal sealed class Shelf<T>
+internal sealed class ExternalArchive<T>
 {
     private readonly Stack<T[]> spare = [];
     private readonly Archive<T[]> archive;
 
-    public Shelf() => archive = new() { Evicted = Recycle };
+    public ExternalArchive() => archive = new() { Evicted = Recycle };
 
     public int Count => archive.Count;
 

@@ -30,8 +30,8 @@ public class FlowShopTests
     [Fact]
     public void Offsets_machines_and_NEH_have_their_worked_values()
     {
-        Assert.Equal([0, 3, 7, 0, 3, 5, 0, 11, 20, 0, 11, 14], Tiny.Passage.Holds.SelectMany(holds => holds.Select(hold => hold.From)));
-        Assert.Equal([13, 10, 27, 15], Tiny.Passage.Totals.Select(job => job.Length));
+        Assert.Equal([0, 3, 7, 0, 3, 5, 0, 11, 20, 0, 11, 14], Tiny.Offsets.Holds.SelectMany(holds => holds.Select(hold => hold.From)));
+        Assert.Equal([13, 10, 27, 15], Tiny.Offsets.Totals.Select(job => job.Length));
         Assert.Equal([1, 3], Tiny.Decode([2, 4, 1, 3]).Where(o => o.Unit == 2).Select(o => o.Job));
         Assert.Equal([2, 1, 3, 4], Tiny.Neh());
     }
@@ -75,7 +75,7 @@ public class FlowShopTests
     [Fact]
     public void NEH_equals_the_definition() => Random(9, 4, 3).Holds(shop =>
     {
-        var plain = new PlainNoWait(shop.Passage, shop.MachineChoice);
+        var plain = new PlainNoWait(shop.Offsets, shop.MachineChoice);
         int[] order = Enumerable.Range(0, shop.Jobs.Count).OrderByDescending(job => shop.Jobs[job].Times.Sum()).Aggregate((int[])[], (partial, job) =>
             Enumerable.Range(0, partial.Length + 1).Select(at => (int[])[.. partial[..at], job, .. partial[at..]]).MinBy(candidate => plain.Evaluate(candidate).First)!);
         Assert.Equal(order.Select(job => job + 1), shop.Neh());
@@ -103,7 +103,7 @@ public class FlowShopTests
         Assert.Equal((240, 12), (shops.DistinctBy(shop => shop.Fingerprint).Count(), shops.CountBy(shop => (shop.Jobs.Count, shop.MachinesPerStage.Count)).Count(size => size.Value == 20)));
         Assert.Equal(Enumerable.Range(1, 30), shops.SelectMany(shop => shop.Transport.Concat(shop.TransportBack)).Distinct().Order());
         Assert.Equal([1, 2, 3, 4], shops.SelectMany(shop => shop.MachinesPerStage).Distinct().Order());
-        Assert.All(shops[^1].Passage.Totals, job => Assert.InRange(job.Due, job.Length, 4 * job.Length));
+        Assert.All(shops[^1].Offsets.Totals, job => Assert.InRange(job.Due, job.Length, 4 * job.Length));
         Assert.All(shops.Concat(FlowShopPaper.TuningInstances(1, StageMachines.One)), shop => Assert.Equal(shop.Fingerprint, Catalogue.Problem("flow-shop", shop.Name).Fingerprint));
     }
 

@@ -3,17 +3,17 @@ namespace NotebookKit;
 /// <summary>The order in which the jobs enter the shop.</summary>
 internal sealed class JobOrders(FlowShop shop) : PermutationSpace(shop.Jobs.Count)
 {
-    private readonly PlainNoWait plain = new(shop.Passage, shop.MachineChoice);
-    private readonly VectorNoWait? vector = VectorNoWait.Fits(shop.Passage) ? new(shop.Passage, shop.MachineChoice) : null;
+    private readonly PlainNoWait plain = new(shop.Offsets, shop.MachineChoice);
+    private readonly VectorNoWait? vector = VectorNoWait.Fits(shop.Offsets) ? new(shop.Offsets, shop.MachineChoice) : null;
 
     public override Cost Evaluate(ReadOnlySpan<int> genes) => vector?.Evaluate(genes) ?? plain.Evaluate(genes);
 
     public override Schedule Decode(ReadOnlySpan<int> genes) => plain.Decode(genes);
 
     /// <summary>The jobs by due date, and by length.</summary>
-    public override IEnumerable<int[]> Starts() => [By(job => shop.Passage.Totals[job].Due), By(job => shop.Passage.Totals[job].Length)];
+    public override IEnumerable<int[]> Starts() => [By(job => shop.Offsets.Totals[job].Due), By(job => shop.Offsets.Totals[job].Length)];
 
-    internal override Walk CreateWalk() => TourWalk.Fits(shop.Passage) ? new TourWalk(shop.Passage) : new InsertionWalk(this);
+    internal override Walk CreateWalk() => TourWalk.Fits(shop.Offsets) ? new TourWalk(shop.Offsets) : new InsertionWalk(this);
 
     /// <summary>The cost of an order, whole or partial, that equals the one last accepted before this position.</summary>
     public Cost Try(ReadOnlySpan<int> order, int from) => vector?.Try(order, from) ?? plain.Evaluate(order);
