@@ -7,18 +7,26 @@ internal sealed class StopWatcher : IDisposable
     private readonly Timer timer;
     private bool ended;
 
-    public StopWatcher(Action interrupt, CancellationToken stop) => timer = new(_ =>
-    {
-        // The lock keeps a late tick away from a solver that has been freed.
-        lock (gate)
-        {
-            if (!ended && stop.IsCancellationRequested) interrupt();
-        }
-    }, null, 20, 20);
+    public StopWatcher(Action interrupt, CancellationToken stop) =>
+        timer = new(
+            _ =>
+            {
+                // The lock keeps a late tick away from a solver that has been freed.
+                lock (gate)
+                {
+                    if (!ended && stop.IsCancellationRequested)
+                        interrupt();
+                }
+            },
+            null,
+            20,
+            20
+        );
 
     public void Dispose()
     {
-        lock (gate) ended = true;
+        lock (gate)
+            ended = true;
         timer.Dispose();
     }
 }

@@ -15,28 +15,37 @@ internal static class Interrupts
 
     public static void Watch(Kernel kernel)
     {
-        kernel.AddMiddleware(async (command, context, next) =>
-        {
-            if (command is not SubmitCode || cell is not null)
+        kernel.AddMiddleware(
+            async (command, context, next) =>
             {
-                await next(command, context);
-                return;
+                if (command is not SubmitCode || cell is not null)
+                {
+                    await next(command, context);
+                    return;
+                }
+                // VS Code cancels through the context, and Jupyter by a signal.
+                var interrupt = cell = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken);
+                Progress.Interrupt = interrupt.Token;
+                try
+                {
+                    await next(command, context);
+                }
+                finally
+                {
+                    (cell, Progress.Interrupt) = (null, default);
+                }
+                // Failing the cell keeps "Run All" from going on with partial results.
+                if (interrupt.IsCancellationRequested)
+                {
+                    context.Fail(
+                        command,
+                        message: "Interrupted. Runs hold the best found so far, and all variables are kept."
+                    );
+                }
             }
-            // VS Code cancels through the context, and Jupyter by a signal.
-            var interrupt = cell = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken);
-            Progress.Interrupt = interrupt.Token;
-            try
-            {
-                await next(command, context);
-            }
-            finally
-            {
-                (cell, Progress.Interrupt) = (null, default);
-            }
-            // Failing the cell keeps "Run All" from going on with partial results.
-            if (interrupt.IsCancellationRequested) context.Fail(command, message: "Interrupted. Runs hold the best found so far, and all variables are kept.");
-        });
-        if (OperatingSystem.IsWindows() || handler is not null) return;
+        );
+        if (OperatingSystem.IsWindows() || handler is not null)
+            return;
         DropKernelHandlers();
         handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
@@ -50,7 +59,8 @@ internal static class Interrupts
     {
         // The handler is the first field of struct sigaction on Linux and macOS; 1 is "ignore" and 0 the default.
         nint[] action = new nint[32];
-        if (!OperatingSystem.IsWindows() && sigaction(Sigint, null, action) == 0 && action[0] == 1) _ = sigaction(Sigint, new nint[32], action);
+        if (!OperatingSystem.IsWindows() && sigaction(Sigint, null, action) == 0 && action[0] == 1)
+            _ = sigaction(Sigint, new nint[32], action);
     }
 
     [DllImport("libc")]
@@ -59,12 +69,16 @@ internal static class Interrupts
     /// <summary>The kernel's own handler ends the process, and only the runtime's private list can remove it.</summary>
     private static void DropKernelHandlers()
     {
-        var field = typeof(PosixSignalRegistration).GetField("s_registrations", BindingFlags.Static | BindingFlags.NonPublic);
+        var field = typeof(PosixSignalRegistration).GetField(
+            "s_registrations",
+            BindingFlags.Static | BindingFlags.NonPublic
+        );
         if (field?.GetValue(null) is not IDictionary registrations)
         {
             Console.Error.WriteLine("On this runtime, interrupting a cell will restart the kernel.");
             return;
         }
-        lock (registrations) registrations[Sigint]?.GetType().GetMethod("Clear")?.Invoke(registrations[Sigint], null);
+        lock (registrations)
+            registrations[Sigint]?.GetType().GetMethod("Clear")?.Invoke(registrations[Sigint], null);
     }
 }

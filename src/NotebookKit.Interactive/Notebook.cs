@@ -18,14 +18,18 @@ public static class Notebook
     public static void Setup()
     {
         CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-        if (ready) return;
+        if (ready)
+            return;
         var kernel = KernelInvocationContext.Current?.HandlingKernel.RootKernel.FindKernelByName("csharp")
-            ?? throw new InvalidOperationException("Notebook.Setup is for notebook cells. A console program needs no set-up.");
+            ?? throw new InvalidOperationException(
+                "Notebook.Setup is for notebook cells. A console program needs no set-up."
+            );
         (ready, BadInputException.Brief) = (true, true);
         Formatters.Register();
         Optimise(kernel);
         // The headless runner has its own progress and interrupts.
-        if (Progress.Host is not null) return;
+        if (Progress.Host is not null)
+            return;
         Progress.Host = ProgressBar.Show;
         Interrupts.Watch(kernel);
     }
@@ -34,6 +38,7 @@ public static class Notebook
     private static void Optimise(Kernel kernel)
     {
         var field = kernel.GetType().GetField("_scriptOptions", BindingFlags.Instance | BindingFlags.NonPublic);
-        if (field?.GetValue(kernel) is ScriptOptions options) field.SetValue(kernel, options.WithOptimizationLevel(OptimizationLevel.Release));
+        if (field?.GetValue(kernel) is ScriptOptions options)
+            field.SetValue(kernel, options.WithOptimizationLevel(OptimizationLevel.Release));
     }
 }

@@ -10,10 +10,10 @@ internal static class Shipped
     private static readonly ConcurrentDictionary<string, Table> Parsed = [];
 
     public static Table Csv(string resource) => Parsed.GetOrAdd(resource, name =>
-    {
-        using var reader = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream(name)!);
-        return TableText.ReadCsv(reader);
-    });
+        {
+            using var reader = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream(name)!);
+            return TableText.ReadCsv(reader);
+        });
 
     /// <summary>A column's least and greatest values, as a claim quotes them.</summary>
     public static string Span(this Table table, string column)
@@ -23,7 +23,8 @@ internal static class Shipped
     }
 
     /// <summary>A table's rows, each as a function from a column's name to its value.</summary>
-    public static IEnumerable<Row> Rows(this Table table) => Enumerable.Range(0, table.RowCount).Select(row => new Row(table, row));
+    public static IEnumerable<Row> Rows(this Table table) =>
+        Enumerable.Range(0, table.RowCount).Select(row => new Row(table, row));
 
     public readonly record struct Row(Table Table, int Index)
     {
@@ -33,6 +34,7 @@ internal static class Shipped
 
         public double Number(string column) => (double)Exact(column);
 
-        public decimal Exact(string column) => Convert.ToDecimal(this[column], System.Globalization.CultureInfo.InvariantCulture);
+        public decimal Exact(string column) =>
+            Convert.ToDecimal(this[column], System.Globalization.CultureInfo.InvariantCulture);
     }
 }

@@ -6,26 +6,59 @@ internal static class Provenance
     /// <summary>The notebook and its parameters, under <c>nbkit run</c>.</summary>
     public static string Context { get; set; } = "";
 
-    public static string Stamp(string provenance) => string.Join(' ', ((string[])[$"Made with NotebookKit {Kit.Version}.", Context, provenance]).Where(part => part != ""));
+    public static string Stamp(string provenance) =>
+        string.Join(
+            ' ',
+            ((string[])[$"Made with NotebookKit {Kit.Version}.", Context, provenance]).Where(part => part != "")
+        );
 
-    public static string Of(IEnumerable<Solution> solutions) => Of(solutions.Select(solution => solution.Run).OfType<Run>().Distinct());
+    public static string Of(IEnumerable<Solution> solutions) =>
+        Of(solutions.Select(solution => solution.Run).OfType<Run>().Distinct());
 
     public static string Of(IEnumerable<Run> runs)
     {
         Run[] all = [.. runs];
-        static string List(string heading, IEnumerable<string> items) => string.Join("; ", items.Distinct()) is { Length: > 0 } list ? $"{heading}: {list}. " : "";
-        static string Described(string name, IEnumerable<(string, object?)> settings) => Settings.Describe(settings) is { Length: > 0 } text ? $"{name} ({text})" : name;
+        static string List(string heading, IEnumerable<string> items) =>
+            string.Join("; ", items.Distinct()) is { Length: > 0 } list ? $"{heading}: {list}. " : "";
+        static string Described(string name, IEnumerable<(string, object?)> settings) =>
+            Settings.Describe(settings) is { Length: > 0 } text ? $"{name} ({text})" : name;
         return string.Concat(
-            List("Root seed", all.Where(run => run.Budget.IsKnown && run.Place is not null).Select(run => Invariant($"{run.Place!.Value.RootSeed}"))),
-            List("Seed", all.Where(run => run.Budget.IsKnown && (run.Place is null || all.Length == 1)).Select(run => Invariant($"{run.Seed}"))),
-            List("Budget", all.Select(run => run.Budget).Distinct().Select(budget => $"{budget}")),
-            List("Instances", all.Select(run => run.Problem).Distinct<Problem>(ReferenceEqualityComparer.Instance).Select(Of)),
-            List("Solvers", all.Select(run => run.Solver).Distinct().Select(solver =>
-                Described($"{(solver.ShortLabel == solver.Name ? "" : $"{solver.ShortLabel} = ")}{solver.Name}{(solver.Revision is { } revision ? $", revision {revision}" : "")}", solver.Parameters)))).TrimEnd();
+                List(
+                    "Root seed",
+                    all.Where(run => run.Budget.IsKnown && run.Place is not null)
+                        .Select(run => Invariant($"{run.Place!.Value.RootSeed}"))
+                ),
+                List(
+                    "Seed",
+                    all.Where(run => run.Budget.IsKnown && (run.Place is null || all.Length == 1))
+                        .Select(run => Invariant($"{run.Seed}"))
+                ),
+                List("Budget", all.Select(run => run.Budget).Distinct().Select(budget => $"{budget}")),
+                List(
+                    "Instances",
+                    all.Select(run => run.Problem).Distinct<Problem>(ReferenceEqualityComparer.Instance).Select(Of)
+                ),
+                List(
+                    "Solvers",
+                    all.Select(run => run.Solver)
+                        .Distinct()
+                        .Select(solver =>
+                            Described(
+                                $"{(solver.ShortLabel == solver.Name ? "" : $"{solver.ShortLabel} = ")}{solver.Name}{(solver.Revision is { } revision ? $", revision {revision}" : "")}",
+                                solver.Parameters
+                            )
+                        )
+                )
+            )
+            .TrimEnd();
     }
 
-    public static string Of(Problem problem) => Settings.Describe(Settings.Typed(problem)) is { Length: > 0 } readings ? $"{problem.Name} ({readings})" : problem.Name;
+    public static string Of(Problem problem) =>
+        Settings.Describe(Settings.Typed(problem)) is { Length: > 0 } readings
+            ? $"{problem.Name} ({readings})"
+            : problem.Name;
 
     /// <summary>The provenance of something made from several parts.</summary>
-    public static string Join(params IEnumerable<string> parts) => string.Join(' ', parts.Where(part => part != "").Distinct());
+    public static string Join(params IEnumerable<string> parts) =>
+        string.Join(' ', parts.Where(part => part != "").Distinct());
 }

@@ -23,10 +23,13 @@ internal static class EpsilonConstraint
             // What is known already bounds the step, so a step that finds nothing better proves the known point.
             var step = new CpModel();
             step.Model.MergeFrom(model.Model.Model);
-            if (limit != long.MaxValue) step.Add(model.Costs.First <= limit);
-            if (BestWithin(search, limit) is { } known) step.Add(model.Costs.Second < known.Second);
+            if (limit != long.MaxValue)
+                step.Add(model.Costs.First <= limit);
+            if (BestWithin(search, limit) is { } known)
+                step.Add(model.Costs.Second < known.Second);
             step.Minimize(model.Costs.Second);
-            if (Solve(search, step, model) is not (CpSolverStatus.Optimal or CpSolverStatus.Infeasible)) continue;
+            if (Solve(search, step, model) is not (CpSolverStatus.Optimal or CpSolverStatus.Infeasible))
+                continue;
             if (BestWithin(search, limit) is not { } point)
             {
                 search.Prove();
@@ -36,23 +39,38 @@ internal static class EpsilonConstraint
         }
     }
 
-    private static Cost? BestWithin(Search search, long limit) => search.Best.Costs.Where(cost => cost.First <= limit).Select(cost => (Cost?)cost).LastOrDefault();
+    private static Cost? BestWithin(Search search, long limit) =>
+        search.Best.Costs.Where(cost => cost.First <= limit).Select(cost => (Cost?)cost).LastOrDefault();
 
     private static CpSolverStatus Solve(Search search, CpModel step, ConstraintModel model)
     {
         string limit = search.Budget.Unit switch
         {
-            BudgetUnit.Seconds => Invariant($"max_time_in_seconds:{Math.Max(0.001, search.Budget.Amount - search.Seconds)}"),
-            BudgetUnit.Evaluations => Invariant($"max_number_of_conflicts:{(long)search.Budget.Amount - search.Evaluations}"),
+            BudgetUnit.Seconds => Invariant(
+                $"max_time_in_seconds:{Math.Max(0.001, search.Budget.Amount - search.Seconds)}"
+            ),
+            BudgetUnit.Evaluations => Invariant(
+                $"max_number_of_conflicts:{(long)search.Budget.Amount - search.Evaluations}"
+            ),
             _ => "",
         };
-        using var solver = new CpSolver { StringParameters = $"num_workers:1 catch_sigint_signal:false linearization_level:0 {limit}" };
+        using var solver = new CpSolver
+        {
+            StringParameters = $"num_workers:1 catch_sigint_signal:false linearization_level:0 {limit}",
+        };
         using var keeper = new Keeper(search, model);
         using var watch = new StopWatcher(solver.StopSearch, search.Stop);
         var status = solver.Solve(step, keeper);
-        if (status == CpSolverStatus.ModelInvalid) throw new BadInputException($"The values of {search.Problem.Name} are too large for the exact model. Use coarser units, or another solver.");
+        if (status == CpSolverStatus.ModelInvalid)
+        {
+            throw new BadInputException(
+                $"The values of {search.Problem.Name} are too large for the exact model. Use coarser units, or another solver."
+            );
+        }
+
         search.Evaluations += Math.Max(1, solver.NumConflicts());
-        if (search.Budget.Unit == BudgetUnit.Evaluations) search.Evaluations = Math.Min(search.Evaluations, (long)search.Budget.Amount);
+        if (search.Budget.Unit == BudgetUnit.Evaluations)
+            search.Evaluations = Math.Min(search.Evaluations, (long)search.Budget.Amount);
         return status;
     }
 

@@ -14,11 +14,22 @@ internal sealed class FlowShopModel : ConstraintModel
         starts = [.. shop.Jobs.Select(_ => Model.NewIntVar(0, offsets.Horizon, ""))];
         foreach (var (station, machines) in offsets.Machines.Index())
         {
-            IntervalVar[] holds = [.. from job in starts.Index() let hold = offsets.Holds[job.Index][station] where hold.To > hold.From select Model.NewFixedSizeIntervalVar(job.Item + hold.From, hold.To - hold.From, "")];
-            if (machines == 1) Model.AddNoOverlap(holds);
-            else Model.AddCumulative(machines).AddDemands(holds, holds.Select(_ => 1L));
+            IntervalVar[] holds =
+            [
+                .. from job in starts.Index()
+                let hold = offsets.Holds[job.Index][station]
+                where hold.To > hold.From
+                select Model.NewFixedSizeIntervalVar(job.Item + hold.From, hold.To - hold.From, ""),
+            ];
+            if (machines == 1)
+                Model.AddNoOverlap(holds);
+            else
+                Model.AddCumulative(machines).AddDemands(holds, holds.Select(_ => 1L));
         }
-        var (makespan, tardiness) = (Model.NewIntVar(0, offsets.Horizon, ""), starts.Select(_ => Model.NewIntVar(0, offsets.Horizon, "")).ToArray());
+        var (makespan, tardiness) = (
+            Model.NewIntVar(0, offsets.Horizon, ""),
+            starts.Select(_ => Model.NewIntVar(0, offsets.Horizon, "")).ToArray()
+        );
         foreach (var (job, (length, due)) in offsets.Totals.Index())
         {
             Model.Add(makespan >= starts[job] + length);

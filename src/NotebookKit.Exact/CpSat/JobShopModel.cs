@@ -15,17 +15,25 @@ internal sealed class JobShopModel : ConstraintModel
         starts = [.. steps.Select(step => Model.NewIntVar(0, step.Time == 0 ? 0 : routing.Horizon - step.Time, ""))];
         foreach (var machine in steps.Index().Where(step => step.Item.Time > 0).GroupBy(step => step.Item.Machine))
         {
-            Model.AddNoOverlap(machine.Select(step => Model.NewFixedSizeIntervalVar(starts[step.Index], step.Item.Time, "")));
+            Model.AddNoOverlap(
+                machine.Select(step => Model.NewFixedSizeIntervalVar(starts[step.Index], step.Item.Time, ""))
+            );
         }
         var (makespan, flow) = (Model.NewIntVar(0, routing.Horizon, ""), LinearExpr.NewBuilder());
         for (int job = 0; job < routing.Jobs; job++)
         {
-            int first = routing.First[job], last = routing.Last(job);
-            if (last < first) continue;
-            for (int step = first; step < last; step++) Model.Add(starts[step + 1] >= starts[step] + steps[step].Time);
+            int first = routing.First[job],
+                last = routing.Last(job);
+            if (last < first)
+                continue;
+            for (int step = first; step < last; step++)
+                Model.Add(starts[step + 1] >= starts[step] + steps[step].Time);
             Model.Add(makespan >= starts[last] + steps[last].Time);
             var flowTime = Model.NewIntVar(steps[first..(last + 1)].Sum(step => (long)step.Time), routing.Horizon, "");
-            Model.Add(flowTime == starts[last] + steps[last].Time - starts[first] * (shop.FlowTime == FlowTime.FromZero ? 0 : 1));
+            Model.Add(
+                flowTime
+                    == starts[last] + steps[last].Time - starts[first] * (shop.FlowTime == FlowTime.FromZero ? 0 : 1)
+            );
             flow.Add(flowTime);
         }
         Costs = (makespan, flow);

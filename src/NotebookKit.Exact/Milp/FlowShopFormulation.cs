@@ -16,19 +16,42 @@ internal sealed class FlowShopFormulation : Formulation
         var (makespan, tardiness) = (Amount("Cmax"), jobs.Select((_, j) => Amount($"T_{j + 1}")).ToArray());
         foreach (var (i, machines) in shop.MachinesPerStage.Index())
         {
-            Variable[][] uses = [.. jobs.Select((_, j) => Enumerable.Range(1, machines).Select(l => Model.MakeBoolVar($"Y_{j + 1}_{i + 1}_{l}")).ToArray())];
+            Variable[][] uses =
+            [
+                .. jobs.Select(
+                    (_, j) =>
+                        Enumerable.Range(1, machines).Select(l => Model.MakeBoolVar($"Y_{j + 1}_{i + 1}_{l}")).ToArray()
+                ),
+            ];
             for (int j = 0; j < jobs.Count; j++)
             {
                 Model.Add(uses[j].Sum() == 1);
-                Model.Add(i == 0 ? completions[j][0] >= jobs[j].Times[0] : completions[j][i] == completions[j][i - 1] + (double)(jobs[j].Transport ?? shop.Transport)[i - 1] + jobs[j].Times[i]);
+                Model.Add(
+                    i == 0
+                        ? completions[j][0] >= jobs[j].Times[0]
+                        : completions[j][i]
+                            == completions[j][i - 1]
+                                + (double)(jobs[j].Transport ?? shop.Transport)[i - 1]
+                                + jobs[j].Times[i]
+                );
                 for (int k = j + 1; k < jobs.Count; k++)
                 {
-                    if (jobs[j].Times[i] == 0 || jobs[k].Times[i] == 0) continue;
+                    if (jobs[j].Times[i] == 0 || jobs[k].Times[i] == 0)
+                        continue;
                     var follows = Model.MakeBoolVar($"X_{j + 1}_{i + 1}_{k + 1}");
                     for (int l = 0; l < machines; l++)
                     {
-                        Model.Add(completions[j][i] >= completions[k][i] + jobs[j].Times[i] - big * (3 - follows - uses[j][l] - uses[k][l]));
-                        Model.Add(completions[k][i] >= completions[j][i] + jobs[k].Times[i] - big * follows - big * (2 - uses[j][l] - uses[k][l]));
+                        Model.Add(
+                            completions[j][i]
+                                >= completions[k][i] + jobs[j].Times[i] - big * (3 - follows - uses[j][l] - uses[k][l])
+                        );
+                        Model.Add(
+                            completions[k][i]
+                                >= completions[j][i]
+                                    + jobs[k].Times[i]
+                                    - big * follows
+                                    - big * (2 - uses[j][l] - uses[k][l])
+                        );
                     }
                 }
             }
@@ -46,7 +69,10 @@ internal sealed class FlowShopFormulation : Formulation
     /// <summary>Every time is whole, so rounding all starts down keeps each gap between them and raises no cost.</summary>
     public override (Schedule Schedule, Cost Cost) Read()
     {
-        long[] starts = [.. completions.Select((job, j) => (long)(job[0].SolutionValue() - shop.Jobs[j].Times[0] + 0.01))];
+        long[] starts =
+        [
+            .. completions.Select((job, j) => (long)(job[0].SolutionValue() - shop.Jobs[j].Times[0] + 0.01)),
+        ];
         return (shop.Offsets.Schedule(starts), shop.Offsets.Cost(starts));
     }
 }

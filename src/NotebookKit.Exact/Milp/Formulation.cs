@@ -10,13 +10,28 @@ internal abstract class Formulation : IDisposable
 
     public abstract (LinearExpr First, LinearExpr Second) Objectives { get; }
 
-    public static bool Supports(Problem problem) => problem is OpenShop or FlowShop { TransportModel: TransportModel.Delay };
+    public static bool Supports(Problem problem) =>
+        problem is OpenShop or FlowShop { TransportModel: TransportModel.Delay };
 
     public static Formulation Of(Problem problem)
     {
-        if (!Supports(problem)) throw new BadInputException($"There is no MILP of {problem.Name}. The papers give one for the open shop, and one for the flow shop whose transport is a delay.");
-        long size = problem is OpenShop open ? (long)open.Jobs.Count * open.Machines * (open.Jobs.Count + open.Machines) : (long)Math.Pow(((FlowShop)problem).Jobs.Count, 2) * ((FlowShop)problem).MachinesPerStage.Sum();
-        if (size > 500_000) throw new BadInputException($"The MILP of {problem.Name} would have over half a million constraints. Use fewer jobs.");
+        if (!Supports(problem))
+        {
+            throw new BadInputException(
+                $"There is no MILP of {problem.Name}. The papers give one for the open shop, and one for the flow shop whose transport is a delay."
+            );
+        }
+
+        long size = problem is OpenShop open
+            ? (long)open.Jobs.Count * open.Machines * (open.Jobs.Count + open.Machines)
+            : (long)Math.Pow(((FlowShop)problem).Jobs.Count, 2) * ((FlowShop)problem).MachinesPerStage.Sum();
+        if (size > 500_000)
+        {
+            throw new BadInputException(
+                $"The MILP of {problem.Name} would have over half a million constraints. Use fewer jobs."
+            );
+        }
+
         return problem is OpenShop shop ? new OpenShopFormulation(shop) : new FlowShopFormulation((FlowShop)problem);
     }
 
@@ -27,7 +42,9 @@ internal abstract class Formulation : IDisposable
     public Linear.ResultStatus Solve(double seconds, CancellationToken stop)
     {
         // With a large M, the usual tolerances would let operations overlap. SCIP must also leave Ctrl+C alone.
-        Model.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nseparating/maxrounds = 0\nseparating/maxroundsroot = 0\n");
+        Model.SetSolverSpecificParametersAsString(
+            "misc/catchctrlc = FALSE\nseparating/maxrounds = 0\nseparating/maxroundsroot = 0\n"
+        );
         using var exactly = new MPSolverParameters();
         exactly.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         exactly.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-8);

@@ -24,7 +24,10 @@ public sealed class Milp
     public string ToLp(double weight = 1)
     {
         using var model = Formulation.Of(problem);
-        model.Model.Minimize(Require.Probability(weight, nameof(weight)) * model.Objectives.First + (1 - weight) * model.Objectives.Second);
+        model.Model.Minimize(
+            Require.Probability(weight, nameof(weight)) * model.Objectives.First
+                + (1 - weight) * model.Objectives.Second
+        );
         return model.Model.ExportModelAsLpFormat(false);
     }
 
@@ -39,13 +42,23 @@ public sealed class Milp
     {
         using var model = Formulation.Of(problem);
         // Where an objective has no range, it must simply be at its ideal.
-        Google.OrTools.LinearSolver.LinearExpr Satisfaction(Google.OrTools.LinearSolver.LinearExpr value, double ideal, double nadir) => 1 - (value - ideal) / (nadir > ideal ? nadir - ideal : 1);
-        var (first, second) = (Satisfaction(model.Objectives.First, payoff.Ideal.First, payoff.Nadir.First), Satisfaction(model.Objectives.Second, payoff.Ideal.Second, payoff.Nadir.Second));
+        Google.OrTools.LinearSolver.LinearExpr Satisfaction(
+            Google.OrTools.LinearSolver.LinearExpr value,
+            double ideal,
+            double nadir
+        ) => 1 - (value - ideal) / (nadir > ideal ? nadir - ideal : 1);
+        var (first, second) = (
+            Satisfaction(model.Objectives.First, payoff.Ideal.First, payoff.Nadir.First),
+            Satisfaction(model.Objectives.Second, payoff.Ideal.Second, payoff.Nadir.Second)
+        );
         var lowest = model.Model.MakeNumVar(0, 1, "lambda0");
         model.Model.Add(lowest <= first + 1e-9);
         model.Model.Add(lowest <= second + 1e-9);
-        model.Model.Maximize(method.Gamma * lowest + (1 - method.Gamma) * (method.Theta * first + (1 - method.Theta) * second));
-        if (model.Solve(Require.Positive(seconds, nameof(seconds)), Progress.Interrupt) != Status.OPTIMAL) return null;
+        model.Model.Maximize(
+            method.Gamma * lowest + (1 - method.Gamma) * (method.Theta * first + (1 - method.Theta) * second)
+        );
+        if (model.Solve(Require.Positive(seconds, nameof(seconds)), Progress.Interrupt) != Status.OPTIMAL)
+            return null;
         var (schedule, cost) = model.Read();
         return new(problem, cost, () => [], () => schedule);
     }

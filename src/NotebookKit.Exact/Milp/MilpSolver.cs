@@ -28,17 +28,25 @@ public sealed record MilpSolver : Solver
         for (long? limit = null; search.Running; search.EndIteration())
         {
             using var model = Formulation.Of(search.Problem);
-            if (limit is { } first) model.Model.Add(model.Objectives.First <= (first + 0.5) / search.Problem.Objectives[0].Scale);
+            if (limit is { } first)
+                model.Model.Add(model.Objectives.First <= (first + 0.5) / search.Problem.Objectives[0].Scale);
             model.Model.Minimize(model.Objectives.Second);
-            var status = model.Solve(search.Budget.Unit == BudgetUnit.Seconds ? search.Budget.Amount - search.Seconds : 1e9, search.Stop);
+            var status = model.Solve(
+                search.Budget.Unit == BudgetUnit.Seconds ? search.Budget.Amount - search.Seconds : 1e9,
+                search.Stop
+            );
             search.Evaluations++;
-            if (status == Status.INFEASIBLE) search.Prove();
-            if (status is not (Status.OPTIMAL or Status.FEASIBLE)) break;
+            if (status == Status.INFEASIBLE)
+                search.Prove();
+            if (status is not (Status.OPTIMAL or Status.FEASIBLE))
+                break;
             var (schedule, cost) = model.Read();
             // Tolerances can let a solution through that is not one; nothing is proved from there on.
-            if (cost.First > limit || !search.Problem.Check(schedule).Feasible) break;
+            if (cost.First > limit || !search.Problem.Check(schedule).Feasible)
+                break;
             search.Keep(schedule, cost);
-            if (status != Status.OPTIMAL) break;
+            if (status != Status.OPTIMAL)
+                break;
             limit = cost.First - 1;
         }
         // This notes a stop that ended the last solve.

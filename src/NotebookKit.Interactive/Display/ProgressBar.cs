@@ -13,9 +13,21 @@ internal static class ProgressBar
         void Draw(string html)
         {
             // Only a value displayed through the context is updated under Jupyter.
-            if (update is not null) update(new Markup(html));
-            else if (context is not null) update = context.Display(new Markup(html), "text/html").Update;
+            if (update is not null)
+                update(new Markup(html));
+            else if (context is not null)
+                update = context.Display(new Markup(html), "text/html").Update;
         }
-        return new Ticker(label, done, (share, text) => Draw(Invariant($"""<progress value="{share:0.###}" style="width:20em"></progress> {WebUtility.HtmlEncode(text)}""")), () => Draw(""));
+        return new Ticker(
+            label,
+            done,
+            (share, text) =>
+                Draw(
+                    Invariant(
+                        $"""<progress value="{share:0.###}" style="width:20em"></progress> {WebUtility.HtmlEncode(text)}"""
+                    )
+                ),
+            () => Draw("")
+        );
     }
 }

@@ -8,7 +8,8 @@ internal static class StatusLine
     private static readonly Stopwatch SinceLogged = Stopwatch.StartNew();
     private static int width;
 
-    public static IDisposable Show(Func<string> label, Func<double> done) => new Ticker(label, done, (_, text) => Write(text), Clear);
+    public static IDisposable Show(Func<string> label, Func<double> done) =>
+        new Ticker(label, done, (_, text) => Write(text), Clear);
 
     public static void Write(string text)
     {
@@ -27,7 +28,8 @@ internal static class StatusLine
 
     public static void Clear()
     {
-        if (width > 0) Console.Error.Write($"\r{new string(' ', width)}\r");
+        if (width > 0)
+            Console.Error.Write($"\r{new string(' ', width)}\r");
         width = 0;
     }
 }

@@ -8,22 +8,34 @@ internal sealed class Ticker : IDisposable
     private readonly Lock gate = new();
     private readonly Timer timer;
     private readonly Action clear;
-    private bool shown, ended;
+    private bool shown,
+        ended;
 
     public Ticker(Func<string> label, Func<double> done, Action<double, string> draw, Action clear)
     {
         this.clear = clear;
         long started = Stopwatch.GetTimestamp();
-        timer = new(_ =>
-        {
-            lock (gate)
+        timer = new(
+            _ =>
             {
-                if (ended) return;
-                double share = Math.Clamp(done(), 0, 1);
-                draw(share, Invariant($"{label()}: {Math.Floor(100 * share)}%, {Progress.TimeLeft(share, Stopwatch.GetElapsedTime(started).TotalSeconds)}"));
-                shown = true;
-            }
-        }, null, 600, 250);
+                lock (gate)
+                {
+                    if (ended)
+                        return;
+                    double share = Math.Clamp(done(), 0, 1);
+                    draw(
+                        share,
+                        Invariant(
+                            $"{label()}: {Math.Floor(100 * share)}%, {Progress.TimeLeft(share, Stopwatch.GetElapsedTime(started).TotalSeconds)}"
+                        )
+                    );
+                    shown = true;
+                }
+            },
+            null,
+            600,
+            250
+        );
     }
 
     public void Dispose()
@@ -31,7 +43,8 @@ internal sealed class Ticker : IDisposable
         timer.Dispose();
         lock (gate)
         {
-            if (shown && !ended) clear();
+            if (shown && !ended)
+                clear();
             ended = true;
         }
     }

@@ -14,16 +14,26 @@ internal static class NotebookPage
     {
         var notebook = execution.Notebook;
         var prose = new Prose(Path.GetDirectoryName(Path.GetFullPath(notebook.Path))!);
-        string body = string.Concat(notebook.Cells.Select(cell => cell.Kind switch
-        {
-            "markdown" => $"<div class=\"prose\">{prose.ToHtml(cell.Source)}</div>\n",
-            "code" => $"<pre class=\"code\">{Highlight(cell.Source)}</pre>{string.Concat(cell.Outputs.Select(output => Show(output, prose)))}\n",
-            _ => $"<pre>{Escape(cell.Source)}</pre>\n",
-        }));
-        string links = string.Concat(prose.Sections.Select(section => $" <a href=\"#{Escape(section.Id)}\">{Escape(section.Title)}</a>"));
+        string body = string.Concat(
+            notebook.Cells.Select(cell =>
+                cell.Kind switch
+                {
+                    "markdown" => $"<div class=\"prose\">{prose.ToHtml(cell.Source)}</div>\n",
+                    "code" =>
+                        $"<pre class=\"code\">{Highlight(cell.Source)}</pre>{string.Concat(cell.Outputs.Select(output => Show(output, prose)))}\n",
+                    _ => $"<pre>{Escape(cell.Source)}</pre>\n",
+                }
+            )
+        );
+        string links = string.Concat(
+            prose.Sections.Select(section => $" <a href=\"#{Escape(section.Id)}\">{Escape(section.Title)}</a>")
+        );
         string failure = execution.Failure is null ? "" : $"<p class=\"error\">{Escape(execution.Failure)}</p>";
-        return Page.Of(notebook.Title, body.Contains("class=\"nbkit-figure\"") ? $"<script>{LiveFigure.PlotlyScript}</script>" : "",
-            $"<nav><a href=\"index.html\">← All notebooks</a>{links}</nav>{failure}\n{body.Replace(Style, "")}");
+        return Page.Of(
+            notebook.Title,
+            body.Contains("class=\"nbkit-figure\"") ? $"<script>{LiveFigure.PlotlyScript}</script>" : "",
+            $"<nav><a href=\"index.html\">← All notebooks</a>{links}</nav>{failure}\n{body.Replace(Style, "")}"
+        );
     }
 
     private static string Show(JsonObject output, Prose prose)
@@ -39,16 +49,33 @@ internal static class NotebookPage
     private static string Highlight(string code)
     {
         var html = new StringBuilder();
-        void Add(string text, string? kind) => html.Append(kind is null ? Escape(text) : $"<span class=\"{kind}\">{Escape(text)}</span>");
+        void Add(string text, string? kind) =>
+            html.Append(kind is null ? Escape(text) : $"<span class=\"{kind}\">{Escape(text)}</span>");
         void AddTrivia(SyntaxTriviaList list)
         {
-            foreach (var trivia in list) Add(trivia.ToFullString(), trivia.IsKind(SyntaxKind.WhitespaceTrivia) || trivia.IsKind(SyntaxKind.EndOfLineTrivia) ? null : "comment");
+            foreach (var trivia in list)
+            {
+                Add(
+                    trivia.ToFullString(),
+                    trivia.IsKind(SyntaxKind.WhitespaceTrivia) || trivia.IsKind(SyntaxKind.EndOfLineTrivia)
+                        ? null
+                        : "comment"
+                );
+            }
         }
         foreach (var token in SyntaxFactory.ParseTokens(code))
         {
             AddTrivia(token.LeadingTrivia);
-            Add(token.Text, token.IsKeyword() || token.Text is "var" or "with" or "from" or "select" ? "keyword"
-                : token.Kind() is SyntaxKind.NumericLiteralToken or SyntaxKind.StringLiteralToken or SyntaxKind.InterpolatedStringToken ? "literal" : null);
+            Add(
+                token.Text,
+                token.IsKeyword() || token.Text is "var" or "with" or "from" or "select" ? "keyword"
+                    : token.Kind()
+                        is SyntaxKind.NumericLiteralToken
+                            or SyntaxKind.StringLiteralToken
+                            or SyntaxKind.InterpolatedStringToken
+                        ? "literal"
+                    : null
+            );
             AddTrivia(token.TrailingTrivia);
         }
         return html.ToString();

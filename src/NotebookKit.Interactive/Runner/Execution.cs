@@ -32,25 +32,66 @@ internal sealed class Execution(NotebookFile notebook)
 
     public double Seconds { get; private set; }
 
-    public void Run(string output, string? store, Studies.Width width, Dictionary<string, string> parameters, double cellSeconds, CancellationToken stop)
+    public void Run(
+        string output,
+        string? store,
+        Studies.Width width,
+        Dictionary<string, string> parameters,
+        double cellSeconds,
+        CancellationToken stop
+    )
     {
         var clock = Stopwatch.StartNew();
-        var cells = original.Index().Where(cell => cell.Item.Kind == "code").Select(cell => new Assignment.Code(cell.Index, cell.Item.Source, cell.Item == notebook.ParametersCell ? [.. notebook.Parameters] : [], cell.Item.Tags.Contains("report")));
+        var cells = original
+            .Index()
+            .Where(cell => cell.Item.Kind == "code")
+            .Select(cell => new Assignment.Code(
+                cell.Index,
+                cell.Item.Source,
+                cell.Item == notebook.ParametersCell ? [.. notebook.Parameters] : [],
+                cell.Item.Tags.Contains("report")
+            ));
         var (lines, errors) = (new BlockingCollection<string?>(), new ConcurrentQueue<string>());
         using var child = Start();
         child.OutputDataReceived += (_, line) => lines.Add(line.Data);
         child.ErrorDataReceived += (_, line) => errors.Enqueue(errors.Count < 20 ? line.Data + "\n" : "");
         child.BeginOutputReadLine();
         child.BeginErrorReadLine();
-        child.StandardInput.WriteLine(JsonSerializer.Serialize(new Assignment(notebook.Name, Path.GetDirectoryName(Path.GetFullPath(notebook.Path))!, Path.GetFullPath(output), store is null ? null : Path.GetFullPath(store), width, [.. cells], parameters)));
+        child.StandardInput.WriteLine(
+            JsonSerializer.Serialize(
+                new Assignment(
+                    notebook.Name,
+                    Path.GetDirectoryName(Path.GetFullPath(notebook.Path))!,
+                    Path.GetFullPath(output),
+                    store is null ? null : Path.GetFullPath(store),
+                    width,
+                    [.. cells],
+                    parameters
+                )
+            )
+        );
         try
         {
-            for (bool going = true; going && Failure is null;)
+            for (bool going = true; going && Failure is null; )
             {
-                if (stop.IsCancellationRequested) Fail("Interrupted.");
-                else if (cellClock.Elapsed.TotalSeconds > cellSeconds) Fail(Invariant($"The cell passed the time limit of {cellSeconds} s. Raise it with --timeout."));
-                else if (lines.TryTake(out string? line, 200, CancellationToken.None) && line is not null) going = Receive(line);
-                else if (child.HasExited && Drained(child, lines) && !stop.IsCancellationRequested) Fail($"The process ended with exit code {child.ExitCode} before the cell did.\n{string.Concat(errors)}".TrimEnd());
+                if (stop.IsCancellationRequested)
+                {
+                    Fail("Interrupted.");
+                }
+                else if (cellClock.Elapsed.TotalSeconds > cellSeconds)
+                {
+                    Fail(Invariant($"The cell passed the time limit of {cellSeconds} s. Raise it with --timeout."));
+                }
+                else if (lines.TryTake(out string? line, 200, CancellationToken.None) && line is not null)
+                {
+                    going = Receive(line);
+                }
+                else if (child.HasExited && Drained(child, lines) && !stop.IsCancellationRequested)
+                {
+                    Fail(
+                        $"The process ended with exit code {child.ExitCode} before the cell did.\n{string.Concat(errors)}".TrimEnd()
+                    );
+                }
             }
         }
         finally
@@ -70,21 +111,36 @@ internal sealed class Execution(NotebookFile notebook)
 
     private static Process Start()
     {
-        return Process.Start(new ProcessStartInfo(Nbkit.Dotnet, [.. Nbkit.Command[1..], KernelHost.Command])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-        })!;
+        return Process.Start(
+            new ProcessStartInfo(Nbkit.Dotnet, [.. Nbkit.Command[1..], KernelHost.Command])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
+            }
+        )!;
     }
 
     /// <summary>False once the notebook has finished.</summary>
     private bool Receive(string line)
     {
         int start = line.IndexOf(Report.Prefix, StringComparison.Ordinal);
-        if (start != 0) Add("", new() { ["output_type"] = "stream", ["name"] = "stdout", ["text"] = start < 0 ? line + "\n" : line[..start] });
-        if (start < 0) return true;
+        if (start != 0)
+        {
+            Add(
+                "",
+                new()
+                {
+                    ["output_type"] = "stream",
+                    ["name"] = "stdout",
+                    ["text"] = start < 0 ? line + "\n" : line[..start],
+                }
+            );
+        }
+
+        if (start < 0)
+            return true;
         var report = JsonSerializer.Deserialize<Report>(line[(start + Report.Prefix.Length)..])!;
         switch (report.Kind)
         {
@@ -102,13 +158,25 @@ internal sealed class Execution(NotebookFile notebook)
                 StatusLine.Write($"{Place()}: {report.Text}");
                 break;
             case Report.Kinds.Claims:
-                foreach (var paper in JsonElement.Parse(report.Text).EnumerateArray().GroupBy(claim => claim.GetProperty("paper").GetString()!)) Claims[paper.Key] = [.. paper];
+                foreach (
+                    var paper in JsonElement
+                        .Parse(report.Text)
+                        .EnumerateArray()
+                        .GroupBy(claim => claim.GetProperty("paper").GetString()!)
+                )
+                {
+                    Claims[paper.Key] = [.. paper];
+                }
+
                 break;
             case Figure:
                 Figures.Add(report.Text);
                 break;
             case Report.Kinds.Reused:
-                Reused = (Reused.Runs + report.Number, Reused.Seconds + double.Parse(report.Text, System.Globalization.CultureInfo.InvariantCulture));
+                Reused = (
+                    Reused.Runs + report.Number,
+                    Reused.Seconds + double.Parse(report.Text, System.Globalization.CultureInfo.InvariantCulture)
+                );
                 break;
             case Failed:
                 Fail(report.Text);
@@ -128,18 +196,42 @@ internal sealed class Execution(NotebookFile notebook)
 
     private void Add(string id, JsonObject output)
     {
-        if (id != "" && updatable.TryGetValue(id, out var shown) && output["data"] is { } data) shown["data"] = data.DeepClone();
-        else if (current?.Outputs is [.., var last] && output["name"] is { } stream && JsonNode.DeepEquals(last["name"], stream) && (string)last["text"]! is { Length: < 20_000 } text) last["text"] = text + (string?)output["text"];
-        else current?.Outputs.Add(updatable[id] = output);
+        if (id != "" && updatable.TryGetValue(id, out var shown) && output["data"] is { } data)
+        {
+            shown["data"] = data.DeepClone();
+        }
+        else if (
+            current?.Outputs is [.., var last]
+            && output["name"] is { } stream
+            && JsonNode.DeepEquals(last["name"], stream)
+            && (string)last["text"]! is { Length: < 20_000 } text
+        )
+        {
+            last["text"] = text + (string?)output["text"];
+        }
+        else
+        {
+            current?.Outputs.Add(updatable[id] = output);
+        }
     }
 
     private void Fail(string reason)
     {
-        string summary = reason.Trim().Split('\n')[0].Trim(), code = current?.Source.Trim().Split('\n')[0].Trim() ?? "";
+        string summary = reason.Trim().Split('\n')[0].Trim(),
+            code = current?.Source.Trim().Split('\n')[0].Trim() ?? "";
         Failure = $"{Place()} ({Names.Quote(code)}) failed: {summary}";
-        current?.Outputs.Add(new() { ["output_type"] = "error", ["ename"] = "Error", ["evalue"] = summary, ["traceback"] = new JsonArray([.. reason.Trim().Split('\n').Select(line => (JsonNode)line)]) });
+        current?.Outputs.Add(
+            new()
+            {
+                ["output_type"] = "error",
+                ["ename"] = "Error",
+                ["evalue"] = summary,
+                ["traceback"] = new JsonArray([.. reason.Trim().Split('\n').Select(line => (JsonNode)line)]),
+            }
+        );
     }
 
     /// <summary>Cells are counted from 1 in the source notebook, prose included.</summary>
-    private string Place() => Array.IndexOf(original, current) is >= 0 and var index ? $"{notebook.Name}, cell {index + 1}" : notebook.Name;
+    private string Place() =>
+        Array.IndexOf(original, current) is >= 0 and var index ? $"{notebook.Name}, cell {index + 1}" : notebook.Name;
 }

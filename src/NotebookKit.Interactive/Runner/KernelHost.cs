@@ -16,7 +16,9 @@ internal static partial class KernelHost
 {
     public const string Command = "execute-notebook";
 
-    private static readonly TextWriter Pipe = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true });
+    private static readonly TextWriter Pipe = TextWriter.Synchronized(
+        new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true }
+    );
 
     public static async Task Serve()
     {
@@ -26,24 +28,30 @@ internal static partial class KernelHost
         new Thread(() => Environment.Exit(input.ReadToEnd().Length + 1)) { IsBackground = true }.Start();
         Console.SetIn(TextReader.Null);
         (Environment.CurrentDirectory, Experiment.DefaultStore) = (assignment.Folder, assignment.Store);
-        Progress.Host = (label, done) => new Ticker(label, done, (_, text) => Send(new(Report.Kinds.Progress, text)), () => { });
+        Progress.Host = (label, done) =>
+            new Ticker(label, done, (_, text) => Send(new(Report.Kinds.Progress, text)), () => { });
         var exports = new Exports(assignment.Output, assignment.Name, assignment.Width);
         bool inReport = false;
         Plan.Reused = (runs, seconds) => Send(new(Reused, Invariant($"{seconds}"), runs));
         Provenance.Context = $"Notebook: {assignment.Name}.";
         Formatters.Shown = shown =>
         {
-            if (shown is Claims claims) Send(new(Report.Kinds.Claims, claims.ToJson()));
-            if (shown is Studies.Figure figure && exports.Save(figure) is var stem && inReport) Send(new(Report.Kinds.Figure, stem));
-            if ((shown as Table ?? (shown as Claims)?.ToTable()) is { } table) exports.Save(table);
+            if (shown is Claims claims)
+                Send(new(Report.Kinds.Claims, claims.ToJson()));
+            if (shown is Studies.Figure figure && exports.Save(figure) is var stem && inReport)
+                Send(new(Report.Kinds.Figure, stem));
+            if ((shown as Table ?? (shown as Claims)?.ToTable()) is { } table)
+                exports.Save(table);
         };
 
         var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing();
-        csharp.UseNugetDirective((kernel, packages) =>
-        {
-            kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
-            return Task.CompletedTask;
-        });
+        csharp.UseNugetDirective(
+            (kernel, packages) =>
+            {
+                kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
+                return Task.CompletedTask;
+            }
+        );
         using var root = new CompositeKernel { csharp }.UseImportMagicCommand();
         root.DefaultKernelName = csharp.Name;
         using var subscription = root.KernelEvents.Subscribe(Forward);
@@ -51,15 +59,26 @@ internal static partial class KernelHost
         {
             Send(new(Started, Number: cell.Index));
             inReport = cell.InReport;
-            if (!await Execute(root, WithSetup(cell.Source))) return;
-            if (cell.Declared.Length == 0) continue;
+            if (!await Execute(root, WithSetup(cell.Source)))
+                return;
+            if (cell.Declared.Length == 0)
+                continue;
             try
             {
-                string code = string.Join('\n', assignment.Parameters.Select(p => $"{p.Key} = {Literals.Of(p.Key, p.Value, csharp.ScriptState.GetVariable(p.Key).Type)};"));
-                if (code != "") Send(new(Injected, code));
-                if (code != "" && !await Execute(root, code)) return;
-                static string Shown(object? value) => value is Array list ? string.Join('/', list.Cast<object?>().Select(Shown)) : Settings.Format(value);
-                Provenance.Context = $"Notebook: {assignment.Name} ({string.Join(", ", cell.Declared.Select(name => $"{name}={Shown(csharp.ScriptState.GetVariable(name).Value)}"))}).";
+                string code = string.Join(
+                    '\n',
+                    assignment.Parameters.Select(p =>
+                        $"{p.Key} = {Literals.Of(p.Key, p.Value, csharp.ScriptState.GetVariable(p.Key).Type)};"
+                    )
+                );
+                if (code != "")
+                    Send(new(Injected, code));
+                if (code != "" && !await Execute(root, code))
+                    return;
+                static string Shown(object? value) =>
+                    value is Array list ? string.Join('/', list.Cast<object?>().Select(Shown)) : Settings.Format(value);
+                Provenance.Context =
+                    $"Notebook: {assignment.Name} ({string.Join(", ", cell.Declared.Select(name => $"{name}={Shown(csharp.ScriptState.GetVariable(name).Value)}"))}).";
             }
             catch (BadInputException e)
             {
@@ -73,32 +92,56 @@ internal static partial class KernelHost
     private static async Task<bool> Execute(Kernel kernel, string code)
     {
         var failure = (await kernel.SendAsync(new SubmitCode(code))).Events.OfType<CommandFailed>().FirstOrDefault();
-        if (failure is not null) Send(new(Failed, failure.Message));
+        if (failure is not null)
+            Send(new(Failed, failure.Message));
         return failure is null;
     }
 
     /// <summary>Pastes <c>setup.csx</c> in, so that an error in it fails the cell, and points it at this program's assemblies, so that <c>lib/</c> is not needed.</summary>
-    private static string WithSetup(string code) => SetupImport().Replace(code, _ =>
-    {
-        using var setup = File.Exists("setup.csx") ? File.OpenText("setup.csx") : new StreamReader(typeof(KernelHost).Assembly.GetManifestResourceStream("workspace/notebooks/setup.csx")!);
-        return setup.ReadToEnd().Replace("#r \"../lib/", $"#r \"{AppContext.BaseDirectory}");
-    });
+    private static string WithSetup(string code) =>
+        SetupImport()
+            .Replace(code, _ =>
+            {
+                using var setup = File.Exists("setup.csx")
+                    ? File.OpenText("setup.csx")
+                    : new StreamReader(
+                        typeof(KernelHost).Assembly.GetManifestResourceStream("workspace/notebooks/setup.csx")!
+                    );
+                return setup.ReadToEnd().Replace("#r \"../lib/", $"#r \"{AppContext.BaseDirectory}");
+            });
 
     private static void Forward(KernelEvent happened)
     {
-        static JsonObject Stream(string name, DisplayEvent text) => new() { ["output_type"] = "stream", ["name"] = name, ["text"] = text.FormattedValues.First().Value };
-        if (happened is not DisplayEvent { FormattedValues.Count: > 0 } shown) return;
-        Send(new(Output, shown.ValueId ?? "", Output: shown switch
-        {
-            StandardOutputValueProduced => Stream("stdout", shown),
-            StandardErrorValueProduced or ErrorProduced => Stream("stderr", shown),
-            _ => new()
+        static JsonObject Stream(string name, DisplayEvent text) =>
+            new()
             {
-                ["output_type"] = "display_data",
-                ["data"] = new JsonObject(shown.FormattedValues.DistinctBy(value => value.MimeType).Select(value => KeyValuePair.Create(value.MimeType, (JsonNode?)value.Value))),
-                ["metadata"] = new JsonObject(),
-            },
-        }));
+                ["output_type"] = "stream",
+                ["name"] = name,
+                ["text"] = text.FormattedValues.First().Value,
+            };
+        if (happened is not DisplayEvent { FormattedValues.Count: > 0 } shown)
+            return;
+        Send(
+            new(
+                Output,
+                shown.ValueId ?? "",
+                Output: shown switch
+                {
+                    StandardOutputValueProduced => Stream("stdout", shown),
+                    StandardErrorValueProduced or ErrorProduced => Stream("stderr", shown),
+                    _ => new()
+                    {
+                        ["output_type"] = "display_data",
+                        ["data"] = new JsonObject(
+                            shown
+                                .FormattedValues.DistinctBy(value => value.MimeType)
+                                .Select(value => KeyValuePair.Create(value.MimeType, (JsonNode?)value.Value))
+                        ),
+                        ["metadata"] = new JsonObject(),
+                    },
+                }
+            )
+        );
     }
 
     private static void Send(Report report) => Pipe.WriteLine(Report.Prefix + JsonSerializer.Serialize(report));

@@ -4,7 +4,15 @@ using NotebookKit.Studies;
 namespace NotebookKit.Interactive;
 
 /// <summary>What the runner asks of the process that executes one notebook. It is the first line of that process's input.</summary>
-internal sealed record Assignment(string Name, string Folder, string Output, string? Store, Width Width, Assignment.Code[] Cells, Dictionary<string, string> Parameters)
+internal sealed record Assignment(
+    string Name,
+    string Folder,
+    string Output,
+    string? Store,
+    Width Width,
+    Assignment.Code[] Cells,
+    Dictionary<string, string> Parameters
+)
 {
     public sealed record Code(int Index, string Source, string[] Declared, bool InReport);
 }
@@ -15,5 +23,17 @@ internal sealed record Report(Report.Kinds Kind, string Text = "", int Number = 
     /// <summary>Tells reports from whatever native code prints.</summary>
     public const string Prefix = "\u0001nbkit ";
 
-    public enum Kinds { Started, Injected, Output, Progress, Claims, Figure, Reused, Failed, BadParameter, Finished }
+    public enum Kinds
+    {
+        Started,
+        Injected,
+        Output,
+        Progress,
+        Claims,
+        Figure,
+        Reused,
+        Failed,
+        BadParameter,
+        Finished,
+    }
 }

@@ -19,19 +19,42 @@ public sealed record SwarmMetrics(bool PrintedDiversity = false, bool SurvivorsO
     public double Diversity(IEnumerable<Point> points)
     {
         var (lower, upper) = Bounds.Of(points.DefaultIfEmpty());
-        return PrintedDiversity ? Math.Sqrt(upper.First - lower.First + upper.Second - lower.Second) : double.Hypot(upper.First - lower.First, upper.Second - lower.Second);
+        return PrintedDiversity
+            ? Math.Sqrt(upper.First - lower.First + upper.Second - lower.Second)
+            : double.Hypot(upper.First - lower.First, upper.Second - lower.Second);
     }
 
     /// <summary>
     /// A row for each run of a study of two solvers. QM counts a run's points that survive pooling with the rival's run of the same number;
     /// a shared point counts for both. Spacing says nothing where there are fewer than three points.
     /// </summary>
-    public Table Of(Results results) => Table.From(
-        from cell in results.Solvers.Count == 2 ? results.Cells : throw new BadInputException($"These metrics compare two solvers, but the study has {results.Solvers.Count}.")
-        from pair in results.RunsOf(cell.Instance, cell.Solver).Zip(results.RunsOf(cell.Instance, results.Solvers.First(other => other != cell.Solver))).Index()
-        let own = pair.Item.First.Front
-        let survivors = own.Points.Intersect(Front.Union(own, pair.Item.Second.Front).Points).ToArray()
-        let points = SurvivorsOnly ? survivors : own.Points
-        select new { Method = cell.Solver, Test = cell.Instance, Run = pair.Index + 1, Quality = survivors.Length, Diversity = Diversity(points), Spacing = Spacing(points), Points = points.Count, pair.Item.First.Evaluations }) with
-    { Note = results.Budgets() };
+    public Table Of(Results results) =>
+        Table.From(
+            from cell in results.Solvers.Count == 2
+                ? results.Cells
+                : throw new BadInputException(
+                    $"These metrics compare two solvers, but the study has {results.Solvers.Count}."
+                )
+            from pair in results
+                .RunsOf(cell.Instance, cell.Solver)
+                .Zip(results.RunsOf(cell.Instance, results.Solvers.First(other => other != cell.Solver)))
+                .Index()
+            let own = pair.Item.First.Front
+            let survivors = own.Points.Intersect(Front.Union(own, pair.Item.Second.Front).Points).ToArray()
+            let points = SurvivorsOnly ? survivors : own.Points
+            select new
+            {
+                Method = cell.Solver,
+                Test = cell.Instance,
+                Run = pair.Index + 1,
+                Quality = survivors.Length,
+                Diversity = Diversity(points),
+                Spacing = Spacing(points),
+                Points = points.Count,
+                pair.Item.First.Evaluations,
+            }
+        ) with
+        {
+            Note = results.Budgets(),
+        };
 }

@@ -12,38 +12,82 @@ internal static class ArcInference
     {
         var example = SteelPlant.Example;
         var printed = Published(7).Rows().First();
-        var choices = example.Works.Skip(Readable).Aggregate((IEnumerable<Work[]>)[[]], (heads, work) => [.. from head in heads from arcs in Graphs(work) select (Work[])[.. head, work with { Precedence = arcs }]]);
-        SteelPlant[] left = [.. choices.Select(works => new SteelPlant(example.Groups, example.Works.Take(Readable).Concat(works)))];
-        List<object?[]> rows = [["every acyclic graph of works 6–10, without redundant arcs", left.Length, ""]];
+        var choices = example
+            .Works.Skip(Readable)
+            .Aggregate(
+                (IEnumerable<Work[]>)
+                    [
+                        [],
+                    ],
+                (heads, work) =>
+                    [
+                        .. from head in heads
+                        from arcs in Graphs(work)
+                        select (Work[])[.. head, work with { Precedence = arcs }],
+                    ]
+            );
+        SteelPlant[] left =
+        [
+            .. choices.Select(works => new SteelPlant(example.Groups, example.Works.Take(Readable).Concat(works))),
+        ];
+        List<object?[]> rows =
+        [
+            ["every acyclic graph of works 6–10, without redundant arcs", left.Length, ""],
+        ];
         void Keep(string reason, Func<SteelPlant, bool> test)
         {
             left = [.. left.AsParallel().AsOrdered().Where(test)];
             rows.Add([reason, left.Length, left is [var only] ? Describe(only) : ""]);
         }
-        Keep($"the bound on TWFT is {printed.Text("twft lb")}", plant => Cut(plant.LowerBounds.First) == Cut(printed.Number("twft lb")));
-        Keep($"the bound on WfC is {printed.Text("wfc lb")}", plant => Cut(plant.LowerBounds.Second) == Cut(printed.Number("wfc lb")));
+        Keep($"the bound on TWFT is {printed.Text("twft lb")}", plant =>
+            Cut(plant.LowerBounds.First) == Cut(printed.Number("twft lb"))
+        );
+        Keep($"the bound on WfC is {printed.Text("wfc lb")}", plant =>
+            Cut(plant.LowerBounds.Second) == Cut(printed.Number("wfc lb"))
+        );
         Keep("Figure 11 has no cycle", plant => plant.Decode(Figure11) is not null);
         Keep("some schedule gives each point of Table 5", plant => Reached(plant) == Points(5).Count);
         return new(["requirement", "combinations left", "arcs"], rows) { Title = "Inferring the arcs of works 6–10" };
     }
 
     public static string Describe(SteelPlant plant) =>
-        string.Join("; ", plant.Works.Index().Skip(Readable).Where(work => work.Item.Precedence.Count > 0).Select(work => $"{work.Index + 1}: {string.Join(", ", work.Item.Precedence.Order().Select(arc => $"{arc.Before}→{arc.After}"))}"));
+        string.Join(
+            "; ",
+            plant
+                .Works.Index()
+                .Skip(Readable)
+                .Where(work => work.Item.Precedence.Count > 0)
+                .Select(work =>
+                    $"{work.Index + 1}: {string.Join(", ", work.Item.Precedence.Order().Select(arc => $"{arc.Before}→{arc.After}"))}"
+                )
+        );
 
     /// <summary>How many points of Table 5 some lists give, found by walking every schedule that is not already beyond those still missing.</summary>
     private static int Reached(SteelPlant plant)
     {
-        List<Cost> missing = [.. Points(5).Select(point => new Cost(plant.Objectives[0].ToCost(point.First), plant.Objectives[1].ToCost(point.Second)))];
+        List<Cost> missing =
+        [
+            .. Points(5)
+                .Select(point => new Cost(
+                    plant.Objectives[0].ToCost(point.First),
+                    plant.Objectives[1].ToCost(point.Second)
+                )),
+        ];
         long hundredth = plant.Objectives[0].Scale / 100;
         bool Wanted(Cost bound)
         {
             foreach (var point in missing)
             {
-                if (bound.First < point.First + hundredth && bound.Second <= point.Second) return true;
+                if (bound.First < point.First + hundredth && bound.Second <= point.Second)
+                    return true;
             }
             return false;
         }
-        new SteelPlantTree(plant.Network, activeOnly: false).Explore(Wanted, cost => missing.Remove(cost with { First = cost.First / hundredth * hundredth }), () => missing.Count > 0 && !Progress.Interrupt.IsCancellationRequested);
+        new SteelPlantTree(plant.Network, activeOnly: false).Explore(
+            Wanted,
+            cost => missing.Remove(cost with { First = cost.First / hundredth * hundredth }),
+            () => missing.Count > 0 && !Progress.Interrupt.IsCancellationRequested
+        );
         Progress.Interrupt.ThrowIfCancellationRequested();
         return Points(5).Count - missing.Count;
     }
@@ -53,6 +97,15 @@ internal static class ArcInference
     {
         int[] groups = [.. Enumerable.Range(1, work.ManHours.Count).Where(group => work.ManHours[group - 1] > 0)];
         var pairs = from a in groups from b in groups where a < b select (a, b);
-        return pairs.Aggregate((IEnumerable<(int, int)[]>)[[]], (graphs, pair) => graphs.SelectMany(arcs => new[] { arcs, [.. arcs, pair], [.. arcs, (pair.b, pair.a)] })).Where(arcs => arcs.Length < 3);
+        return pairs
+            .Aggregate(
+                (IEnumerable<(int, int)[]>)
+                    [
+                        [],
+                    ],
+                (graphs, pair) =>
+                    graphs.SelectMany(arcs => new[] { arcs, [.. arcs, pair], [.. arcs, (pair.b, pair.a)] })
+            )
+            .Where(arcs => arcs.Length < 3);
     }
 }

@@ -61,7 +61,14 @@ public sealed record Expectation(string Name, Estimate Estimate, double Lower, d
 public sealed record Claim
 {
     private Claim(string item, string statement, string published, string ours, Verdict verdict, Evidence evidence) =>
-        (Item, Statement, Published, Ours, Verdict, Evidence) = (item, statement, published, ours, verdict, Require.Defined(evidence, nameof(evidence)));
+        (Item, Statement, Published, Ours, Verdict, Evidence) = (
+            item,
+            statement,
+            published,
+            ours,
+            verdict,
+            Require.Defined(evidence, nameof(evidence))
+        );
 
     /// <summary>The table, figure or conclusion.</summary>
     public string Item { get; }
@@ -94,25 +101,71 @@ public sealed record Claim
     internal (double P, Verdict Verdict)? Leaning { get; private init; }
 
     /// <summary>A recomputation, with both values written to the printed digit. It matches if the two are the same text.</summary>
-    public static Claim Recomputed(string item, string statement, string published, string ours, Evidence evidence = Evidence.Arithmetic) =>
-        new(item, statement, published, ours, published != ours ? Verdict.Differs : evidence == Evidence.StandIn ? Verdict.Consistent : Verdict.Matches, evidence);
+    public static Claim Recomputed(
+        string item,
+        string statement,
+        string published,
+        string ours,
+        Evidence evidence = Evidence.Arithmetic
+    ) =>
+        new(
+            item,
+            statement,
+            published,
+            ours,
+            published != ours ? Verdict.Differs
+                : evidence == Evidence.StandIn ? Verdict.Consistent
+                : Verdict.Matches,
+            evidence
+        );
 
     /// <summary>A recomputation from rounded inputs. If it misses the printed digit, it is still consistent where <paramref name="error"/> is within the margin that the rounding explains.</summary>
-    public static Claim Approximated(string item, string statement, string published, string ours, double error, double margin) =>
-        new(item, statement, published, ours, published == ours ? Verdict.Matches : Math.Abs(error) <= margin ? Verdict.Consistent : Verdict.Differs, Evidence.Arithmetic);
+    public static Claim Approximated(
+        string item,
+        string statement,
+        string published,
+        string ours,
+        double error,
+        double margin
+    ) =>
+        new(
+            item,
+            statement,
+            published,
+            ours,
+            published == ours ? Verdict.Matches
+                : Math.Abs(error) <= margin ? Verdict.Consistent
+                : Verdict.Differs,
+            Evidence.Arithmetic
+        );
 
     /// <summary>
     /// A statement about random runs. It is consistent if every interval lies inside its range, and differs if one lies wholly
     /// outside, after Bonferroni's correction for their number.
     /// </summary>
-    public static Claim Estimated(string item, string statement, string published, IEnumerable<Expectation> expectations, Evidence evidence = Evidence.Rerun)
+    public static Claim Estimated(
+        string item,
+        string statement,
+        string published,
+        IEnumerable<Expectation> expectations,
+        Evidence evidence = Evidence.Rerun
+    )
     {
         Expectation[] all = [.. expectations];
-        if (all.Length == 0 || all.Any(e => !(e.Lower < e.Upper))) throw new BadInputException($"The claim on {item} needs at least one expectation, each with its lower end below its upper end.");
-        double inside = all.Max(e => e.PInside), outside = Math.Min(1, all.Length * all.Min(e => e.POutside));
+        if (all.Length == 0 || all.Any(e => !(e.Lower < e.Upper)))
+        {
+            throw new BadInputException(
+                $"The claim on {item} needs at least one expectation, each with its lower end below its upper end."
+            );
+        }
+
+        double inside = all.Max(e => e.PInside),
+            outside = Math.Min(1, all.Length * all.Min(e => e.POutside));
         var worst = all.MinBy(e => (e.POutside, -e.PInside))!;
-        string ours = all.Length == 1 ? $"{worst.Name}: {worst.Estimate}"
-            : $"of {all.Length} intervals, {all.Count(e => e.PInside < 0.05)} lie inside and {all.Count(e => e.POutside < 0.05)} outside; least favourable is {worst.Name}: {worst.Estimate}";
+        string ours =
+            all.Length == 1
+                ? $"{worst.Name}: {worst.Estimate}"
+                : $"of {all.Length} intervals, {all.Count(e => e.PInside < 0.05)} lie inside and {all.Count(e => e.POutside < 0.05)} outside; least favourable is {worst.Name}: {worst.Estimate}";
         return new(item, statement, published, ours, Verdict.Inconclusive, evidence)
         {
             Runs = all.Min(e => e.Estimate.Runs),
@@ -121,16 +174,24 @@ public sealed record Claim
     }
 
     /// <summary>A statement that cannot be checked, with the reason and the nearest thing that we can show.</summary>
-    public static Claim NotCheckable(string item, string statement, string published, string analogue, string reason, Evidence evidence = Evidence.Rerun) =>
-        new(item, statement, published, analogue, Verdict.NotCheckable, evidence) { Basis = reason };
+    public static Claim NotCheckable(
+        string item,
+        string statement,
+        string published,
+        string analogue,
+        string reason,
+        Evidence evidence = Evidence.Rerun
+    ) => new(item, statement, published, analogue, Verdict.NotCheckable, evidence) { Basis = reason };
 
     /// <summary>The item, the verdict and the statement.</summary>
     public override string ToString() => $"{Item}, {Names.Kebab(Verdict)}: {Statement}";
 
-    internal Claim Judged(Scale scale, double adjusted) => this with
-    {
-        Verdict = scale == Scale.Paper && adjusted < 0.05 ? Leaning!.Value.Verdict : Verdict.Inconclusive,
-        Basis = $"{Basis} {(scale == Scale.Paper ? $"Holm-adjusted p = {Table.Format(adjusted, 2)}." : "Quick scale settles nothing that depends on chance.")}".Trim(),
-        Leaning = null,
-    };
+    internal Claim Judged(Scale scale, double adjusted) =>
+        this with
+        {
+            Verdict = scale == Scale.Paper && adjusted < 0.05 ? Leaning!.Value.Verdict : Verdict.Inconclusive,
+            Basis =
+                $"{Basis} {(scale == Scale.Paper ? $"Holm-adjusted p = {Table.Format(adjusted, 2)}." : "Quick scale settles nothing that depends on chance.")}".Trim(),
+            Leaning = null,
+        };
 }

@@ -14,9 +14,18 @@ public sealed class Claims : IReadOnlyList<Claim>
     /// <summary>Judges the claims of a replication made at this scale from this root seed.</summary>
     public Claims(string paper, Scale scale, long seed, IEnumerable<Claim> claims)
     {
-        (Paper, Scale, Seed, this.claims) = (paper, Require.Defined(scale, nameof(scale)), seed, [.. claims.OrderBy(Place)]);
+        (Paper, Scale, Seed, this.claims) = (
+            paper,
+            Require.Defined(scale, nameof(scale)),
+            seed,
+            [.. claims.OrderBy(Place)]
+        );
         var random = this.claims.Index().Where(claim => claim.Item.Leaning is not null).ToArray();
-        foreach (var ((index, claim), adjusted) in random.Zip(Statistics.Holm(random.Select(claim => claim.Item.Leaning!.Value.P))))
+        foreach (
+            var ((index, claim), adjusted) in random.Zip(
+                Statistics.Holm(random.Select(claim => claim.Item.Leaning!.Value.P))
+            )
+        )
         {
             this.claims[index] = claim.Judged(scale, adjusted);
         }
@@ -38,29 +47,48 @@ public sealed class Claims : IReadOnlyList<Claim>
     public Claim this[int index] => claims[index];
 
     /// <summary>A row for each claim.</summary>
-    public Table ToTable() => Table.From(claims.Select(c => new { c.Item, c.Statement, c.Published, c.Ours, c.Verdict, c.Evidence, c.Basis, Assumptions = string.Join("; ", c.Assumptions), c.Runs })) with
-    {
-        Title = $"Claims on {Paper}",
-        Provenance = Invariant($"Root seed: {Seed}. Scale: {Names.Kebab(Scale)}."),
-        Note = Invariant($"At {Names.Kebab(Scale)} scale, from root seed {Seed}. Intervals are shown at 95%, before correction."),
-    };
+    public Table ToTable() =>
+        Table.From(
+            claims.Select(c => new
+            {
+                c.Item,
+                c.Statement,
+                c.Published,
+                c.Ours,
+                c.Verdict,
+                c.Evidence,
+                c.Basis,
+                Assumptions = string.Join("; ", c.Assumptions),
+                c.Runs,
+            })
+        ) with
+        {
+            Title = $"Claims on {Paper}",
+            Provenance = Invariant($"Root seed: {Seed}. Scale: {Names.Kebab(Scale)}."),
+            Note = Invariant(
+                $"At {Names.Kebab(Scale)} scale, from root seed {Seed}. Intervals are shown at 95%, before correction."
+            ),
+        };
 
     /// <summary>The claims as they stand in <c>claims.json</c>.</summary>
-    public string ToJson() => JsonSerializer.Serialize(claims.Select(c => new
-    {
-        paper = Paper,
-        item = c.Item,
-        statement = c.Statement,
-        published = c.Published,
-        ours = c.Ours,
-        verdict = Names.Kebab(c.Verdict),
-        evidence = Names.Kebab(c.Evidence),
-        basis = c.Basis,
-        assumptions = c.Assumptions,
-        scale = Names.Kebab(Scale),
-        seed = Seed,
-        runs = c.Runs,
-    }));
+    public string ToJson() =>
+        JsonSerializer.Serialize(
+            claims.Select(c => new
+            {
+                paper = Paper,
+                item = c.Item,
+                statement = c.Statement,
+                published = c.Published,
+                ours = c.Ours,
+                verdict = Names.Kebab(c.Verdict),
+                evidence = Names.Kebab(c.Evidence),
+                basis = c.Basis,
+                assumptions = c.Assumptions,
+                scale = Names.Kebab(Scale),
+                seed = Seed,
+                runs = c.Runs,
+            })
+        );
 
     /// <inheritdoc/>
     public IEnumerator<Claim> GetEnumerator() => claims.AsEnumerable().GetEnumerator();
@@ -68,5 +96,9 @@ public sealed class Claims : IReadOnlyList<Claim>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private static (int Kind, int Number) Place(Claim claim) =>
-        claim.Item.Split(' ') is [var kind, var text] && Array.IndexOf(["Table", "Figure", "Equation"], kind) is >= 0 and var order && int.TryParse(text, out int number) ? (order, number) : (3, 0);
+        claim.Item.Split(' ') is [var kind, var text]
+        && Array.IndexOf(["Table", "Figure", "Equation"], kind) is >= 0 and var order
+        && int.TryParse(text, out int number)
+            ? (order, number)
+            : (3, 0);
 }

@@ -11,13 +11,25 @@ namespace NotebookKit.Studies;
 public sealed record Experiment(IEnumerable<Problem> Problems, IEnumerable<Solver> Solvers)
 {
     /// <summary>The instances.</summary>
-    public IEnumerable<Problem> Problems { get; init => field = [.. value]; } = [.. Problems];
+    public IEnumerable<Problem> Problems
+    {
+        get;
+        init => field = [.. value];
+    } = [.. Problems];
 
     /// <summary>The solvers.</summary>
-    public IEnumerable<Solver> Solvers { get; init => field = [.. value]; } = [.. Solvers];
+    public IEnumerable<Solver> Solvers
+    {
+        get;
+        init => field = [.. value];
+    } = [.. Solvers];
 
     /// <summary>The runs of each solver on each instance.</summary>
-    public int Runs { get; init => field = Require.Range(value, 1, 1_000_000); } = 10;
+    public int Runs
+    {
+        get;
+        init => field = Require.Range(value, 1, 1_000_000);
+    } = 10;
 
     /// <summary>The root seed.</summary>
     public long Seed { get; init; } = 1;
@@ -26,7 +38,11 @@ public sealed record Experiment(IEnumerable<Problem> Problems, IEnumerable<Solve
     public Budget? Budget { get; init; }
 
     /// <summary>The most runs at one time. Each run gets one thread, so that equal seconds are equal effort.</summary>
-    public int Threads { get; init => field = Require.Range(value, 1, 4096); } = Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = Require.Range(value, 1, 4096);
+    } = Environment.ProcessorCount;
 
     /// <summary>
     /// A folder that keeps each run as it finishes, so that only missing ones are computed. A problem with no fingerprint
@@ -35,7 +51,15 @@ public sealed record Experiment(IEnumerable<Problem> Problems, IEnumerable<Solve
     public string? Store { get; init; } = DefaultStore;
 
     /// <summary>The part of the runs that this process computes, counted from 1. The results also hold whatever else of the experiment is in the store.</summary>
-    public (int Index, int Count) Shard { get; init => field = (Require.Range(value.Index, 1, Require.Range(value.Count, 1, 1_000_000, "the number of shards")), value.Count); } = (1, 1);
+    public (int Index, int Count) Shard
+    {
+        get;
+        init =>
+            field = (
+                Require.Range(value.Index, 1, Require.Range(value.Count, 1, 1_000_000, "the number of shards")),
+                value.Count
+            );
+    } = (1, 1);
 
     /// <summary>Set by <c>nbkit run --store</c>.</summary>
     internal static string? DefaultStore { get; set; }
@@ -50,11 +74,14 @@ public sealed record Experiment(IEnumerable<Problem> Problems, IEnumerable<Solve
     public Results Run(CancellationToken stop = default)
     {
         var results = new Plan(this).Execute(stop);
-        if (results is { Runs.Count: 0, Failures: [var first, ..] }) ExceptionDispatchInfo.Throw(first.Error);
+        if (results is { Runs.Count: 0, Failures: [var first, ..] })
+            ExceptionDispatchInfo.Throw(first.Error);
         return results;
     }
 
     /// <summary>The size of the study.</summary>
     public override string ToString() =>
-        Invariant($"{Problems.Count()} instances × {Solvers.Count()} solvers × {Runs} runs, root seed {Seed}, {Budget?.ToString() ?? "default budgets"}");
+        Invariant(
+            $"{Problems.Count()} instances × {Solvers.Count()} solvers × {Runs} runs, root seed {Seed}, {Budget?.ToString() ?? "default budgets"}"
+        );
 }

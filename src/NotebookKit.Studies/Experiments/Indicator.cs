@@ -47,7 +47,13 @@ internal sealed class ReferenceSet
     public ReferenceSet(IEnumerable<Front> fronts)
     {
         Front = Front.Union(fronts);
-        if (Front.Count == 0) throw new BadInputException($"No run found a feasible schedule of {Front.Problem.Name}, so there is nothing to score. Allow a larger budget, or soften the constraints.");
+        if (Front.Count == 0)
+        {
+            throw new BadInputException(
+                $"No run found a feasible schedule of {Front.Problem.Name}, so there is nothing to score. Allow a larger budget, or soften the constraints."
+            );
+        }
+
         Bounds = Bounds.Of(fronts.SelectMany(front => front.Minimised));
         reference = Bounds.Normalise(Front.Minimised);
         volume = Indicators.Hypervolume(reference, Corner);
@@ -58,28 +64,43 @@ internal sealed class ReferenceSet
     /// <summary>The bounds of the minimised values.</summary>
     public Bounds Bounds { get; }
 
-    public static string Label(Indicator indicator) => indicator switch
-    {
-        Indicator.R2 => "R2",
-        Indicator.Igd => "IGD",
-        Indicator.IgdPlus => "IGD+",
-        _ => Names.Kebab(indicator).Replace('-', ' '),
-    };
+    public static string Label(Indicator indicator) =>
+        indicator switch
+        {
+            Indicator.R2 => "R2",
+            Indicator.Igd => "IGD",
+            Indicator.IgdPlus => "IGD+",
+            _ => Names.Kebab(indicator).Replace('-', ' '),
+        };
 
     /// <summary>The factor that makes lower better.</summary>
-    public static int Sign(Indicator indicator) => indicator is Indicator.Hypervolume or Indicator.HypervolumeShare ? -1 : 1;
+    public static int Sign(Indicator indicator) =>
+        indicator is Indicator.Hypervolume or Indicator.HypervolumeShare ? -1 : 1;
 
     /// <summary>The improvement with which a run first held this share of the reference front's hypervolume.</summary>
     public Improvement? Reached(Run run, double share)
     {
-        if (!run.Budget.IsKnown) throw new BadInputException($"The runs of {run.Solver.Label} were made elsewhere, so they have no history. Leave them out.");
+        if (!run.Budget.IsKnown)
+        {
+            throw new BadInputException(
+                $"The runs of {run.Solver.Label} were made elsewhere, so they have no history. Leave them out."
+            );
+        }
+
         Require.Probability(share, nameof(share));
         var (history, from, to) = (run.History, 0, run.History.Count);
         // The hypervolume never falls, so the step can be found by halving.
-        for (int middle; from < to;)
+        for (int middle; from < to; )
         {
             middle = (from + to) / 2;
-            (from, to) = Score(history.Take(middle + 1).Select(step => run.Problem.Minimised(step.Values)), Indicator.HypervolumeShare) >= share - 1e-12 ? (from, middle) : (middle + 1, to);
+            (from, to) =
+                Score(
+                    history.Take(middle + 1).Select(step => run.Problem.Minimised(step.Values)),
+                    Indicator.HypervolumeShare
+                )
+                >= share - 1e-12
+                    ? (from, middle)
+                    : (middle + 1, to);
         }
         return from < history.Count ? history[from] : null;
     }
@@ -87,7 +108,8 @@ internal sealed class ReferenceSet
     public double Score(IEnumerable<Point> minimised, Indicator indicator)
     {
         var points = Bounds.Normalise(minimised);
-        static IEnumerable<Point> Shifted(IEnumerable<Point> set) => set.Select(p => new Point(1 + p.First, 1 + p.Second));
+        static IEnumerable<Point> Shifted(IEnumerable<Point> set) =>
+            set.Select(p => new Point(1 + p.First, 1 + p.Second));
         return Require.Defined(indicator, nameof(indicator)) switch
         {
             Indicator.Hypervolume => Indicators.Hypervolume(points, Corner),

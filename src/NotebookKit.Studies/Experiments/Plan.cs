@@ -11,7 +11,10 @@ namespace NotebookKit.Studies;
 public sealed record RunFailure(string Instance, string Solver, int Replicate, long Seed, Exception Error)
 {
     /// <summary>The run and the reason, on one line.</summary>
-    public override string ToString() => Invariant($"Run {Replicate} of {Solver} on {Instance} (seed {Seed}) failed: {Error.Message.ReplaceLineEndings(" ")}");
+    public override string ToString() =>
+        Invariant(
+            $"Run {Replicate} of {Solver} on {Instance} (seed {Seed}) failed: {Error.Message.ReplaceLineEndings(" ")}"
+        );
 }
 
 /// <summary>An experiment's runs, by instance, solver and replicate: those that its store holds, and the making of the rest.</summary>
@@ -26,16 +29,35 @@ internal sealed class Plan
     public Plan(Experiment experiment)
     {
         this.experiment = experiment;
-        var (labels, solvers) = (Labels.Of(experiment.Problems), experiment.Solvers.Select(solver => (Solver: solver, solver.Label, Identity: StoredRun.Identity(solver))).ToArray());
+        var (labels, solvers) = (
+            Labels.Of(experiment.Problems),
+            experiment
+                .Solvers.Select(solver => (Solver: solver, solver.Label, Identity: StoredRun.Identity(solver)))
+                .ToArray()
+        );
         RequireDistinct(experiment.Problems.Select(problem => labels[problem]), "instance", "Name");
         RequireDistinct(solvers.Select(solver => solver.Label), "solver", "Label");
-        runs = new Run?[Require.Range((long)labels.Count * solvers.Length * experiment.Runs, 1, MostRuns, "the number of runs")];
-        cells = [.. from problem in experiment.Problems
-                    let stored = new StoredProblem(problem)
-                    from solver in solvers
-                    select new Cell(labels[problem], stored, solver.Solver, solver.Label, solver.Identity, experiment.Budget ?? solver.Solver.DefaultBudget(problem))];
-        foreach (var cell in cells) cell.Solver.RequireSupport(cell.Problem.Problem);
-        if (experiment.Store is { } store) Load(store);
+        runs = new Run?[
+            Require.Range((long)labels.Count * solvers.Length * experiment.Runs, 1, MostRuns, "the number of runs")
+        ];
+        cells =
+        [
+            .. from problem in experiment.Problems
+            let stored = new StoredProblem(problem)
+            from solver in solvers
+            select new Cell(
+                labels[problem],
+                stored,
+                solver.Solver,
+                solver.Label,
+                solver.Identity,
+                experiment.Budget ?? solver.Solver.DefaultBudget(problem)
+            ),
+        ];
+        foreach (var cell in cells)
+            cell.Solver.RequireSupport(cell.Problem.Problem);
+        if (experiment.Store is { } store)
+            Load(store);
     }
 
     /// <summary>Told of the runs that an experiment took from its store, so that a report can say what its time covers.</summary>
@@ -49,27 +71,43 @@ internal sealed class Plan
     public string? StoreFault { get; private set; }
 
     /// <summary>The shards, from 1, that lack a run. Runs are dealt out in turn, so each shard gets its share of every solver and instance.</summary>
-    public int[] MissingShards(int count) => [.. Enumerable.Range(0, Count).Where(i => runs[i] is null).Select(i => i % count + 1).Distinct().Order()];
+    public int[] MissingShards(int count) =>
+        [.. Enumerable.Range(0, Count).Where(i => runs[i] is null).Select(i => i % count + 1).Distinct().Order()];
 
     public Results ToResults(IEnumerable<RunFailure> failures) => new(runs.OfType<Run>(), Count, [.. failures], []);
 
     public Results Execute(CancellationToken stop)
     {
         // Replicates go outermost, so the share of runs done is also the share of time, and a stopped study is balanced.
-        int[] due = [.. Enumerable.Range(0, Count).Where(i => runs[i] is null && i % experiment.Shard.Count == experiment.Shard.Index - 1).OrderBy(ReplicateOf)];
-        var (current, failures) = (new Func<double>?[Math.Clamp(due.Length, 1, experiment.Threads)], new ConcurrentDictionary<int, RunFailure>());
+        int[] due =
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Where(i => runs[i] is null && i % experiment.Shard.Count == experiment.Shard.Index - 1)
+                .OrderBy(ReplicateOf),
+        ];
+        var (current, failures) = (
+            new Func<double>?[Math.Clamp(due.Length, 1, experiment.Threads)],
+            new ConcurrentDictionary<int, RunFailure>()
+        );
         using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop, Progress.Interrupt);
-        using var writer = experiment.Store is { } store && due.Any(i => Key(i) is not null) ? new StoreWriter(store) : null;
+        using var writer =
+            experiment.Store is { } store && due.Any(i => Key(i) is not null) ? new StoreWriter(store) : null;
         int finished = 0;
 
         void Work(int worker, int i)
         {
-            if (halt.IsCancellationRequested) return;
+            if (halt.IsCancellationRequested)
+                return;
             var (cell, replicate, seed) = At(i);
             try
             {
-                var run = Progress.AsPartOf(done => current[worker] = done, () => cell.Solver.Solve(threads: 1, cell.Problem.Problem, cell.Budget, seed, halt.Token));
-                if (run.Status != RunStatus.Cancelled && !Keep(i, run, writer)) halt.Cancel();
+                var run = Progress.AsPartOf(
+                    done => current[worker] = done,
+                    () => cell.Solver.Solve(threads: 1, cell.Problem.Problem, cell.Budget, seed, halt.Token)
+                );
+                if (run.Status != RunStatus.Cancelled && !Keep(i, run, writer))
+                    halt.Cancel();
             }
             catch (Exception e)
             {
@@ -79,33 +117,48 @@ internal sealed class Plan
             Interlocked.Increment(ref finished);
         }
 
-        using (Progress.Show(() => $"{finished} of {due.Length} runs", () => (finished + current.Sum(done => done?.Invoke() ?? 0)) / Math.Max(1, due.Length)))
+        using (
+            Progress.Show(
+                () => $"{finished} of {due.Length} runs",
+                () => (finished + current.Sum(done => done?.Invoke() ?? 0)) / Math.Max(1, due.Length)
+            )
+        )
         {
             Workers.Run(Enumerable.Range(0, current.Length).ToArray(), due, Work);
         }
         var results = ToResults(failures.OrderBy(failure => failure.Key).Select(failure => failure.Value));
-        foreach (var failure in results.Failures.Take(10)) Progress.Warn($"{failure}");
-        if (failures.Count > 10) Progress.Warn($"{failures.Count - 10} more runs failed.");
-        if (StoreFault is not null) Progress.Warn(StoreFault);
+        foreach (var failure in results.Failures.Take(10))
+            Progress.Warn($"{failure}");
+        if (failures.Count > 10)
+            Progress.Warn($"{failures.Count - 10} more runs failed.");
+        if (StoreFault is not null)
+            Progress.Warn(StoreFault);
         return results;
     }
 
     private static void RequireDistinct(IEnumerable<string> names, string kind, string property)
     {
-        if (!names.Any()) throw new BadInputException($"The experiment has no {kind}. Give at least one.");
+        if (!names.Any())
+            throw new BadInputException($"The experiment has no {kind}. Give at least one.");
         if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
         {
-            throw new BadInputException($"Two {kind}s are called {Names.Quote(twice)}. Remove one, or give it another {property}.");
+            throw new BadInputException(
+                $"Two {kind}s are called {Names.Quote(twice)}. Remove one, or give it another {property}."
+            );
         }
     }
 
-    private (Cell Cell, int Replicate, long Seed) At(int i) => (CellOf(i), ReplicateOf(i), experiment.SeedOf(CellOf(i).Problem.Problem, ReplicateOf(i)));
+    private (Cell Cell, int Replicate, long Seed) At(int i) =>
+        (CellOf(i), ReplicateOf(i), experiment.SeedOf(CellOf(i).Problem.Problem, ReplicateOf(i)));
 
     private Cell CellOf(int i) => cells[i / experiment.Runs];
 
     private int ReplicateOf(int i) => i % experiment.Runs + 1;
 
-    private string? Key(int i) => At(i) is ({ Problem.Fingerprint: { } problem, Identity: { } solver } cell, _, var seed) ? StoredRun.KeyOf(problem, solver, cell.Budget, seed) : null;
+    private string? Key(int i) =>
+        At(i) is ({ Problem.Fingerprint: { } problem, Identity: { } solver } cell, _, var seed)
+            ? StoredRun.KeyOf(problem, solver, cell.Budget, seed)
+            : null;
 
     private void Load(string store)
     {
@@ -128,7 +181,8 @@ internal sealed class Plan
     private bool Keep(int i, Run run, StoreWriter? writer)
     {
         Place(i, run);
-        if (writer is null || Key(i) is not { } key) return true;
+        if (writer is null || Key(i) is not { } key)
+            return true;
         var cell = CellOf(i);
         var stored = StoredRun.Of(run, key, cell.Problem, cell.Label);
         var detail = StoredDetail.Of(run, cell.Problem.Knows(run.Encoding));
@@ -139,10 +193,18 @@ internal sealed class Plan
         }
         catch (Exception e) when (StoreWriter.IsDiskFault(e))
         {
-            StoreFault ??= $"{experiment.Store}: the store cannot be written ({e.Message.TrimEnd('.')}), so the experiment stopped. Every stored run is safe. Make room, and run it again.";
+            StoreFault ??=
+                $"{experiment.Store}: the store cannot be written ({e.Message.TrimEnd('.')}), so the experiment stopped. Every stored run is safe. Make room, and run it again.";
             return false;
         }
     }
 
-    private sealed record Cell(string Instance, StoredProblem Problem, Solver Solver, string Label, string? Identity, Budget Budget);
+    private sealed record Cell(
+        string Instance,
+        StoredProblem Problem,
+        Solver Solver,
+        string Label,
+        string? Identity,
+        Budget Budget
+    );
 }

@@ -9,31 +9,75 @@ public sealed partial class Results
     internal string Method(string? only = null)
     {
         IReadOnlyList<string> instances = only is null ? Instances : [only];
-        var ranges = instances.Take(8).Select(instance =>
-        {
-            var problem = Front(instance).Problem;
-            var (best, worst) = (problem.Minimised(Bounds(instance).Lower), problem.Minimised(Bounds(instance).Upper));
-            return Invariant($"{instance} {best.First:0.###}–{worst.First:0.###} × {best.Second:0.###}–{worst.Second:0.###}");
-        });
+        var ranges = instances
+            .Take(8)
+            .Select(instance =>
+            {
+                var problem = Front(instance).Problem;
+                var (best, worst) = (
+                    problem.Minimised(Bounds(instance).Lower),
+                    problem.Minimised(Bounds(instance).Upper)
+                );
+                return Invariant(
+                    $"{instance} {best.First:0.###}–{worst.First:0.###} × {best.Second:0.###}–{worst.Second:0.###}"
+                );
+            });
         return $"{Budgets()} Objectives are scaled to [0, 1] over all runs on an instance{(references.Length > 0 ? " and its known front" : "")} ({string.Join("; ", ranges)}{(instances.Count > 8 ? "; …" : "")}); hypervolume is measured to (1.1, 1.1).";
     }
 
     /// <summary>What the runs were allowed, with a warning where that makes a comparison unfair.</summary>
     internal string Budgets()
     {
-        string note = $"{string.Join(" or ", cells.Select(cell => cell.Count()).Distinct().Order())} run{(Runs.Count > cells.Count ? "s" : "")} each, of {BudgetRange()}.";
-        if (!Complete) note = $"Incomplete: {Runs.Count} of {planned} runs{(Failures.Count > 0 ? $", and {Failures.Count} failed" : "")}. {note}";
+        string note =
+            $"{string.Join(" or ", cells.Select(cell => cell.Count()).Distinct().Order())} run{(Runs.Count > cells.Count ? "s" : "")} each, of {BudgetRange()}.";
+        if (!Complete)
+        {
+            note =
+                $"Incomplete: {Runs.Count} of {planned} runs{(Failures.Count > 0 ? $", and {Failures.Count} failed" : "")}. {note}";
+        }
+
         foreach (string instance in Instances)
         {
-            var known = solversOn[instance].Select(solver => cells[(instance, solver)].Where(run => run.Budget.IsKnown)).Where(runs => runs.Any()).ToArray();
-            if (known.SelectMany(runs => runs).Select(run => run.Budget).Distinct().ToArray() is [] or [{ Unit: not BudgetUnit.Iterations }]) continue;
+            var known = solversOn[instance]
+                .Select(solver => cells[(instance, solver)].Where(run => run.Budget.IsKnown))
+                .Where(runs => runs.Any())
+                .ToArray();
+            if (
+                known.SelectMany(runs => runs).Select(run => run.Budget).Distinct().ToArray()
+                is []
+                    or [{ Unit: not BudgetUnit.Iterations }]
+            )
+            {
+                continue;
+            }
             // An iteration's cost may be random, so only a gap between every run of one solver and every run of another counts.
-            var (few, many) = (known.Min(runs => runs.Max(run => run.Evaluations)), known.Max(runs => runs.Min(run => run.Evaluations)));
-            if (many > 1.2 * few) return Invariant($"{note} Warning: the budgets are unequal. On {instance}, one solver made at most {few:N0} evaluations and another at least {many:N0}.");
+            var (few, many) = (
+                known.Min(runs => runs.Max(run => run.Evaluations)),
+                known.Max(runs => runs.Min(run => run.Evaluations))
+            );
+            if (many > 1.2 * few)
+            {
+                return Invariant(
+                    $"{note} Warning: the budgets are unequal. On {instance}, one solver made at most {few:N0} evaluations and another at least {many:N0}."
+                );
+            }
         }
-        return Runs.Any(run => run.Budget.IsKnown) && Runs.Any(run => !run.Budget.IsKnown) ? $"{note} Warning: the budgets may be unequal, since some runs were made elsewhere." : note;
+        return Runs.Any(run => run.Budget.IsKnown) && Runs.Any(run => !run.Budget.IsKnown)
+            ? $"{note} Warning: the budgets may be unequal, since some runs were made elsewhere."
+            : note;
     }
 
-    internal string BudgetRange() => string.Join(" or ", Runs.Select(run => run.Budget).Distinct().OrderBy(budget => budget.Amount).GroupBy(budget => (budget.Unit, budget.IsKnown))
-        .Select(budgets => budgets.Count() == 1 ? $"{budgets.First()}" : Invariant($"{budgets.First().Amount:#,0.######} to {budgets.Last()}")));
+    internal string BudgetRange() =>
+        string.Join(
+            " or ",
+            Runs.Select(run => run.Budget)
+                .Distinct()
+                .OrderBy(budget => budget.Amount)
+                .GroupBy(budget => (budget.Unit, budget.IsKnown))
+                .Select(budgets =>
+                    budgets.Count() == 1
+                        ? $"{budgets.First()}"
+                        : Invariant($"{budgets.First().Amount:#,0.######} to {budgets.Last()}")
+                )
+        );
 }

@@ -17,22 +17,39 @@ public sealed partial record Figure
 {
     internal const int ScreenWidth = 800;
 
-    private Figure(string title, Axis x, Axis y, IEnumerable<Layer> layers) => (Title, X, Y, Layers) = (title, x, y, [.. layers]);
+    private Figure(string title, Axis x, Axis y, IEnumerable<Layer> layers) =>
+        (Title, X, Y, Layers) = (title, x, y, [.. layers]);
 
     /// <summary>The heading. Leave it empty where a caption will say the same.</summary>
     public string Title { get; init; }
 
     /// <summary>The horizontal axis's label.</summary>
-    public string XLabel { get => X.Label; init => X = X with { Label = value }; }
+    public string XLabel
+    {
+        get => X.Label;
+        init => X = X with { Label = value };
+    }
 
     /// <summary>The vertical axis's label.</summary>
-    public string YLabel { get => Y.Label; init => Y = Y with { Label = value }; }
+    public string YLabel
+    {
+        get => Y.Label;
+        init => Y = Y with { Label = value };
+    }
 
     /// <summary>Whether the horizontal axis is logarithmic. It applies to points and lines.</summary>
-    public bool LogX { get => X.Logarithmic; init => X = X with { Logarithmic = value && X.IsFree && Layers.All(layer => layer is Curve or Area) }; }
+    public bool LogX
+    {
+        get => X.Logarithmic;
+        init => X = X with { Logarithmic = value && X.IsFree && Layers.All(layer => layer is Curve or Area) };
+    }
 
     /// <summary>Whether the vertical axis is logarithmic. It applies to points, lines and boxes.</summary>
-    public bool LogY { get => Y.Logarithmic; init => Y = Y with { Logarithmic = value && Y.IsFree }; }
+    public bool LogY
+    {
+        get => Y.Logarithmic;
+        init => Y = Y with { Logarithmic = value && Y.IsFree };
+    }
 
     /// <summary>The seeds and settings behind the figure. Every saved file records it, with the kit's version.</summary>
     public string Provenance { get; init; } = "";
@@ -44,7 +61,11 @@ public sealed partial record Figure
     internal IReadOnlyList<Layer> Layers { get; init; }
 
     /// <summary>What a slider chooses from; <see cref="Layers"/> is then the frame shown first, and in a still.</summary>
-    internal (string Label, int Active, (string Value, IReadOnlyList<Layer> Layers)[] Frames)? Slides { get; private init; }
+    internal (string Label, int Active, (string Value, IReadOnlyList<Layer> Layers)[] Frames)? Slides
+    {
+        get;
+        private init;
+    }
 
     /// <summary>A second panel.</summary>
     internal Figure? Below { get; private init; }
@@ -53,19 +74,35 @@ public sealed partial record Figure
     internal IReadOnlyList<Figure> Choices { get; private init; } = [];
 
     /// <summary>The height on a screen.</summary>
-    internal int Height { get => field > 0 ? field : Y.Categories is { } lanes ? Math.Clamp(160 + 28 * lanes.Count, 260, 900) : 440; private init; }
+    internal int Height
+    {
+        get =>
+            field > 0 ? field
+            : Y.Categories is { } lanes ? Math.Clamp(160 + 28 * lanes.Count, 260, 900)
+            : 440;
+        private init;
+    }
 
     /// <summary>Saves the figure as the file's ending says: <c>.svg</c>, vector <c>.pdf</c>, 300 dpi <c>.png</c>, or <c>.html</c> for a live page. No browser or system font is needed.</summary>
-    public void Save(string path, Width width = Width.DoubleColumn) => TextFile.Write(path, Names.Find("figure format", Path.GetExtension(path), [".svg", ".png", ".pdf", ".html"], ending => ending) switch
-    {
-        ".svg" => Encoding.UTF8.GetBytes(FigureFile.Svg(this, Require.Defined(width, nameof(width)))),
-        ".png" => FigureFile.Png(this, Require.Defined(width, nameof(width))),
-        ".pdf" => FigureFile.Pdf(this, Require.Defined(width, nameof(width))),
-        _ => Encoding.UTF8.GetBytes(LiveFigure.Page(this)),
-    });
+    public void Save(string path, Width width = Width.DoubleColumn) =>
+        TextFile.Write(
+            path,
+            Names.Find("figure format", Path.GetExtension(path), [".svg", ".png", ".pdf", ".html"], ending =>
+                ending
+            ) switch
+            {
+                ".svg" => Encoding.UTF8.GetBytes(FigureFile.Svg(this, Require.Defined(width, nameof(width)))),
+                ".png" => FigureFile.Png(this, Require.Defined(width, nameof(width))),
+                ".pdf" => FigureFile.Pdf(this, Require.Defined(width, nameof(width))),
+                _ => Encoding.UTF8.GetBytes(LiveFigure.Page(this)),
+            }
+        );
 
     /// <summary>The title.</summary>
     public override string ToString() => $"Figure: {Title}";
 
-    private static T[] Some<T>(IEnumerable<T> items, string kind) => items.ToArray() is { Length: > 0 } all ? all : throw new BadInputException($"There is nothing to draw. Give at least one {kind}.");
+    private static T[] Some<T>(IEnumerable<T> items, string kind) =>
+        items.ToArray() is { Length: > 0 } all
+            ? all
+            : throw new BadInputException($"There is nothing to draw. Give at least one {kind}.");
 }

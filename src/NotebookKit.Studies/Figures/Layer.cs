@@ -27,7 +27,10 @@ internal sealed record Curve(string Name, int Style, IReadOnlyList<Point> Points
 
     public float LineWidth => Points.Count > 0 || Thin ? 1.2f : 2;
 
-    public float MarkerSize => Points.Count > 100 ? 4 : InLegend ? Palette.MarkerSize(Style) : 10;
+    public float MarkerSize =>
+        Points.Count > 100 ? 4
+        : InLegend ? Palette.MarkerSize(Style)
+        : 10;
 
     /// <summary>A line with no markers is told from the others, in grey, by its dashes.</summary>
     public float[] Dashes => Points.Count > 0 || Thin ? [] : Palette.Dashes(Style);
@@ -44,9 +47,18 @@ internal sealed record Area(string Name, string Colour, IReadOnlyList<Point[]> S
 
     public override IEnumerable<Point> Extent => Shapes.SelectMany(shape => shape);
 
-    public static Area Band(int style, Point[] edge, Point[] otherEdge) => new("", Palette.Colour(style), [[.. edge, .. otherEdge.Reverse()]], 0.2);
+    public static Area Band(int style, Point[] edge, Point[] otherEdge) =>
+        new(
+            "",
+            Palette.Colour(style),
+            [
+                [.. edge, .. otherEdge.Reverse()],
+            ],
+            0.2
+        );
 
-    public static Point[] Rectangle(Point corner, Point opposite) => [corner, (opposite.First, corner.Second), opposite, (corner.First, opposite.Second)];
+    public static Point[] Rectangle(Point corner, Point opposite) =>
+        [corner, (opposite.First, corner.Second), opposite, (corner.First, opposite.Second)];
 }
 
 /// <summary>Text just above a point. It starts there (side −1), is centred (0) or ends there (1).</summary>
@@ -57,7 +69,8 @@ internal sealed record Spans(IReadOnlyList<Spans.Item> Items, string Name = "") 
 {
     public override string Legend => Items.Count > 0 ? Name : "";
 
-    public override IEnumerable<Point> Extent => Items.SelectMany(bar => new Point[] { (bar.From, bar.Lane), (bar.To, bar.Lane) });
+    public override IEnumerable<Point> Extent =>
+        Items.SelectMany(bar => new Point[] { (bar.From, bar.Lane), (bar.To, bar.Lane) });
 
     public sealed record Item(int Lane, double From, double To, string Colour, string Text, string Hover);
 }
@@ -70,8 +83,10 @@ internal sealed record Box(string Name, int Position, IReadOnlyList<double> Valu
     /// <summary>Up to 200 values as dots: all of them, or else some beyond the whiskers, both extremes included.</summary>
     public IReadOnlyList<double> Shown()
     {
-        if (Values.Count <= 200) return Values;
-        double[] five = Summary(), outside = [.. Values.Where(value => value < five[0] || value > five[4]).Order()];
+        if (Values.Count <= 200)
+            return Values;
+        double[] five = Summary(),
+            outside = [.. Values.Where(value => value < five[0] || value > five[4]).Order()];
         return [.. outside.Where((_, i) => i == outside.Length - 1 || i % (1 + outside.Length / 200) == 0)];
     }
 
@@ -80,7 +95,12 @@ internal sealed record Box(string Name, int Position, IReadOnlyList<double> Valu
     {
         double[] quartiles = [.. ((double[])[0.25, 0.5, 0.75]).Select(share => Statistics.Quantile(Values, share))];
         double reach = 1.5 * (quartiles[2] - quartiles[0]);
-        return [Math.Min(quartiles[0], Values.Where(value => value >= quartiles[0] - reach).Min()), .. quartiles, Math.Max(quartiles[2], Values.Where(value => value <= quartiles[2] + reach).Max())];
+        return
+        [
+            Math.Min(quartiles[0], Values.Where(value => value >= quartiles[0] - reach).Min()),
+            .. quartiles,
+            Math.Max(quartiles[2], Values.Where(value => value <= quartiles[2] + reach).Max()),
+        ];
     }
 }
 
@@ -93,17 +113,29 @@ internal sealed record Cells(string Name, double[][] Values) : Layer
     public string[][]? Texts { get; init; }
 
     /// <summary>The ends of the colour scale.</summary>
-    public (double Least, double Most) Range { get; init; } = Values.SelectMany(row => row).Where(double.IsFinite).ToArray() is { Length: > 0 } known
-        ? (known.Min(), known.Max() > known.Min() ? known.Max() : known.Min() + Math.Max(1, Math.Abs(known.Min()))) : (0, 1);
+    public (double Least, double Most) Range { get; init; } =
+        Values.SelectMany(row => row).Where(double.IsFinite).ToArray() is { Length: > 0 } known
+            ? (known.Min(), known.Max() > known.Min() ? known.Max() : known.Min() + Math.Max(1, Math.Abs(known.Min())))
+            : (0, 1);
 
-    public string Text(int row, int column) => double.IsNaN(Values[row][column]) ? "" : Texts?[row][column] ?? Values[row][column].ToString(Format, System.Globalization.CultureInfo.InvariantCulture);
+    public string Text(int row, int column) =>
+        double.IsNaN(Values[row][column])
+            ? ""
+            : Texts?[row][column]
+                ?? Values[row][column].ToString(Format, System.Globalization.CultureInfo.InvariantCulture);
 
     /// <summary>Three digits of the largest value, so that all cells share their decimals.</summary>
-    private string Format => Math.Max(Math.Abs(Range.Least), Math.Abs(Range.Most)) is var largest && largest is < 1e-4 or > 1e9 ? "0.##e0" : $"F{Math.Max(0, 2 - (int)Math.Floor(Math.Log10(largest)))}";
+    private string Format =>
+        Math.Max(Math.Abs(Range.Least), Math.Abs(Range.Most)) is var largest && largest is < 1e-4 or > 1e9
+            ? "0.##e0"
+            : $"F{Math.Max(0, 2 - (int)Math.Floor(Math.Log10(largest)))}";
 }
 
 /// <summary>Labelled discs joined by arrows, in the unit square. Its figure has no axes.</summary>
-internal sealed record Diagram(IReadOnlyList<(Point At, string Label, string Colour)> Nodes, IReadOnlyList<(int From, int To, string Colour)> Arrows) : Layer
+internal sealed record Diagram(
+    IReadOnlyList<(Point At, string Label, string Colour)> Nodes,
+    IReadOnlyList<(int From, int To, string Colour)> Arrows
+) : Layer
 {
     public const float Disc = 58;
 
@@ -111,7 +143,13 @@ internal sealed record Diagram(IReadOnlyList<(Point At, string Label, string Col
 }
 
 /// <summary>With categories, an axis has those labels at 0, 1, 2…; a vertical one then runs downwards.</summary>
-internal sealed record Axis(string Label, IReadOnlyList<string>? Categories = null, bool Logarithmic = false, (double From, double To)? Range = null, bool IsHidden = false)
+internal sealed record Axis(
+    string Label,
+    IReadOnlyList<string>? Categories = null,
+    bool Logarithmic = false,
+    (double From, double To)? Range = null,
+    bool IsHidden = false
+)
 {
     /// <summary>Whether it is a visible axis of numbers.</summary>
     public bool IsFree => Categories is null && !IsHidden;

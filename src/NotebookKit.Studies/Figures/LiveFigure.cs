@@ -10,7 +10,9 @@ internal static class LiveFigure
     {
         get
         {
-            using var reader = new StreamReader(typeof(LiveFigure).Assembly.GetManifestResourceStream("plotly.min.js")!);
+            using var reader = new StreamReader(
+                typeof(LiveFigure).Assembly.GetManifestResourceStream("plotly.min.js")!
+            );
             return reader.ReadToEnd();
         }
     }
@@ -23,7 +25,11 @@ internal static class LiveFigure
     {
         string id = $"nbkit-{Guid.NewGuid():N}";
         return $$"""
-            <div class="nbkit-figure" id="{{id}}" style="max-width:{{Figure.ScreenWidth}}px"><img alt="{{WebUtility.HtmlEncode(figure.Title)}}" width="{{Figure.ScreenWidth}}" style="max-width:100%" src="data:image/png;base64,{{Convert.ToBase64String(FigureFile.Preview(figure))}}">{{(plotlyLink is null ? "" : $"<a hidden href=\"{WebUtility.HtmlEncode(plotlyLink)}\"></a>")}}</div>
+            <div class="nbkit-figure" id="{{id}}" style="max-width:{{Figure.ScreenWidth}}px"><img alt="{{WebUtility.HtmlEncode(
+                figure.Title
+            )}}" width="{{Figure.ScreenWidth}}" style="max-width:100%" src="data:image/png;base64,{{Convert.ToBase64String(
+                FigureFile.Preview(figure)
+            )}}">{{(plotlyLink is null ? "" : $"<a hidden href=\"{WebUtility.HtmlEncode(plotlyLink)}\"></a>")}}</div>
             <script>(async () => {
               const { panels, choices } = {{Json(figure)}};
               const pause = () => new Promise(resume => setTimeout(resume, 100));
@@ -52,9 +58,10 @@ internal static class LiveFigure
     }
 
     /// <summary>Written last by System.Text.Json, whose escaping keeps a label from closing the script.</summary>
-    private static string Json(Figure figure) => new JsonObject
-    {
-        ["panels"] = new JsonArray([.. new[] { figure, figure.Below }.OfType<Figure>().Select(PlotlyJson.Of)]),
-        ["choices"] = new JsonArray([.. figure.Choices.Select(PlotlyJson.Of)]),
-    }.ToJsonString();
+    private static string Json(Figure figure) =>
+        new JsonObject
+        {
+            ["panels"] = new JsonArray([.. new[] { figure, figure.Below }.OfType<Figure>().Select(PlotlyJson.Of)]),
+            ["choices"] = new JsonArray([.. figure.Choices.Select(PlotlyJson.Of)]),
+        }.ToJsonString();
 }

@@ -5,7 +5,11 @@ namespace NotebookKit.Studies;
 /// <summary>The layout of a still figure: for each panel a title, the plot, and the legend below it, where it can cover no data. Text wraps to the width.</summary>
 internal sealed class StillPage
 {
-    private const float TitleSize = 13, TextSize = 12, Leading = 17, Sample = 30, Margin = 8;
+    private const float TitleSize = 13,
+        TextSize = 12,
+        Leading = 17,
+        Sample = 30,
+        Margin = 8;
     private const int MostLegendEntries = 40;
 
     private readonly List<Action<SKCanvas>> parts = [];
@@ -13,7 +17,8 @@ internal sealed class StillPage
     public StillPage(Figure figure, int width)
     {
         Width = width;
-        for (var panel = figure; panel is not null; panel = panel.Below) Add(Thinning.Of(panel));
+        for (var panel = figure; panel is not null; panel = panel.Below)
+            Add(Thinning.Of(panel));
     }
 
     public int Width { get; }
@@ -26,9 +31,19 @@ internal sealed class StillPage
         return font.MeasureText(text);
     }
 
-    public static string[] Wrap(string text, double most, float size = TextSize, bool bold = false) => TextLines.Wrap(TextLines.Printable(text.Length > 400 ? text[..400] + "…" : text), most, line => Measure(line, size, bold));
+    public static string[] Wrap(string text, double most, float size = TextSize, bool bold = false) =>
+        TextLines.Wrap(TextLines.Printable(text.Length > 400 ? text[..400] + "…" : text), most, line =>
+            Measure(line, size, bold)
+        );
 
-    public static void Write(SKCanvas canvas, string text, float x, float baseline, float size = TextSize, bool bold = false)
+    public static void Write(
+        SKCanvas canvas,
+        string text,
+        float x,
+        float baseline,
+        float size = TextSize,
+        bool bold = false
+    )
     {
         using var font = BundledFonts.Font(size, bold);
         using var ink = new SKPaint { Color = SKColor.Parse(Palette.Ink), IsAntialias = true };
@@ -43,22 +58,36 @@ internal sealed class StillPage
 
     private void Add(Figure figure)
     {
-        string title = $"{figure.Title}{(figure.Slides is var (label, active, frames) ? $" ({label} = {frames[active].Value})" : "")}".Trim();
+        string title =
+            $"{figure.Title}{(figure.Slides is var (label, active, frames) ? $" ({label} = {frames[active].Value})" : "")}".Trim();
         foreach (string line in title == "" ? [] : Wrap(title, Width - 2 * Margin, TitleSize, bold: true))
         {
             int baseline = Height += (int)Leading;
-            parts.Add(canvas => Write(canvas, line, (Width - Measure(line, TitleSize, bold: true)) / 2, baseline - 3, TitleSize, bold: true));
+            parts.Add(canvas =>
+                Write(
+                    canvas,
+                    line,
+                    (Width - Measure(line, TitleSize, bold: true)) / 2,
+                    baseline - 3,
+                    TitleSize,
+                    bold: true
+                )
+            );
         }
         var (plot, top) = (new StillPlot(figure, Width), Height);
         parts.Add(canvas => plot.Draw(canvas, top));
         Height += plot.Height;
         // Two panels of one kind share the lower one's legend.
-        if (figure.Below is null || figure.Choices.Count > 0) AddLegend([.. figure.Layers.Where(layer => layer.Legend != "")]);
+        if (figure.Below is null || figure.Choices.Count > 0)
+            AddLegend([.. figure.Layers.Where(layer => layer.Legend != "")]);
     }
 
     private void AddLegend(Layer[] layers)
     {
-        var entries = layers.Take(MostLegendEntries).Select(layer => (Layer: (Layer?)layer, layer.Legend)).Concat(layers.Length > MostLegendEntries ? [(null, $"and {layers.Length - MostLegendEntries} more")] : []);
+        var entries = layers
+            .Take(MostLegendEntries)
+            .Select(layer => (Layer: (Layer?)layer, layer.Legend))
+            .Concat(layers.Length > MostLegendEntries ? [(null, $"and {layers.Length - MostLegendEntries} more")] : []);
         var row = new List<(Layer? Layer, string[] Lines, float Width)>();
         void EndRow()
         {
@@ -68,8 +97,10 @@ internal sealed class StillPage
                 float x = (Width - shown.Sum(entry => entry.Width) + 14) / 2;
                 foreach (var (layer, lines, width) in shown)
                 {
-                    if (layer is not null) Marks.Sample(canvas, layer, new(x, top + 3, x + Sample - 6, top + 15));
-                    foreach (var (i, line) in lines.Index()) Write(canvas, line, x + Sample, top + 13 + Leading * i);
+                    if (layer is not null)
+                        Marks.Sample(canvas, layer, new(x, top + 3, x + Sample - 6, top + 15));
+                    foreach (var (i, line) in lines.Index())
+                        Write(canvas, line, x + Sample, top + 13 + Leading * i);
                     x += width;
                 }
             });
@@ -80,7 +111,8 @@ internal sealed class StillPage
         {
             string[] lines = Wrap(name, Width - 2 * Margin - Sample - 14);
             float width = Sample + lines.Max(line => Measure(line)) + 14;
-            if (row.Sum(entry => entry.Width) + width > Width - Margin) EndRow();
+            if (row.Sum(entry => entry.Width) + width > Width - Margin)
+                EndRow();
             row.Add((layer, lines, width));
         }
         EndRow();

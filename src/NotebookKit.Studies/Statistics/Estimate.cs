@@ -6,9 +6,11 @@ namespace NotebookKit.Studies;
 /// <summary>A quantity estimated from random runs, with its uncertainty.</summary>
 public sealed class Estimate
 {
-    private readonly double error, freedom;
+    private readonly double error,
+        freedom;
 
-    internal Estimate(double value, double error, double freedom, int runs) => (Value, this.error, this.freedom, Runs) = (value, error, freedom, runs);
+    internal Estimate(double value, double error, double freedom, int runs) =>
+        (Value, this.error, this.freedom, Runs) = (value, error, freedom, runs);
 
     /// <summary>The best guess.</summary>
     public double Value { get; }
@@ -28,23 +30,36 @@ public sealed class Estimate
     {
         var (a, b) = (Mean(first), Mean(second));
         double variance = a.error * a.error + b.error * b.error;
-        return new(a.Value - b.Value, Math.Sqrt(variance), variance * variance / (Math.Pow(a.error, 4) / a.freedom + Math.Pow(b.error, 4) / b.freedom), Math.Min(a.Runs, b.Runs));
+        return new(
+            a.Value - b.Value,
+            Math.Sqrt(variance),
+            variance * variance / (Math.Pow(a.error, 4) / a.freedom + Math.Pow(b.error, 4) / b.freedom),
+            Math.Min(a.Runs, b.Runs)
+        );
     }
 
     /// <summary>The two-sided confidence interval. One run gives an endless one, and runs that all agree give a point.</summary>
     public (double Lower, double Upper) Interval(double level = 0.95)
     {
-        double reach = Runs < 2 ? double.PositiveInfinity : error == 0 ? 0 : error * StudentT.InvCDF(0, 1, freedom, (1 + Require.Fraction(level, nameof(level))) / 2);
+        double reach =
+            Runs < 2 ? double.PositiveInfinity
+            : error == 0 ? 0
+            : error * StudentT.InvCDF(0, 1, freedom, (1 + Require.Fraction(level, nameof(level))) / 2);
         return (Value - reach, Value + reach);
     }
 
     /// <summary>The value with its 95% interval.</summary>
-    public override string ToString() => $"{Table.Format(Value, 3)} [{Table.Format(Interval().Lower, 3)}, {Table.Format(Interval().Upper, 3)}]";
+    public override string ToString() =>
+        $"{Table.Format(Value, 3)} [{Table.Format(Interval().Lower, 3)}, {Table.Format(Interval().Upper, 3)}]";
 
     /// <summary>The least α at which the 1 − α interval lies wholly above <paramref name="bound"/>.</summary>
     internal double PAbove(double bound) => P(Value - bound);
 
     internal double PBelow(double bound) => P(bound - Value);
 
-    private double P(double lead) => double.IsPositiveInfinity(lead) ? 0 : Runs < 2 || lead <= 0 ? 1 : error == 0 ? 0 : Math.Min(1, 2 * StudentT.CDF(0, 1, freedom, -lead / error));
+    private double P(double lead) =>
+        double.IsPositiveInfinity(lead) ? 0
+        : Runs < 2 || lead <= 0 ? 1
+        : error == 0 ? 0
+        : Math.Min(1, 2 * StudentT.CDF(0, 1, freedom, -lead / error));
 }

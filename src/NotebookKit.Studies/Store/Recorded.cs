@@ -14,7 +14,10 @@ internal sealed record RecordedSolver(string Called, int? Made, (string Name, ob
 
     public override bool Supports(Problem problem) => false;
 
-    protected override void Explore(Search search) => throw new BadInputException($"{Label} stands for runs that were read from a file. Use the solver itself to make new ones.");
+    protected override void Explore(Search search) =>
+        throw new BadInputException(
+            $"{Label} stands for runs that were read from a file. Use the solver itself to make new ones."
+        );
 }
 
 /// <summary>Stands for an instance of which only the objectives are known.</summary>
@@ -26,7 +29,10 @@ internal sealed record RecordedProblem(string Called, Objective[] Pair, string? 
 
     public override string? Fingerprint => Digest;
 
-    public override SearchSpace CreateSpace() => throw new BadInputException($"Only the fronts of {Name} were read, not its data, so it cannot be solved. Load the instance itself.");
+    public override SearchSpace CreateSpace() =>
+        throw new BadInputException(
+            $"Only the fronts of {Name} were read, not its data, so it cannot be solved. Load the instance itself."
+        );
 
     internal override IEnumerable<SearchSpace> Spaces() => [];
 }

@@ -17,18 +17,28 @@ internal sealed class StoreWriter : IDisposable
         try
         {
             this.folder = Directory.CreateDirectory(folder).FullName;
-            file = new(Path.Combine(this.folder, $"runs-{Guid.CreateVersion7():N}.jsonl"), FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            file = new(
+                Path.Combine(this.folder, $"runs-{Guid.CreateVersion7():N}.jsonl"),
+                FileMode.CreateNew,
+                FileAccess.Write,
+                FileShare.ReadWrite,
+                bufferSize: 0
+            );
         }
         catch (Exception e) when (IsDiskFault(e) || e is ArgumentException)
         {
-            throw new BadInputException($"{folder}: the store cannot be written ({e.Message.TrimEnd('.')}). Make room, or choose another folder.");
+            throw new BadInputException(
+                $"{folder}: the store cannot be written ({e.Message.TrimEnd('.')}). Make room, or choose another folder."
+            );
         }
     }
 
     /// <summary>A file that passes the process's size limit is reported as an argument out of range.</summary>
-    public static bool IsDiskFault(Exception e) => e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException or BadInputException;
+    public static bool IsDiskFault(Exception e) =>
+        e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException or BadInputException;
 
-    public static string InstanceFile(string folder, string fingerprint) => Path.Combine(folder, $"instance-{string.Concat(fingerprint.Where(char.IsAsciiLetterOrDigit))}.json");
+    public static string InstanceFile(string folder, string fingerprint) =>
+        Path.Combine(folder, $"instance-{string.Concat(fingerprint.Where(char.IsAsciiLetterOrDigit))}.json");
 
     public StoredLine Append(StoredRun run, StoredDetail detail, StoredProblem problem)
     {
@@ -36,11 +46,19 @@ internal sealed class StoreWriter : IDisposable
         lock (gate)
         {
             string instance = InstanceFile(folder, run.Fingerprint);
-            if (saved.Add(instance) && problem.Problem.GetType().Assembly == typeof(Problem).Assembly && !File.Exists(instance)) TextFile.Write(instance, problem.Problem.ToJson());
+            if (
+                saved.Add(instance)
+                && problem.Problem.GetType().Assembly == typeof(Problem).Assembly
+                && !File.Exists(instance)
+            )
+            {
+                TextFile.Write(instance, problem.Problem.ToJson());
+            }
             // Writing at the end of the last whole line covers whatever a failed write left.
             RandomAccess.Write(file.SafeFileHandle, line, length);
             length += line.Length;
-            if (sinceSynced.Elapsed.TotalSeconds > 1) Sync();
+            if (sinceSynced.Elapsed.TotalSeconds > 1)
+                Sync();
             return new(file.Name, length - line.Length, line.Length - 1);
         }
     }
@@ -52,7 +70,8 @@ internal sealed class StoreWriter : IDisposable
             file.SetLength(length);
             Sync();
             file.Dispose();
-            if (length == 0) File.Delete(file.Name);
+            if (length == 0)
+                File.Delete(file.Name);
         }
         catch (IOException)
         {

@@ -26,25 +26,42 @@ internal sealed class StoredLine(string path, long offset, int length)
 
     public static byte[] Write(StoredRun run, StoredDetail detail)
     {
-        byte[] body = [.. JsonSerializer.SerializeToUtf8Bytes(run, Json).AsSpan(..^1), .. DetailField[..^1], .. JsonSerializer.SerializeToUtf8Bytes(detail, Json)];
+        byte[] body =
+        [
+            .. JsonSerializer.SerializeToUtf8Bytes(run, Json).AsSpan(..^1),
+            .. DetailField[..^1],
+            .. JsonSerializer.SerializeToUtf8Bytes(detail, Json),
+        ];
         return [.. body, .. Seal(body), (byte)'\n'];
     }
 
-    public static bool IsWhole(ReadOnlySpan<byte> line) => line.Length > SealLength && line.EndsWith(Seal(line[..^SealLength]));
+    public static bool IsWhole(ReadOnlySpan<byte> line) =>
+        line.Length > SealLength && line.EndsWith(Seal(line[..^SealLength]));
 
-    public static StoredRun Head(ReadOnlySpan<byte> line) => JsonSerializer.Deserialize<StoredRun>([.. line[..line.IndexOf(DetailField)], (byte)'}'], Json)!;
+    public static StoredRun Head(ReadOnlySpan<byte> line) =>
+        JsonSerializer.Deserialize<StoredRun>([.. line[..line.IndexOf(DetailField)], (byte)'}'], Json)!;
 
     public StoredDetail Detail()
     {
-        if (detail?.TryGetTarget(out var known) == true) return known;
+        if (detail?.TryGetTarget(out var known) == true)
+            return known;
         byte[] line = new byte[length];
         if (File.Exists(path))
         {
             using var file = File.OpenHandle(path, share: FileShare.ReadWrite);
             RandomAccess.Read(file, line, offset);
         }
-        if (!IsWhole(line)) throw new BadInputException($"{path} has changed since its runs were read, so their schedules and histories are out of reach. Run the experiment again.");
-        var read = JsonSerializer.Deserialize<StoredDetail>(line.AsSpan((line.AsSpan().IndexOf(DetailField) + DetailField.Length - 1)..^SealLength), Json)!;
+        if (!IsWhole(line))
+        {
+            throw new BadInputException(
+                $"{path} has changed since its runs were read, so their schedules and histories are out of reach. Run the experiment again."
+            );
+        }
+
+        var read = JsonSerializer.Deserialize<StoredDetail>(
+            line.AsSpan((line.AsSpan().IndexOf(DetailField) + DetailField.Length - 1)..^SealLength),
+            Json
+        )!;
         detail = new(read);
         return read;
     }
@@ -53,8 +70,10 @@ internal sealed class StoredLine(string path, long offset, int length)
     private static byte[] Seal(ReadOnlySpan<byte> body)
     {
         uint crc = uint.MaxValue;
-        foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(body)) crc = BitOperations.Crc32C(crc, word);
-        foreach (byte rest in body[(body.Length & ~7)..]) crc = BitOperations.Crc32C(crc, rest);
+        foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(body))
+            crc = BitOperations.Crc32C(crc, word);
+        foreach (byte rest in body[(body.Length & ~7)..])
+            crc = BitOperations.Crc32C(crc, rest);
         return Encoding.ASCII.GetBytes($",\"check\":\"{~crc:x8}\"}}");
     }
 }

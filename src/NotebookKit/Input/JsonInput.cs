@@ -15,19 +15,46 @@ internal readonly record struct JsonInput(JsonElement Value, string Place, byte[
         try
         {
             // The document points into these bytes, which is how a value finds its line.
-            return new(JsonDocument.Parse(bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MostDepth }).RootElement, "", bytes);
+            return new(
+                JsonDocument
+                    .Parse(
+                        bytes,
+                        new()
+                        {
+                            AllowTrailingCommas = true,
+                            CommentHandling = JsonCommentHandling.Skip,
+                            MaxDepth = MostDepth,
+                        }
+                    )
+                    .RootElement,
+                "",
+                bytes
+            );
         }
         catch (JsonException e)
         {
-            throw new BadInputException($"line {e.LineNumber + 1}, column {e.BytePositionInLine + 1}: " + (e.Message.Contains($"{MostDepth} ", StringComparison.Ordinal) && e.Message.Contains("depth", StringComparison.Ordinal)
-                ? $"lists and objects nest deeper than the limit of {MostDepth}. Check the brackets." : "this is not valid JSON. Check the commas, quotes, brackets and numbers there."));
+            throw new BadInputException(
+                $"line {e.LineNumber + 1}, column {e.BytePositionInLine + 1}: "
+                    + (
+                        e.Message.Contains($"{MostDepth} ", StringComparison.Ordinal)
+                        && e.Message.Contains("depth", StringComparison.Ordinal)
+                            ? $"lists and objects nest deeper than the limit of {MostDepth}. Check the brackets."
+                            : "this is not valid JSON. Check the commas, quotes, brackets and numbers there."
+                    )
+            );
         }
     }
 
     public bool IsList => Value.ValueKind == JsonValueKind.Array;
 
     /// <summary>A number, switch or word as a setting takes it.</summary>
-    public string Setting => Value.ValueKind switch { JsonValueKind.String => Text(), JsonValueKind.Null => "default", _ => Value.GetRawText() };
+    public string Setting =>
+        Value.ValueKind switch
+        {
+            JsonValueKind.String => Text(),
+            JsonValueKind.Null => "default",
+            _ => Value.GetRawText(),
+        };
 
     private string Position
     {
@@ -44,7 +71,8 @@ internal readonly record struct JsonInput(JsonElement Value, string Place, byte[
     public JsonInput? Optional(string name)
     {
         var found = Fields().Where(field => Names.Same(field.Name, name)).ToArray();
-        if (found.Length > 1) throw found[1].Value.At($"\"{name}\" is given twice. Keep one.");
+        if (found.Length > 1)
+            throw found[1].Value.At($"\"{name}\" is given twice. Keep one.");
         return found is [{ Value.Value.ValueKind: not JsonValueKind.Null } one] ? one.Value : null;
     }
 
@@ -52,29 +80,43 @@ internal readonly record struct JsonInput(JsonElement Value, string Place, byte[
     public JsonInput Only(params string[] allowed)
     {
         var (stray, value) = Fields().FirstOrDefault(field => !allowed.Any(known => Names.Same(known, field.Name)));
-        return stray is null ? this : throw (value with { Place = Place }).Fault(Names.Unknown("field", stray, allowed).Message);
+        return stray is null
+            ? this
+            : throw (value with { Place = Place }).Fault(Names.Unknown("field", stray, allowed).Message);
     }
 
     public JsonInput[] Items(int? count = null)
     {
-        if (Value.ValueKind != JsonValueKind.Array || (count is not null && Value.GetArrayLength() != count)) throw Bad(count is null ? "a list" : $"a list of {count} values");
-        if (Value.GetArrayLength() > TextLayout.MostOperations) throw Fault($"the list passes the limit of {TextLayout.MostOperations} values. Use a smaller instance.");
+        if (Value.ValueKind != JsonValueKind.Array || (count is not null && Value.GetArrayLength() != count))
+            throw Bad(count is null ? "a list" : $"a list of {count} values");
+        if (Value.GetArrayLength() > TextLayout.MostOperations)
+            throw Fault($"the list passes the limit of {TextLayout.MostOperations} values. Use a smaller instance.");
         var (place, source) = (Place, Source);
         return [.. Value.EnumerateArray().Select((item, i) => new JsonInput(item, $"{place}[{i + 1}]", source))];
     }
 
-    public double Number() => Value.ValueKind == JsonValueKind.Number && Value.TryGetDouble(out double number) && double.IsFinite(number) ? number : throw Bad("a number");
+    public double Number() =>
+        Value.ValueKind == JsonValueKind.Number && Value.TryGetDouble(out double number) && double.IsFinite(number)
+            ? number
+            : throw Bad("a number");
 
-    public int Integer() => Value.ValueKind == JsonValueKind.Number && Value.TryGetDecimal(out decimal number) && decimal.IsInteger(number) && Math.Abs(number) <= int.MaxValue
-        ? (int)number : throw Bad($"a whole number up to {int.MaxValue}");
+    public int Integer() =>
+        Value.ValueKind == JsonValueKind.Number
+        && Value.TryGetDecimal(out decimal number)
+        && decimal.IsInteger(number)
+        && Math.Abs(number) <= int.MaxValue
+            ? (int)number
+            : throw Bad($"a whole number up to {int.MaxValue}");
 
     public int[] Integers() => [.. Items().Select(item => item.Integer())];
 
     public double[] Numbers() => [.. Items().Select(item => item.Number())];
 
-    public string Text() => Value.ValueKind == JsonValueKind.String ? Unescaped(Value.GetString)! : throw Bad("text in quotes");
+    public string Text() =>
+        Value.ValueKind == JsonValueKind.String ? Unescaped(Value.GetString)! : throw Bad("text in quotes");
 
-    public BadInputException Bad(string wanted) => At($"{(Place == "" ? "the file" : Place)} is {Names.Quote(Value.GetRawText())}, but must be {wanted}.");
+    public BadInputException Bad(string wanted) =>
+        At($"{(Place == "" ? "the file" : Place)} is {Names.Quote(Value.GetRawText())}, but must be {wanted}.");
 
     public BadInputException Fault(string message) => At(Place == "" ? message : $"{Place}: {message}");
 
@@ -87,7 +129,12 @@ internal readonly record struct JsonInput(JsonElement Value, string Place, byte[
     {
         var value = Value.ValueKind == JsonValueKind.Object ? Value : throw Bad("an object in braces");
         var (prefix, source) = (Place == "" ? "" : $"{Place}.", Source);
-        return Unescaped(() => value.EnumerateObject().Select(f => (f.Name, new JsonInput(f.Value, prefix + Names.Quote(f.Name)[1..^1], source))).ToArray());
+        return Unescaped(() =>
+            value
+                .EnumerateObject()
+                .Select(f => (f.Name, new JsonInput(f.Value, prefix + Names.Quote(f.Name)[1..^1], source)))
+                .ToArray()
+        );
     }
 
     private T Unescaped<T>(Func<T> read)

@@ -34,11 +34,14 @@ public sealed class Archive<T>
     /// <returns>Whether the item was added.</returns>
     public bool Add(Cost cost, T item)
     {
-        if (!Accepts(cost)) return false;
+        if (!Accepts(cost))
+            return false;
         int from = After(cost.First);
-        if (from > 0 && costs[from - 1].First == cost.First) from--;
+        if (from > 0 && costs[from - 1].First == cost.First)
+            from--;
         int to = from;
-        for (; to < costs.Count && costs[to].Second >= cost.Second; to++) Evicted?.Invoke(items[to]);
+        for (; to < costs.Count && costs[to].Second >= cost.Second; to++)
+            Evicted?.Invoke(items[to]);
         costs.RemoveRange(from, to - from);
         items.RemoveRange(from, to - from);
         costs.Insert(from, cost);
@@ -48,13 +51,15 @@ public sealed class Archive<T>
 
     internal void Clear()
     {
-        if (Evicted is not null) items.ForEach(Evicted);
+        if (Evicted is not null)
+            items.ForEach(Evicted);
         costs.Clear();
         items.Clear();
     }
 
     /// <summary>The position of the member with exactly this cost, or −1.</summary>
-    internal int IndexOf(Cost cost) => After(cost.First) is > 0 and var after && costs[after - 1] == cost ? after - 1 : -1;
+    internal int IndexOf(Cost cost) =>
+        After(cost.First) is > 0 and var after && costs[after - 1] == cost ? after - 1 : -1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int After(long first)

@@ -16,8 +16,15 @@ public readonly record struct Bounds(Point Lower, Point Upper)
     public IReadOnlyList<Point> Normalise(IEnumerable<Point> points)
     {
         var (lower, upper) = this;
-        return [.. points.Select(p => new Point(Scale(p.First, lower.First, upper.First), Scale(p.Second, lower.Second, upper.Second)))];
+        return
+        [
+            .. points.Select(p => new Point(
+                Scale(p.First, lower.First, upper.First),
+                Scale(p.Second, lower.Second, upper.Second)
+            )),
+        ];
     }
 
-    private static double Scale(double value, double lower, double upper) => upper > lower ? (value - lower) / (upper - lower) : 0;
+    private static double Scale(double value, double lower, double upper) =>
+        upper > lower ? (value - lower) / (upper - lower) : 0;
 }

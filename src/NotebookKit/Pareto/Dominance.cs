@@ -9,7 +9,8 @@ public static class Dominance
         var front = new List<Point>();
         foreach (var point in Require.Finite(points).OrderBy(p => p.First).ThenBy(p => p.Second))
         {
-            if (front.Count == 0 || point.Second < front[^1].Second) front.Add(point);
+            if (front.Count == 0 || point.Second < front[^1].Second)
+                front.Add(point);
         }
         return front;
     }

@@ -3,11 +3,13 @@ namespace NotebookKit;
 /// <summary>Distances between costs, with each objective scaled by its range. An objective with no range counts for nothing.</summary>
 internal readonly struct Metric(Cost corner, Cost opposite)
 {
-    private readonly double first = Inverse(corner.First, opposite.First), second = Inverse(corner.Second, opposite.Second);
+    private readonly double first = Inverse(corner.First, opposite.First),
+        second = Inverse(corner.Second, opposite.Second);
 
     public static Metric Of(ReadOnlySpan<Cost> costs)
     {
-        Cost lower = costs[0], upper = costs[0];
+        Cost lower = costs[0],
+            upper = costs[0];
         foreach (var cost in costs)
         {
             lower = new(Math.Min(lower.First, cost.First), Math.Min(lower.Second, cost.Second));
@@ -24,7 +26,8 @@ internal readonly struct Metric(Cost corner, Cost opposite)
 
     public double Squared(Cost a, Cost b)
     {
-        double across = FirstGap(a, b), down = SecondGap(a, b);
+        double across = FirstGap(a, b),
+            down = SecondGap(a, b);
         return across * across + down * down;
     }
 

@@ -28,5 +28,7 @@ public sealed class Schedule(Problem problem, IEnumerable<Operation> operations)
         from unit in operations.Where(o => o.End > o.Start).OrderBy(o => o.Start).GroupBy(o => (o.Resource, o.Unit))
         from pair in unit.Zip(unit.Skip(1))
         where pair.Second.Start < pair.First.End
-        select Invariant($"Jobs {pair.First.Job} and {pair.Second.Job} overlap on resource {unit.Key.Resource} at time {pair.Second.Start}.");
+        select Invariant(
+            $"Jobs {pair.First.Job} and {pair.Second.Job} overlap on resource {unit.Key.Resource} at time {pair.Second.Start}."
+        );
 }

@@ -9,5 +9,6 @@ public sealed record ScheduleCheck(IReadOnlyList<string> Faults, Point Values)
     public bool Feasible => Faults.Count == 0;
 
     /// <summary>The values of a feasible schedule, or else its faults.</summary>
-    public override string ToString() => Feasible ? $"Feasible, with objectives {Values}." : $"Infeasible. {string.Join(" ", Faults)}";
+    public override string ToString() =>
+        Feasible ? $"Feasible, with objectives {Values}." : $"Infeasible. {string.Join(" ", Faults)}";
 }

@@ -30,16 +30,22 @@ public sealed record Budget
     internal static Budget Unknown { get; } = new(BudgetUnit.Evaluations, 0);
 
     /// <summary>At most this many evaluations, even if that ends a generation halfway.</summary>
-    public static Budget Evaluations(long count) => new(BudgetUnit.Evaluations, Require.Range(count, 1, 1_000_000_000_000_000));
+    public static Budget Evaluations(long count) =>
+        new(BudgetUnit.Evaluations, Require.Range(count, 1, 1_000_000_000_000_000));
 
     /// <summary>This many of the solver's own steps. A first population is not one.</summary>
-    public static Budget Iterations(long count) => new(BudgetUnit.Iterations, Require.Range(count, 1, 1_000_000_000_000_000));
+    public static Budget Iterations(long count) =>
+        new(BudgetUnit.Iterations, Require.Range(count, 1, 1_000_000_000_000_000));
 
     /// <summary>This much wall time.</summary>
     public static Budget Seconds(double seconds) => new(BudgetUnit.Seconds, Require.Positive(seconds));
 
     /// <summary>The amount and the unit.</summary>
-    public override string ToString() => IsKnown ? Invariant($"{Amount:#,0.######} {Names.Kebab(Unit)}") : "an unknown budget";
+    public override string ToString() =>
+        IsKnown ? Invariant($"{Amount:#,0.######} {Names.Kebab(Unit)}") : "an unknown budget";
 
-    internal static Budget Of(BudgetUnit unit, double amount) => unit == BudgetUnit.Seconds ? Seconds(amount) : unit == BudgetUnit.Iterations ? Iterations((long)amount) : Evaluations((long)amount);
+    internal static Budget Of(BudgetUnit unit, double amount) =>
+        unit == BudgetUnit.Seconds ? Seconds(amount)
+        : unit == BudgetUnit.Iterations ? Iterations((long)amount)
+        : Evaluations((long)amount);
 }

@@ -20,12 +20,14 @@ internal sealed class ExternalArchive<T>
     public void Restart(IReadOnlyList<Cost> costs)
     {
         archive.Clear();
-        for (int i = 0; i < costs.Count; i++) archive.Add(costs[i], []);
+        for (int i = 0; i < costs.Count; i++)
+            archive.Add(costs[i], []);
     }
 
     public void Offer(Cost cost, ReadOnlySpan<T> item)
     {
-        if (!archive.Accepts(cost)) return;
+        if (!archive.Accepts(cost))
+            return;
         T[] copy = spare.TryPop(out T[]? used) ? used : new T[item.Length];
         item.CopyTo(copy);
         archive.Add(cost, copy);
@@ -33,6 +35,7 @@ internal sealed class ExternalArchive<T>
 
     private void Recycle(T[] item)
     {
-        if (item.Length > 0) spare.Push(item);
+        if (item.Length > 0)
+            spare.Push(item);
     }
 }

@@ -9,7 +9,8 @@ public sealed class Solution
     private readonly Func<Schedule?> decode;
 
     /// <summary>Genes and schedules are fetched when asked for, so that a study of stored runs holds only their values.</summary>
-    internal Solution(Problem problem, Cost cost, Func<int[]> genes, Func<Schedule?> decode) => (Cost, Values, this.genes, this.decode) = (cost, problem.ToValues(cost), genes, decode);
+    internal Solution(Problem problem, Cost cost, Func<int[]> genes, Func<Schedule?> decode) =>
+        (Cost, Values, this.genes, this.decode) = (cost, problem.ToValues(cost), genes, decode);
 
     /// <summary>The objective values, in the problem's own units and senses.</summary>
     public Point Values { get; }
@@ -36,7 +37,8 @@ public sealed class Front : IReadOnlyList<Solution>
     internal Front(Problem problem, IEnumerable<Solution> candidates)
     {
         var archive = new Archive<Solution>();
-        foreach (var candidate in candidates) archive.Add(candidate.Cost, candidate);
+        foreach (var candidate in candidates)
+            archive.Add(candidate.Cost, candidate);
         (Problem, solutions) = (problem, [.. archive.Items.OrderBy(s => s.Values.First)]);
     }
 
@@ -59,11 +61,14 @@ public sealed class Front : IReadOnlyList<Solution>
     public static Front Union(params IEnumerable<Front> fronts)
     {
         Front[] all = [.. fronts];
-        if (all.Length == 0) throw new BadInputException("There are no fronts to unite. Give at least one.");
+        if (all.Length == 0)
+            throw new BadInputException("There are no fronts to unite. Give at least one.");
         var problem = all[0].Problem;
         if (all.Select(f => f.Problem).Distinct().FirstOrDefault(p => !p.SameAs(problem)) is { } other)
         {
-            throw new BadInputException($"Fronts of {problem} and {other} cannot be united. Use one instance, under the same readings.");
+            throw new BadInputException(
+                $"Fronts of {problem} and {other} cannot be united. Use one instance, under the same readings."
+            );
         }
         return new(problem, all.SelectMany(front => front));
     }
@@ -75,7 +80,8 @@ public sealed class Front : IReadOnlyList<Solution>
     public Solution Knee() => Weighted(0.5);
 
     /// <summary>The point with the best weighted sum, with each objective scaled by its range. <paramref name="weight"/>, from 0 to 1, is the first objective's.</summary>
-    public Solution Weighted(double weight) => new ThMethod(Gamma: 0, Theta: Require.Probability(weight, nameof(weight))).Pick(this);
+    public Solution Weighted(double weight) =>
+        new ThMethod(Gamma: 0, Theta: Require.Probability(weight, nameof(weight))).Pick(this);
 
     /// <inheritdoc/>
     public IEnumerator<Solution> GetEnumerator() => solutions.AsEnumerable().GetEnumerator();

@@ -17,15 +17,22 @@ public enum Sense
 public sealed record Objective(string Name, Sense Sense = Sense.Minimise, long Scale = 1)
 {
     /// <summary>Cost units in one unit of the value.</summary>
-    public long Scale { get; init => field = Require.Range(value, 1, long.MaxValue); } = Require.Range(Scale, 1, long.MaxValue);
+    public long Scale
+    {
+        get;
+        init => field = Require.Range(value, 1, long.MaxValue);
+    } = Require.Range(Scale, 1, long.MaxValue);
 
     /// <summary>The value that a cost stands for.</summary>
     public double ToValue(long cost) => (double)(Sense == Sense.Minimise ? cost : -cost) / Scale;
 
     /// <summary>The nearest cost to a value.</summary>
-    public long ToCost(double value) => Math.Abs(value * Scale) < 4e18
-        ? (long)Math.Round(Minimised(value) * Scale)
-        : throw new BadInputException(Invariant($"{Name} is {value}, but must be finite and below {4e18 / Scale:G2} in size."));
+    public long ToCost(double value) =>
+        Math.Abs(value * Scale) < 4e18
+            ? (long)Math.Round(Minimised(value) * Scale)
+            : throw new BadInputException(
+                Invariant($"{Name} is {value}, but must be finite and below {4e18 / Scale:G2} in size.")
+            );
 
     /// <summary>Negates a maximised value; doing it twice gives the value back.</summary>
     internal double Minimised(double value) => Sense == Sense.Minimise ? value : 0 - value;

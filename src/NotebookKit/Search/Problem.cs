@@ -10,7 +10,11 @@ public abstract record Problem
     public string Name { get; init; } = "unnamed";
 
     /// <summary>Labels for a shop's machines or stages, in order. One that is null or missing is shown by its number.</summary>
-    public IReadOnlyList<string?> ResourceNames { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string?> ResourceNames
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     /// <summary>What the reader of its file had to fill in or pass over.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
@@ -30,7 +34,13 @@ public abstract record Problem
     /// <param name="first">The first objective. Its scale says how finely values are compared.</param>
     /// <param name="second">The second objective.</param>
     /// <param name="evaluate">The values of an order. Experiments call it from several threads.</param>
-    public static Problem Permutation(string name, int length, Objective first, Objective second, Func<ReadOnlySpan<int>, Point> evaluate)
+    public static Problem Permutation(
+        string name,
+        int length,
+        Objective first,
+        Objective second,
+        Func<ReadOnlySpan<int>, Point> evaluate
+    )
     {
         Require.Range(length, 1, 1_000_000, nameof(length));
         return From(name, first, second, () => new LambdaSpace(length, first, second, evaluate));
@@ -44,16 +54,19 @@ public abstract record Problem
     public abstract SearchSpace CreateSpace();
 
     /// <summary>Recomputes feasibility and objectives from a schedule alone, sharing no code with a decoder.</summary>
-    public virtual ScheduleCheck Check(Schedule schedule) => throw new BadInputException($"{Name} has no checker. Override Check to give it one.");
+    public virtual ScheduleCheck Check(Schedule schedule) =>
+        throw new BadInputException($"{Name} has no checker. Override Check to give it one.");
 
     /// <summary>The instance with its readings, as JSON. Numbering starts at 1.</summary>
-    public virtual string ToJson() => throw new BadInputException($"{Name} is defined by code, so it has no file form.");
+    public virtual string ToJson() =>
+        throw new BadInputException($"{Name} is defined by code, so it has no file form.");
 
     /// <summary>The label of a job, counted from 1.</summary>
     public virtual string JobName(int job) => $"Job {job}";
 
     /// <summary>The label of a resource's unit, each counted from 1.</summary>
-    public virtual string ResourceName(int resource, int unit) => $"{GivenName(resource) ?? $"Machine {resource}"}{(unit == 1 ? "" : $".{unit}")}";
+    public virtual string ResourceName(int resource, int unit) =>
+        $"{GivenName(resource) ?? $"Machine {resource}"}{(unit == 1 ? "" : $".{unit}")}";
 
     /// <summary>The objective values that a cost stands for.</summary>
     public Point ToValues(Cost cost) => new(Objectives[0].ToValue(cost.First), Objectives[1].ToValue(cost.Second));
@@ -67,7 +80,8 @@ public abstract record Problem
     internal virtual IEnumerable<SearchSpace> Spaces() => [CreateSpace()];
 
     /// <summary>The instance's data as a table.</summary>
-    internal virtual (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() => (["objective", "sense", "scale"], Objectives.Select(o => new object?[] { o.Name, o.Sense, o.Scale }));
+    internal virtual (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
+        (["objective", "sense", "scale"], Objectives.Select(o => new object?[] { o.Name, o.Sense, o.Scale }));
 
     /// <summary>What a Gantt chart shows besides the processing, such as setups. A unit of <see cref="int.MaxValue"/> is a lane after the resource's own.</summary>
     internal virtual IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation) => [];
@@ -78,11 +92,18 @@ public abstract record Problem
     /// <summary>Whether the two have the same data under the same readings.</summary>
     internal bool SameAs(Problem other) => this == other || (Fingerprint is { } own && own == other.Fingerprint);
 
-    internal Point Minimised(Point values) => new(Objectives[0].Minimised(values.First), Objectives[1].Minimised(values.Second));
+    internal Point Minimised(Point values) =>
+        new(Objectives[0].Minimised(values.First), Objectives[1].Minimised(values.Second));
 
     /// <summary>Hashes the data with every reading, so that a new reading cannot be forgotten.</summary>
-    private protected string Hash(IEnumerable<double> data) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
-        $"{Kind} {string.Join(' ', Settings.Values(this).Select(s => $"{s.Name}={s.Value}"))} {string.Join(' ', data.Select(n => Invariant($"{n}")))}")))[..32];
+    private protected string Hash(IEnumerable<double> data) =>
+        Convert.ToHexStringLower(
+            SHA256.HashData(
+                Encoding.UTF8.GetBytes(
+                    $"{Kind} {string.Join(' ', Settings.Values(this).Select(s => $"{s.Name}={s.Value}"))} {string.Join(' ', data.Select(n => Invariant($"{n}")))}"
+                )
+            )
+        )[..32];
 
     private sealed record Custom(Objective[] Pair, Func<SearchSpace> Create) : Problem
     {
@@ -91,7 +112,12 @@ public abstract record Problem
         public override SearchSpace CreateSpace() => Create();
     }
 
-    private sealed class LambdaSpace(int length, Objective first, Objective second, Func<ReadOnlySpan<int>, Point> evaluate) : PermutationSpace(length)
+    private sealed class LambdaSpace(
+        int length,
+        Objective first,
+        Objective second,
+        Func<ReadOnlySpan<int>, Point> evaluate
+    ) : PermutationSpace(length)
     {
         public override Cost Evaluate(ReadOnlySpan<int> genes)
         {

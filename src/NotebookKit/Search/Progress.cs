@@ -38,12 +38,14 @@ internal static class Progress
         return parent is null ? Host?.Invoke(label, done) : null;
     }
 
-    public static string TimeLeft(double done, double elapsedSeconds) => done < 0.002 ? "estimating time" : $"{Duration(elapsedSeconds * (1 - done) / done)} left";
+    public static string TimeLeft(double done, double elapsedSeconds) =>
+        done < 0.002 ? "estimating time" : $"{Duration(elapsedSeconds * (1 - done) / done)} left";
 
-    public static string Duration(double seconds) => seconds switch
-    {
-        < 90 => Invariant($"{Math.Ceiling(seconds)} s"),
-        < 5400 => Invariant($"{seconds / 60:0} min"),
-        _ => Invariant($"{seconds / 3600:0.#} h"),
-    };
+    public static string Duration(double seconds) =>
+        seconds switch
+        {
+            < 90 => Invariant($"{Math.Ceiling(seconds)} s"),
+            < 5400 => Invariant($"{seconds / 60:0} min"),
+            _ => Invariant($"{seconds / 3600:0.#} h"),
+        };
 }

@@ -10,7 +10,10 @@ namespace NotebookKit;
 public sealed class RandomStream
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
 
     /// <summary>Starts the stream of a seed.</summary>
     public RandomStream(long seed)
@@ -23,7 +26,10 @@ public sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
     {
-        ulong a = s0, b = s1, c = s2 ^ a, d = s3 ^ b;
+        ulong a = s0,
+            b = s1,
+            c = s2 ^ a,
+            d = s3 ^ b;
         (s0, s1, s2, s3) = (a ^ d, b ^ c, c ^ (b << 17), BitOperations.RotateLeft(d, 45));
         return BitOperations.RotateLeft(b * 5, 7) * 9;
     }
@@ -48,8 +54,10 @@ public sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int First, int Second) Pair(int count)
     {
-        if (count < 2) return (0, 0);
-        int first = Next(count), second = Next(count - 1);
+        if (count < 2)
+            return (0, 0);
+        int first = Next(count),
+            second = Next(count - 1);
         return (first, second + (second >= first ? 1 : 0));
     }
 
@@ -65,7 +73,8 @@ public sealed class RandomStream
 
     internal void Permutation(Span<int> items)
     {
-        for (int i = 0; i < items.Length; i++) items[i] = i;
+        for (int i = 0; i < items.Length; i++)
+            items[i] = i;
         Shuffle(items);
     }
 
@@ -74,7 +83,8 @@ public sealed class RandomStream
         ulong bits = 0;
         for (int i = 0; i < coins.Length; i++, bits >>= 1)
         {
-            if (i % 64 == 0) bits = NextBits();
+            if (i % 64 == 0)
+                bits = NextBits();
             coins[i] = (bits & 1) != 0;
         }
     }
@@ -83,7 +93,8 @@ public sealed class RandomStream
     internal static long Derive(long root, string name, int replicate)
     {
         ulong state = Mix((ulong)root + Golden);
-        foreach (char letter in name) state = Mix(state + Golden + letter);
+        foreach (char letter in name)
+            state = Mix(state + Golden + letter);
         return (long)(Mix(state + Golden + (ulong)replicate) >> 15);
     }
 

@@ -27,7 +27,8 @@ public sealed class Run
     internal Run(Solver solver, Budget budget, long seed, Front front, Func<IReadOnlyList<Improvement>> history)
     {
         (Solver, Budget, Seed, Front, this.history) = (solver, budget, seed, front, history);
-        foreach (var solution in front) solution.Run ??= this;
+        foreach (var solution in front)
+            solution.Run ??= this;
     }
 
     /// <summary>The instance.</summary>
@@ -70,16 +71,35 @@ public sealed class Run
 
     /// <summary>The non-dominated values among the first <paramref name="evaluations"/> solutions, by rising first value.</summary>
     public IReadOnlyList<Point> BestAfter(long evaluations) =>
-        [.. Dominance.NonDominated(History.TakeWhile(step => step.Evaluations <= evaluations).Select(step => Problem.Minimised(step.Values)))
-            .Select(Problem.Minimised).OrderBy(p => p.First)];
+        [
+            .. Dominance
+                .NonDominated(
+                    History
+                        .TakeWhile(step => step.Evaluations <= evaluations)
+                        .Select(step => Problem.Minimised(step.Values))
+                )
+                .Select(Problem.Minimised)
+                .OrderBy(p => p.First),
+        ];
 
-    internal Run By(Solver solver) => new(solver, Budget, Seed, Front, history)
-    { Evaluations = Evaluations, Iterations = Iterations, Seconds = Seconds, Status = Status, LowerBounds = LowerBounds, Encoding = Encoding, Place = Place };
+    internal Run By(Solver solver) =>
+        new(solver, Budget, Seed, Front, history)
+        {
+            Evaluations = Evaluations,
+            Iterations = Iterations,
+            Seconds = Seconds,
+            Status = Status,
+            LowerBounds = LowerBounds,
+            Encoding = Encoding,
+            Place = Place,
+        };
 
     /// <summary>The run as <c>nbkit solve --json</c> prints it, with the schedule of every point.</summary>
     public string ToJson() => RunJson.Write(this);
 
     /// <summary>One line on what ran and how it ended.</summary>
-    public override string ToString() => Invariant(
-        $"{Solver.Label} on {Problem.Name}, seed {Seed}: {Front.Count} point{(Front.Count == 1 ? "" : "s")} from {Evaluations:N0} evaluations in {Seconds:0.###} s ({Names.Kebab(Status)})");
+    public override string ToString() =>
+        Invariant(
+            $"{Solver.Label} on {Problem.Name}, seed {Seed}: {Front.Count} point{(Front.Count == 1 ? "" : "s")} from {Evaluations:N0} evaluations in {Seconds:0.###} s ({Names.Kebab(Status)})"
+        );
 }

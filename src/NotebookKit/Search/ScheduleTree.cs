@@ -14,7 +14,8 @@ internal abstract class ScheduleTree(int operations)
             return search.Problem.Allows(bound) && search.Best.Accepts(bound);
         }
         search.Bounds = [Bound(0)];
-        if (Explore(Wanted, cost => search.Keep(Schedule(), cost), () => search.Running)) search.Prove();
+        if (Explore(Wanted, cost => search.Keep(Schedule(), cost), () => search.Running))
+            search.Prove();
     }
 
     /// <summary>Walks the tree without recursion, since it is as deep as there are operations. False if it was stopped.</summary>
@@ -28,17 +29,22 @@ internal abstract class ScheduleTree(int operations)
         var tried = path[0] = (-1, -1);
         for (int depth = 0; depth >= 0; depth--)
         {
-            while (Next(tried.Start, tried.Op) is ( >= 0 and var op, var start))
+            while (Next(tried.Start, tried.Op) is (>= 0 and var op, var start))
             {
-                if (!running()) return false;
+                if (!running())
+                    return false;
                 path[++depth] = tried = (op, start);
                 Place(op, start);
                 var bound = Bound(start);
-                if (!wanted(bound)) break;
-                if (depth == operations) found(bound);
-                else if (Frees(op)) tried.Op = -1;
+                if (!wanted(bound))
+                    break;
+                if (depth == operations)
+                    found(bound);
+                else if (Frees(op))
+                    tried.Op = -1;
             }
-            if (depth > 0) Remove((tried = path[depth]).Op);
+            if (depth > 0)
+                Remove((tried = path[depth]).Op);
         }
         return true;
     }

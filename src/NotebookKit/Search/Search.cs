@@ -6,14 +6,21 @@ namespace NotebookKit;
 /// <summary>A run in progress. It counts the budget and keeps the best solutions seen and their history, so that no solver has to.</summary>
 public sealed class Search
 {
-    private readonly long started = Stopwatch.GetTimestamp(), seed, mostEvaluations, mostIterations;
+    private readonly long started = Stopwatch.GetTimestamp(),
+        seed,
+        mostEvaluations,
+        mostIterations;
     private readonly Stack<int[]> spareGenes = [];
     private readonly List<Improvement> history = [];
     private readonly bool timed;
     private Archive<Entry>? returned;
-    private long nextClockCheck, clockStride = 1, calls;
+    private long nextClockCheck,
+        clockStride = 1,
+        calls;
     private double lastClockCheck;
-    private bool outOfTime, cancelled, proven;
+    private bool outOfTime,
+        cancelled,
+        proven;
 
     internal Search(Problem problem, SearchSpace space, Budget budget, long seed, CancellationToken stop)
     {
@@ -43,13 +50,24 @@ public sealed class Search
     public long Iterations { get; private set; }
 
     /// <summary>The share of the budget that is spent, from 0 to 1.</summary>
-    public double Spent => Math.Min(1, (timed ? Seconds : Budget.Unit == BudgetUnit.Evaluations ? Evaluations : Iterations) / Budget.Amount);
+    public double Spent =>
+        Math.Min(
+            1,
+            (
+                timed ? Seconds
+                : Budget.Unit == BudgetUnit.Evaluations ? Evaluations
+                : Iterations
+            ) / Budget.Amount
+        );
 
     /// <summary>Whether another evaluation is allowed. The first always is, so that a run is never empty.</summary>
     public bool Running
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Evaluations < mostEvaluations && Iterations < mostIterations && !((timed || Stop.IsCancellationRequested) && MustStop());
+        get =>
+            Evaluations < mostEvaluations
+            && Iterations < mostIterations
+            && !((timed || Stop.IsCancellationRequested) && MustStop());
     }
 
     internal CancellationToken Stop { get; }
@@ -85,7 +103,8 @@ public sealed class Search
     internal bool Record(ReadOnlySpan<int> genes, Cost cost, double seconds)
     {
         Evaluations++;
-        if (!Best.Accepts(cost)) return false;
+        if (!Best.Accepts(cost))
+            return false;
         Keep(genes, cost, seconds);
         return true;
     }
@@ -106,13 +125,15 @@ public sealed class Search
     /// </summary>
     public void Return(ReadOnlySpan<int> genes, Cost cost)
     {
-        if ((returned ??= new()).Accepts(cost)) returned.Add(cost, new(genes.ToArray(), null));
+        if ((returned ??= new()).Accepts(cost))
+            returned.Add(cost, new(genes.ToArray(), null));
     }
 
     /// <summary>Keeps a schedule that no genes encode, as an exact model finds them.</summary>
     internal void Keep(Schedule schedule, Cost cost)
     {
-        if (Best.Add(cost, new([], schedule))) Log(cost, Seconds);
+        if (Best.Add(cost, new([], schedule)))
+            Log(cost, Seconds);
     }
 
     /// <summary>Declares that the best solutions seen are the problem's complete front.</summary>
@@ -121,11 +142,24 @@ public sealed class Search
     internal Run ToRun(Solver solver)
     {
         var kept = cancelled ? Best : returned ?? Best;
-        var front = new Front(Problem, kept.Costs.Zip(kept.Items, (cost, entry) => new Solution(Problem, cost, () => entry.Genes, () =>
-        {
-            lock (Space) return entry.Schedule ?? Space.Decode(entry.Genes);
-        })).Where(solution => Problem.Allows(solution.Cost)));
-        var status = proven ? RunStatus.Proven : cancelled ? RunStatus.Cancelled : RunStatus.Done;
+        var front = new Front(
+            Problem,
+            kept.Costs.Zip(kept.Items, (cost, entry) => new Solution(
+                        Problem,
+                        cost,
+                        () => entry.Genes,
+                        () =>
+                        {
+                            lock (Space)
+                                return entry.Schedule ?? Space.Decode(entry.Genes);
+                        }
+                    ))
+                .Where(solution => Problem.Allows(solution.Cost))
+        );
+        var status =
+            proven ? RunStatus.Proven
+            : cancelled ? RunStatus.Cancelled
+            : RunStatus.Done;
         return new(solver, Budget, seed, front, () => history)
         {
             Evaluations = Evaluations,
@@ -133,7 +167,7 @@ public sealed class Search
             Seconds = Seconds,
             Status = status,
             LowerBounds = proven ? [] : [.. Bounds.Select(Problem.ToValues)],
-            Encoding = Space.Encoding,
+            Encoding = Space.EncodingName,
         };
     }
 
@@ -147,19 +181,28 @@ public sealed class Search
 
     private void Log(Cost cost, double seconds)
     {
-        if (Problem.Allows(cost)) history.Add(new(Evaluations, Math.Max(seconds, history.Count > 0 ? history[^1].Seconds : 0), Problem.ToValues(cost)));
+        if (Problem.Allows(cost))
+        {
+            history.Add(
+                new(Evaluations, Math.Max(seconds, history.Count > 0 ? history[^1].Seconds : 0), Problem.ToValues(cost))
+            );
+        }
     }
 
     private void Recycle(Entry entry)
     {
-        if (entry.Schedule is null) spareGenes.Push(entry.Genes);
+        if (entry.Schedule is null)
+            spareGenes.Push(entry.Genes);
     }
 
     private bool MustStop()
     {
-        if (Evaluations == 0) return false;
-        if (Stop.IsCancellationRequested) return cancelled = true;
-        if (outOfTime || ++calls < nextClockCheck) return outOfTime;
+        if (Evaluations == 0)
+            return false;
+        if (Stop.IsCancellationRequested)
+            return cancelled = true;
+        if (outOfTime || ++calls < nextClockCheck)
+            return outOfTime;
         // Reading the clock costs as much as a small evaluation, so it is read about every 100 µs.
         double now = Seconds;
         clockStride = now - lastClockCheck < 1e-4 ? Math.Min(2 * clockStride, 256) : Math.Max(1, clockStride / 4);

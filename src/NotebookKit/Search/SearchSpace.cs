@@ -13,7 +13,7 @@ public abstract class SearchSpace(int length)
     public int Length { get; } = length;
 
     /// <summary>The name under which a store keeps these genes. A released name must keep its meaning.</summary>
-    internal virtual string Encoding => GetType().Assembly == typeof(SearchSpace).Assembly ? Usual : GetType().Name;
+    public virtual string EncodingName => GetType().Assembly == typeof(SearchSpace).Assembly ? Usual : GetType().Name;
 
     /// <summary>Fills the genes with a random solution.</summary>
     public abstract void Sample(Span<int> genes, RandomStream random);
@@ -22,7 +22,13 @@ public abstract class SearchSpace(int length)
     public abstract void Move(Span<int> genes, RandomStream random);
 
     /// <summary>Makes two children of two parents. Unless overridden, they are copies.</summary>
-    public virtual void Cross(ReadOnlySpan<int> mother, ReadOnlySpan<int> father, Span<int> daughter, Span<int> son, RandomStream random)
+    public virtual void Cross(
+        ReadOnlySpan<int> mother,
+        ReadOnlySpan<int> father,
+        Span<int> daughter,
+        Span<int> son,
+        RandomStream random
+    )
     {
         mother.CopyTo(daughter);
         father.CopyTo(son);

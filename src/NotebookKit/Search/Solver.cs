@@ -11,13 +11,21 @@ public abstract record Solver
     public virtual string Name => Names.Kebab(GetType().Name);
 
     /// <summary>The name in tables and legends. Unless set, it is <see cref="ToString"/>.</summary>
-    public string Label { get => label ?? ToString(); init => label = value; }
+    public string Label
+    {
+        get => label ?? ToString();
+        init => label = value;
+    }
 
     /// <summary>Rises whenever a seed's result changes. Null for code that may change unannounced, as in a notebook cell.</summary>
     public virtual int? Revision => null;
 
     /// <summary>The most threads that one run may use. Under a budget of evaluations or iterations, it changes only the time taken.</summary>
-    public int Threads { get; init => field = Require.Range(value, 1, 4096); } = Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = Require.Range(value, 1, 4096);
+    } = Environment.ProcessorCount;
 
     internal string ShortLabel => label ?? Name;
 
@@ -35,23 +43,34 @@ public abstract record Solver
     public virtual Budget DefaultBudget(Problem problem) => Budget.Evaluations(50_000);
 
     /// <summary>Makes one run. If it is stopped, it holds the best found so far.</summary>
-    public Run Solve(Problem problem, Budget? budget = null, long seed = 1, CancellationToken stop = default) => Solve(Threads, problem, budget, seed, stop);
+    public Run Solve(Problem problem, Budget? budget = null, long seed = 1, CancellationToken stop = default) =>
+        Solve(Threads, problem, budget, seed, stop);
 
     /// <summary>The name, with each parameter that is not at its default.</summary>
-    public sealed override string ToString() => Settings.Describe(Changed) is { Length: > 0 } changed ? $"{Name} ({changed})" : Name;
+    public sealed override string ToString() =>
+        Settings.Describe(Changed) is { Length: > 0 } changed ? $"{Name} ({changed})" : Name;
 
     internal Run Solve(int threads, Problem problem, Budget? budget, long seed, CancellationToken stop)
     {
         RequireSupport(problem);
         using var linked = CancellationTokenSource.CreateLinkedTokenSource(stop, Progress.Interrupt);
-        var search = new Search(problem, CreateSpace(problem), budget ?? DefaultBudget(problem), seed, linked.Token) { Threads = threads };
-        using (Progress.Show(() => $"{Label} on {problem.Name}", () => search.Spent)) Explore(search);
+        var search = new Search(problem, CreateSpace(problem), budget ?? DefaultBudget(problem), seed, linked.Token)
+        {
+            Threads = threads,
+        };
+        using (Progress.Show(() => $"{Label} on {problem.Name}", () => search.Spent))
+            Explore(search);
         return search.ToRun(this);
     }
 
     internal void RequireSupport(Problem problem)
     {
-        if (!Supports(problem)) throw new BadInputException($"{Name} cannot solve {problem.Name}, a {problem.Kind} problem. Use a solver for every problem, such as auto or nsga2.");
+        if (!Supports(problem))
+        {
+            throw new BadInputException(
+                $"{Name} cannot solve {problem.Name}, a {problem.Kind} problem. Use a solver for every problem, such as auto or nsga2."
+            );
+        }
     }
 
     /// <summary>The encoding to search: the problem's usual one, unless the algorithm has its own.</summary>
@@ -61,5 +80,6 @@ public abstract record Solver
     protected abstract void Explore(Search search);
 
     /// <summary>The same algorithm with no parameter changed, if it can be made.</summary>
-    private protected virtual Solver? Defaults() => GetType().GetConstructor(BindingFlags.Public | BindingFlags.Instance, [])?.Invoke(null) as Solver;
+    private protected virtual Solver? Defaults() =>
+        GetType().GetConstructor(BindingFlags.Public | BindingFlags.Instance, [])?.Invoke(null) as Solver;
 }

@@ -13,9 +13,11 @@ public readonly record struct Payoff(Point Ideal, Point Nadir)
     }
 
     /// <summary>For each objective, (NIS − value) / (NIS − PIS), clipped to [0, 1]; it is 1 where the two are equal.</summary>
-    public Point Satisfaction(Point values) => (Share(values.First, Ideal.First, Nadir.First), Share(values.Second, Ideal.Second, Nadir.Second));
+    public Point Satisfaction(Point values) =>
+        (Share(values.First, Ideal.First, Nadir.First), Share(values.Second, Ideal.Second, Nadir.Second));
 
-    private static double Share(double value, double ideal, double nadir) => ideal == nadir ? 1 : Math.Clamp((nadir - value) / (nadir - ideal), 0, 1);
+    private static double Share(double value, double ideal, double nadir) =>
+        ideal == nadir ? 1 : Math.Clamp((nadir - value) / (nadir - ideal), 0, 1);
 }
 
 /// <summary>Torabi and Hassini's (2008) compromise: the point with the highest λ = γ·min(μ₁, μ₂) + (1 − γ)(θμ₁ + (1 − θ)μ₂).</summary>
@@ -24,13 +26,22 @@ public readonly record struct Payoff(Point Ideal, Point Nadir)
 public sealed record ThMethod(double Gamma, double Theta = 0.5)
 {
     /// <summary>How much the lower satisfaction counts.</summary>
-    public double Gamma { get; init => field = Require.Probability(value); } = Require.Probability(Gamma, nameof(Gamma));
+    public double Gamma
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = Require.Probability(Gamma, nameof(Gamma));
 
     /// <summary>The first objective's weight.</summary>
-    public double Theta { get; init => field = Require.Probability(value); } = Require.Probability(Theta, nameof(Theta));
+    public double Theta
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = Require.Probability(Theta, nameof(Theta));
 
     /// <summary>The λ of two satisfactions.</summary>
-    public double Score(Point satisfaction) => Gamma * Math.Min(satisfaction.First, satisfaction.Second) + (1 - Gamma) * Weighted(satisfaction);
+    public double Score(Point satisfaction) =>
+        Gamma * Math.Min(satisfaction.First, satisfaction.Second) + (1 - Gamma) * Weighted(satisfaction);
 
     /// <summary>The best solution of any front. A tie goes to the higher weighted satisfaction, and then to the better first objective.</summary>
     public Solution Pick(Front front)

@@ -6,7 +6,11 @@ namespace NotebookKit;
 internal static class Workers
 {
     /// <summary>The first worker is the calling thread. A task that throws ends the handing out, and its exception reaches the caller.</summary>
-    public static void Run<TWorker, TTask>(IReadOnlyList<TWorker> workers, IReadOnlyList<TTask> tasks, Action<TWorker, TTask> work)
+    public static void Run<TWorker, TTask>(
+        IReadOnlyList<TWorker> workers,
+        IReadOnlyList<TTask> tasks,
+        Action<TWorker, TTask> work
+    )
     {
         int taken = -1;
         ExceptionDispatchInfo? failure = null;
@@ -14,7 +18,8 @@ internal static class Workers
         {
             try
             {
-                for (int i; failure is null && (i = Interlocked.Increment(ref taken)) < tasks.Count;) work(worker, tasks[i]);
+                for (int i; failure is null && (i = Interlocked.Increment(ref taken)) < tasks.Count; )
+                    work(worker, tasks[i]);
             }
             catch (Exception e)
             {

@@ -10,7 +10,8 @@ public sealed class JupyterTests : IDisposable
 
     public JupyterTests()
     {
-        foreach (string name in new[] { "JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR" }) sandbox.Variables[name] = sandbox[name];
+        foreach (string name in new[] { "JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR" })
+            sandbox.Variables[name] = sandbox[name];
     }
 
     public void Dispose() => sandbox.Dispose();
@@ -31,7 +32,10 @@ public sealed class JupyterTests : IDisposable
         using var open = File.OpenText(sandbox["lib/NotebookKit.dll"]);
         sandbox.Succeed("lab", "--no-launch");
         Assert.Equal("old", open.ReadToEnd());
-        Assert.Equal(File.ReadAllBytes(typeof(Problem).Assembly.Location), File.ReadAllBytes(sandbox["lib/NotebookKit.dll"]));
+        Assert.Equal(
+            File.ReadAllBytes(typeof(Problem).Assembly.Location),
+            File.ReadAllBytes(sandbox["lib/NotebookKit.dll"])
+        );
     }
 
     [NeedsFact("jupyter-nbconvert")]
@@ -39,8 +43,21 @@ public sealed class JupyterTests : IDisposable
     {
         sandbox.Succeed("lab", "--no-launch");
         sandbox.Variables["JUPYTER_PATH"] = sandbox[".jupyter"];
-        sandbox.Notebook("notebooks/native.ipynb", "#!import setup.csx", "new ExactSolver().Solve(JobShop.Parse(\"2 2\\n1 3 2 2\\n2 4 1 1\"))", "JobShopPaper.Published(3).ToDeedle()");
-        var (exit, _, errors) = sandbox.Execute("jupyter-nbconvert", "--to", "notebook", "--execute", "--inplace", "notebooks/00-start-here.ipynb", "notebooks/native.ipynb");
+        sandbox.Notebook(
+            "notebooks/native.ipynb",
+            "#!import setup.csx",
+            "new ExactSolver().Solve(JobShop.Parse(\"2 2\\n1 3 2 2\\n2 4 1 1\"))",
+            "JobShopPaper.Published(3).ToDeedle()"
+        );
+        var (exit, _, errors) = sandbox.Execute(
+            "jupyter-nbconvert",
+            "--to",
+            "notebook",
+            "--execute",
+            "--inplace",
+            "notebooks/00-start-here.ipynb",
+            "notebooks/native.ipynb"
+        );
         Assert.True(exit == 0, errors);
         Assert.Contains("Fronts of la02", sandbox.Read("notebooks/00-start-here.ipynb"));
         Assert.All(["(proven)", "491.21"], text => Assert.Contains(text, sandbox.Read("notebooks/native.ipynb")));
@@ -49,24 +66,45 @@ public sealed class JupyterTests : IDisposable
     [NeedsFact("jupyter-lab", "chromium")]
     public async Task In_JupyterLab_a_plot_answers_hover_and_an_interrupt_keeps_the_kernel()
     {
-        sandbox.Notebook("notebooks/live.ipynb", "#!import setup.csx", "var shop = JobShop.Lawrence(2);\nFigure.Fronts(new Nsga2().Solve(shop))",
-            "var run = new Auto().Solve(shop, Budget.Seconds(900));", "$\"{shop.Name} was {run.Status}, and the next is {new Auto().Solve(shop, Budget.Evaluations(99)).Status}\"");
+        sandbox.Notebook(
+            "notebooks/live.ipynb",
+            "#!import setup.csx",
+            "var shop = JobShop.Lawrence(2);\nFigure.Fronts(new Nsga2().Solve(shop))",
+            "var run = new Auto().Solve(shop, Budget.Seconds(900));",
+            "$\"{shop.Name} was {run.Status}, and the next is {new Auto().Solve(shop, Budget.Evaluations(99)).Status}\""
+        );
         var (port, token) = (FreePort(), Guid.NewGuid().ToString("N"));
         sandbox.Variables["JUPYTER_TOKEN"] = token;
-        using var lab = sandbox.Start("dotnet", Sandbox.Nbkit, "lab", "--no-browser", "--allow-root", $"--port={port}", "--LabApp.expose_app_in_browser=True",
-            "--LabApp.news_url=None", "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate", "--LabApp.extension_manager=readonly");
+        using var lab = sandbox.Start(
+            "dotnet",
+            Sandbox.Nbkit,
+            "lab",
+            "--no-browser",
+            "--allow-root",
+            $"--port={port}",
+            "--LabApp.expose_app_in_browser=True",
+            "--LabApp.news_url=None",
+            "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+            "--LabApp.extension_manager=readonly"
+        );
         try
         {
             string log = "";
-            while (await lab.StandardError.ReadLineAsync() is { } line && !(log += line + "\n").Contains("is running at")) { }
+            while (
+                await lab.StandardError.ReadLineAsync() is { } line && !(log += line + "\n").Contains("is running at")
+            ) { }
             Assert.Contains("is running at", log);
             lab.BeginOutputReadLine();
             _ = lab.StandardError.ReadToEndAsync();
 
-            await using var browser = await Browser.Open($"http://127.0.0.1:{port}/lab/tree/notebooks/live.ipynb?token={token}");
-            Task Command(string name) => browser.Page.EvaluateExpressionAsync($"void jupyterapp.commands.execute('{name}')");
+            await using var browser = await Browser.Open(
+                $"http://127.0.0.1:{port}/lab/tree/notebooks/live.ipynb?token={token}"
+            );
+            Task Command(string name) =>
+                browser.Page.EvaluateExpressionAsync($"void jupyterapp.commands.execute('{name}')");
             await browser.WaitForText(".NET (C#) | Idle");
-            for (int cell = 0; cell < 2; cell++) await Command("notebook:run-cell-and-select-next");
+            for (int cell = 0; cell < 2; cell++)
+                await Command("notebook:run-cell-and-select-next");
             Assert.Matches(@"makespan: \d+", await browser.Hover(".scatterlayer .point"));
             await Command("notebook:run-cell-and-select-next");
             await browser.WaitForText("min left");

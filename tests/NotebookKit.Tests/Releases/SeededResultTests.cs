@@ -42,15 +42,22 @@ public class SeededResultTests
     private static string Digest(SeededRuns.Case pinned)
     {
         var run = pinned.Solver.Solve(pinned.Problem, pinned.Budget, seed: 7);
-        string whole = JsonSerializer.Serialize(new
-        {
-            run.Status,
-            run.Evaluations,
-            run.Iterations,
-            run.LowerBounds,
-            Front = run.Front.Select(solution => new { solution.Values, solution.Genes, solution.Schedule }),
-            History = run.History.Select(step => new { step.Evaluations, step.Values }),
-        });
+        string whole = JsonSerializer.Serialize(
+            new
+            {
+                run.Status,
+                run.Evaluations,
+                run.Iterations,
+                run.LowerBounds,
+                Front = run.Front.Select(solution => new
+                {
+                    solution.Values,
+                    solution.Genes,
+                    solution.Schedule,
+                }),
+                History = run.History.Select(step => new { step.Evaluations, step.Values }),
+            }
+        );
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(whole)))[..12];
     }
 

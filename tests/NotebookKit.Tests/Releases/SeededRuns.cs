@@ -27,7 +27,10 @@ internal static class SeededRuns
         new AllPermutations(),
         new Mosa(),
         new Mopso { Particles = 8 },
-        Mopso.Classic with { Particles = 8 },
+        Mopso.Classic with
+        {
+            Particles = 8,
+        },
         .. Enum.GetValues<Selector>().Select(SmallMemetic),
     ];
 
@@ -49,29 +52,30 @@ internal static class SeededRuns
     }
 
     /// <summary>The first is small enough to prove. The others reach the routines for larger sizes and wider numbers.</summary>
-    private static Problem[] Instances(string kind) => kind switch
-    {
-        "kiln" => [Kiln.Generate(14), Kiln.StandIn, Kiln.Generate(60)],
-        "steel-plant" => [SteelPlant.Generate(6), SteelPlant.Example, SteelPlant.Generate(30)],
-        "flow-shop" =>
-        [
-            FlowShop.Generate(4, 3),
-            FlowShop.Named("ta011-variable"),
-            FlowShop.Named("ta001-one"),
-            FlowShop.Named("ta021"),
-            FlowShop.Generate(12, 30),
-            Stretched(FlowShop.Generate(12, 3)),
-        ],
-        "job-shop" =>
-        [
-            JobShop.Named("ft06"),
-            JobShop.Lawrence(2),
-            JobShop.Lawrence(26),
-            Stretched(JobShop.Lawrence(16), 100),
-            Stretched(JobShop.Lawrence(3), 1_000_000),
-        ],
-        _ => [OpenShop.Generate(3, 2, asymmetric: true), OpenShop.Generate(4, 4), OpenShop.Generate(10, 5)],
-    };
+    private static Problem[] Instances(string kind) =>
+        kind switch
+        {
+            "kiln" => [Kiln.Generate(14), Kiln.StandIn, Kiln.Generate(60)],
+            "steel-plant" => [SteelPlant.Generate(6), SteelPlant.Example, SteelPlant.Generate(30)],
+            "flow-shop" =>
+            [
+                FlowShop.Generate(4, 3),
+                FlowShop.Named("ta011-variable"),
+                FlowShop.Named("ta001-one"),
+                FlowShop.Named("ta021"),
+                FlowShop.Generate(12, 30),
+                Stretched(FlowShop.Generate(12, 3)),
+            ],
+            "job-shop" =>
+            [
+                JobShop.Named("ft06"),
+                JobShop.Lawrence(2),
+                JobShop.Lawrence(26),
+                Stretched(JobShop.Lawrence(16), 100),
+                Stretched(JobShop.Lawrence(3), 1_000_000),
+            ],
+            _ => [OpenShop.Generate(3, 2, asymmetric: true), OpenShop.Generate(4, 4), OpenShop.Generate(10, 5)],
+        };
 
     private static IEnumerable<Case> Cases(Problem problem, IEnumerable<Solver> solvers)
     {
@@ -91,13 +95,14 @@ internal static class SeededRuns
     }
 
     /// <summary>CP-SAT's evaluations are conflicts, which are slow. The trees need many nodes to get past their opening.</summary>
-    private static long Evaluations(Problem problem, Solver solver) => (solver, problem) switch
-    {
-        (ExactSolver, FlowShop { Jobs.Count: > 4 }) => 20,
-        (ExactSolver, FlowShop or JobShop { FlowTime: FlowTime.FromFirstStart }) => 3000,
-        (ExactSolver or Auto, _) => 60_000,
-        _ => 4000,
-    };
+    private static long Evaluations(Problem problem, Solver solver) =>
+        (solver, problem) switch
+        {
+            (ExactSolver, FlowShop { Jobs.Count: > 4 }) => 20,
+            (ExactSolver, FlowShop or JobShop { FlowTime: FlowTime.FromFirstStart }) => 3000,
+            (ExactSolver or Auto, _) => 60_000,
+            _ => 4000,
+        };
 
     /// <summary>The record with each switch or choice changed, one at a time.</summary>
     private static IEnumerable<T> Switched<T>(T record)
@@ -125,15 +130,16 @@ internal static class SeededRuns
         return type.IsEnum ? Enum.GetValues(type).Cast<object>() : [];
     }
 
-    private static Memetic SmallMemetic(Selector selector) => new(selector)
-    {
-        Population = 12,
-        Decoder = JobShopDecoder.Nondelay,
-        Mutation = 0.2,
-        Annealing = 0.05,
-        Cooling = 0.3,
-        ExtraMoves = 2,
-    };
+    private static Memetic SmallMemetic(Selector selector) =>
+        new(selector)
+        {
+            Population = 12,
+            Decoder = JobShopDecoder.Nondelay,
+            Mutation = 0.2,
+            Annealing = 0.05,
+            Cooling = 0.3,
+            ExtraMoves = 2,
+        };
 
     private static JobShop Stretched(JobShop shop, int factor)
     {

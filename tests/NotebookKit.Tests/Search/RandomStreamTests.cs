@@ -14,14 +14,21 @@ public class RandomStreamTests
         {
             Assert.Equal(BitOperations.RotateLeft(s[1] * 5, 7) * 9, random.NextBits());
             ulong shifted = s[1] << 17;
-            foreach (var (to, from) in new[] { (2, 0), (3, 1), (1, 2), (0, 3) }) s[to] ^= s[from];
+            foreach (var (to, from) in new[] { (2, 0), (3, 1), (1, 2), (0, 3) })
+                s[to] ^= s[from];
             (s[2], s[3]) = (s[2] ^ shifted, BitOperations.RotateLeft(s[3], 45));
         }
     }
 
     [Fact]
-    public void A_bounded_draw_is_the_high_word_of_a_product() => Gen.Select(Gen.Long, Gen.Int[1, int.MaxValue]).Holds(sample =>
-        Assert.Equal((int)((UInt128)new RandomStream(sample.Item1).NextBits() * (uint)sample.Item2 >> 64), new RandomStream(sample.Item1).Next(sample.Item2)));
+    public void A_bounded_draw_is_the_high_word_of_a_product() =>
+        Gen.Select(Gen.Long, Gen.Int[1, int.MaxValue])
+            .Holds(sample =>
+                Assert.Equal(
+                    (int)((UInt128)new RandomStream(sample.Item1).NextBits() * (uint)sample.Item2 >> 64),
+                    new RandomStream(sample.Item1).Next(sample.Item2)
+                )
+            );
 
     [Fact]
     public void Shuffles_and_pairs_are_uniform()

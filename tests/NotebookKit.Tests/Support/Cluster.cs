@@ -16,7 +16,9 @@ internal sealed class Cluster : IDisposable
     {
         this.sandbox = sandbox;
         string host = Dns.GetHostName().Split('.')[0];
-        File.WriteAllText(sandbox.Variables["SLURM_CONF"] = $"{folder}/slurm.conf", $"""
+        File.WriteAllText(
+            sandbox.Variables["SLURM_CONF"] = $"{folder}/slurm.conf",
+            $"""
             ClusterName=test
             SlurmctldHost={host}(127.0.0.1)
             SlurmctldPort={FreePort()}
@@ -39,11 +41,20 @@ internal sealed class Cluster : IDisposable
             NodeName={host} NodeAddr=127.0.0.1 CPUs=4
             PartitionName=test Nodes=ALL Default=YES State=UP
 
-            """);
+            """
+        );
         FailTask(0);
         sandbox.Execute("chmod", "755", folder, $"{folder}/prolog");
         sandbox.Execute("mungekey", "--create", $"--keyfile={folder}/key");
-        Start("munged", "--foreground", "--force", $"--key-file={folder}/key", $"--socket={folder}/munge.sock", $"--pid-file={folder}/munged.pid", $"--seed-file={folder}/seed");
+        Start(
+            "munged",
+            "--foreground",
+            "--force",
+            $"--key-file={folder}/key",
+            $"--socket={folder}/munge.sock",
+            $"--pid-file={folder}/munged.pid",
+            $"--seed-file={folder}/seed"
+        );
         Await(() => File.Exists($"{folder}/munge.sock"));
         Start("slurmctld", "-D");
         Start("slurmd", "-D");
@@ -51,7 +62,8 @@ internal sealed class Cluster : IDisposable
     }
 
     /// <summary>Makes one task of every array fail before it starts, as on a faulty node.</summary>
-    public void FailTask(int task) => File.WriteAllText($"{folder}/prolog", $"#!/bin/sh\n[ \"$SLURM_ARRAY_TASK_ID\" != {task} ]\n");
+    public void FailTask(int task) =>
+        File.WriteAllText($"{folder}/prolog", $"#!/bin/sh\n[ \"$SLURM_ARRAY_TASK_ID\" != {task} ]\n");
 
     public void Dispose()
     {
@@ -82,7 +94,8 @@ internal sealed class Cluster : IDisposable
     {
         for (int tries = 0; !ready(); tries++, Thread.Sleep(250))
         {
-            if (tries < 240 && !daemons.Any(daemon => daemon.HasExited)) continue;
+            if (tries < 240 && !daemons.Any(daemon => daemon.HasExited))
+                continue;
             Dispose();
             Assert.Fail("Slurm did not start.");
         }

@@ -13,7 +13,12 @@ public sealed record AllPermutations : Solver
     public override bool Supports(Problem problem) => problem is FlowShop { Jobs.Count: <= 10 };
 
     /// <inheritdoc/>
-    public override Budget DefaultBudget(Problem problem) => Budget.Evaluations(problem is FlowShop shop ? Enumerable.Range(1, Math.Min(10, shop.Jobs.Count)).Aggregate((product, factor) => product * factor) : 1);
+    public override Budget DefaultBudget(Problem problem) =>
+        Budget.Evaluations(
+            problem is FlowShop shop
+                ? Enumerable.Range(1, Math.Min(10, shop.Jobs.Count)).Aggregate((product, factor) => product * factor)
+                : 1
+        );
 
     /// <inheritdoc/>
     protected override void Explore(Search search)
@@ -27,7 +32,8 @@ public sealed record AllPermutations : Solver
                 Arrange(from + 1);
                 (order[from], order[i]) = (order[i], order[from]);
             }
-            if (from < order.Length) return;
+            if (from < order.Length)
+                return;
             search.Evaluate(order);
             search.EndIteration();
         }

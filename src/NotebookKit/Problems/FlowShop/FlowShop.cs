@@ -51,29 +51,50 @@ public sealed record FlowJob(IReadOnlyList<int> Times, int Due, string? Name = n
 /// </summary>
 public sealed record FlowShop : Problem
 {
-    internal const string OneMachineRule = "The file has no numbers of machines, so each stage has one.", NoTransportRule = "The file has no transport, so trips take no time.";
+    internal const string OneMachineRule = "The file has no numbers of machines, so each stage has one.",
+        NoTransportRule = "The file has no transport, so trips take no time.";
 
     // Kept outside the record, so that a copy with another reading never inherits it.
     private static readonly ConditionalWeakTable<FlowShop, StationOffsets> Compiled = [];
 
     /// <summary>Checks and copies the data. Transport that is not given takes no time.</summary>
-    public FlowShop(IEnumerable<int> machinesPerStage, IEnumerable<FlowJob> jobs, IEnumerable<int>? transport = null, IEnumerable<int>? transportBack = null)
+    public FlowShop(
+        IEnumerable<int> machinesPerStage,
+        IEnumerable<FlowJob> jobs,
+        IEnumerable<int>? transport = null,
+        IEnumerable<int>? transportBack = null
+    )
     {
-        (MachinesPerStage, Jobs) = ([.. machinesPerStage], [.. jobs.Select(job => job with { Times = [.. job.Times], Transport = job.Transport?.ToArray() })]);
+        (MachinesPerStage, Jobs) = (
+            [.. machinesPerStage],
+            [.. jobs.Select(job => job with { Times = [.. job.Times], Transport = job.Transport?.ToArray() })]
+        );
         int stages = Require.Range(MachinesPerStage.Count, 1, 1000, "the number of stages");
         Require.Range(Jobs.Count, 1, 1_000_000 / stages, "the number of jobs");
-        foreach (var (i, count) in MachinesPerStage.Index()) Require.Range(count, 1, 1000, $"the number of machines at stage {i + 1}");
-        (Transport, TransportBack) = (Row("transport", transport ?? new int[stages - 1], stages - 1, "link"), Row("transportBack", transportBack ?? new int[stages - 1], stages - 1, "link"));
+        foreach (var (i, count) in MachinesPerStage.Index())
+            Require.Range(count, 1, 1000, $"the number of machines at stage {i + 1}");
+        (Transport, TransportBack) = (
+            Row("transport", transport ?? new int[stages - 1], stages - 1, "link"),
+            Row("transportBack", transportBack ?? new int[stages - 1], stages - 1, "link")
+        );
         BadInputException.Each("jobs", Jobs, (job, j) =>
         {
             string place = Names.Place("Job", j, job.Name);
             Row($"{place}: times", job.Times, stages, "stage");
             Row($"{place}: transport", job.Transport ?? Transport, stages - 1, "link");
-            if (job.Due < 0) throw new BadInputException(Invariant($"{place}: due is {job.Due}, but must be 0 or more."));
+            if (job.Due < 0)
+                throw new BadInputException(Invariant($"{place}: due is {job.Due}, but must be 0 or more."));
         });
-        if (Jobs.Sum(job => job.Times.Concat(job.Transport ?? Transport).Concat(TransportBack).Sum(time => (double)time)) * Jobs.Count > 1L << 53)
+        if (
+            Jobs.Sum(job =>
+                job.Times.Concat(job.Transport ?? Transport).Concat(TransportBack).Sum(time => (double)time)
+            ) * Jobs.Count
+            > 1L << 53
+        )
         {
-            throw new BadInputException("The times are too long for total tardiness to stay exact. Use a coarser unit of time.");
+            throw new BadInputException(
+                "The times are too long for total tardiness to stay exact. Use a coarser unit of time."
+            );
         }
     }
 
@@ -90,10 +111,18 @@ public sealed record FlowShop : Problem
     public IReadOnlyList<int> TransportBack { get; }
 
     /// <summary>The reading of transport.</summary>
-    public TransportModel TransportModel { get; init => field = Require.Defined(value); }
+    public TransportModel TransportModel
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The decoder's choice of machine.</summary>
-    public MachineChoice MachineChoice { get; init => field = Require.Defined(value); }
+    public MachineChoice MachineChoice
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <inheritdoc/>
     public override string Kind => "flow-shop";
@@ -102,16 +131,41 @@ public sealed record FlowShop : Problem
     public override IReadOnlyList<Objective> Objectives { get; } = [new("makespan"), new("total tardiness")];
 
     /// <inheritdoc/>
-    public override string Fingerprint => Hash(((int[])[MachinesPerStage.Count, .. MachinesPerStage, .. TransportBack, .. Jobs.SelectMany(job => job.Times.Concat(job.Transport ?? Transport).Append(job.Due))]).Select(n => (double)n));
+    public override string Fingerprint =>
+        Hash(
+            (
+                (int[])
+                    [
+                        MachinesPerStage.Count,
+                        .. MachinesPerStage,
+                        .. TransportBack,
+                        .. Jobs.SelectMany(job => job.Times.Concat(job.Transport ?? Transport).Append(job.Due)),
+                    ]
+            ).Select(n => (double)n)
+        );
 
     internal StationOffsets Offsets => Compiled.GetValue(this, shop => new(shop));
 
     /// <summary>The processing times of instance 1 to 120 of Taillard (1993), with transport, due dates and machines drawn from a seed derived from his.</summary>
-    public static FlowShop Taillard(int number, StageMachines machines = StageMachines.Constant) => FlowShopGenerator.Taillard(Require.Range(number, 1, 120, "the Taillard number"), Require.Defined(machines, nameof(machines)));
+    public static FlowShop Taillard(int number, StageMachines machines = StageMachines.Constant) =>
+        FlowShopGenerator.Taillard(
+            Require.Range(number, 1, 120, "the Taillard number"),
+            Require.Defined(machines, nameof(machines))
+        );
 
     /// <summary>An instance of any size, drawn like <see cref="Taillard"/>'s from a seed of our own.</summary>
-    public static FlowShop Generate(int jobs, int stages, int number = 1, StageMachines machines = StageMachines.Constant) => FlowShopGenerator.Own(
-        Require.Range(jobs, 1, 1_000_000 / Require.Range(stages, 1, 1000, nameof(stages)), nameof(jobs)), stages, Require.Range(number, 1, int.MaxValue, nameof(number)), Require.Defined(machines, nameof(machines)));
+    public static FlowShop Generate(
+        int jobs,
+        int stages,
+        int number = 1,
+        StageMachines machines = StageMachines.Constant
+    ) =>
+        FlowShopGenerator.Own(
+            Require.Range(jobs, 1, 1_000_000 / Require.Range(stages, 1, 1000, nameof(stages)), nameof(jobs)),
+            stages,
+            Require.Range(number, 1, int.MaxValue, nameof(number)),
+            Require.Defined(machines, nameof(machines))
+        );
 
     /// <summary>An instance by the name that <see cref="Taillard"/> or <see cref="Generate"/> gives it, such as <c>ta001</c> or <c>200x5-1-variable</c>.</summary>
     public static FlowShop Named(string name) => FlowShopGenerator.Named(name);
@@ -123,13 +177,30 @@ public sealed record FlowShop : Problem
     public static FlowShop Parse(string text, string name = "unnamed") => Read(text, name, null);
 
     /// <inheritdoc/>
-    public override string ToJson() => InstanceJson.Write(this, new { MachinesPerStage, Transport, TransportBack, Jobs = Jobs.Select(job => new { job.Name, job.Times, job.Due, job.Transport }) });
+    public override string ToJson() =>
+        InstanceJson.Write(
+            this,
+            new
+            {
+                MachinesPerStage,
+                Transport,
+                TransportBack,
+                Jobs = Jobs.Select(job => new
+                {
+                    job.Name,
+                    job.Times,
+                    job.Due,
+                    job.Transport,
+                }),
+            }
+        );
 
     /// <summary>The schedule that starts each job, counted from 1, as early as those before it in the order allow.</summary>
     public Schedule Decode(IEnumerable<int> order) => new JobOrders(this).Decode(order, "job");
 
     /// <summary>The order of Nawaz, Enscore and Ham (1983): the longest jobs first, each inserted where the makespan so far is least.</summary>
-    public IReadOnlyList<int> Neh() => [.. new JobOrders(this).Neh(() => Progress.Interrupt.IsCancellationRequested).Select(job => job + 1)];
+    public IReadOnlyList<int> Neh() =>
+        [.. new JobOrders(this).Neh(() => Progress.Interrupt.IsCancellationRequested).Select(job => job + 1)];
 
     /// <summary>The orders of the jobs, counted from 0. With parallel machines, the best of them can miss points of the exact front.</summary>
     public override SearchSpace CreateSpace() => new JobOrders(this);
@@ -142,32 +213,76 @@ public sealed record FlowShop : Problem
 
     /// <inheritdoc/>
     public override string ResourceName(int resource, int unit) =>
-        unit == int.MaxValue ? $"Link {resource}→{resource + 1}" : $"{GivenName(resource) ?? $"Stage {resource}"}{(MachinesPerStage[resource - 1] == 1 ? "" : $", machine {unit}")}";
+        unit == int.MaxValue
+            ? $"Link {resource}→{resource + 1}"
+            : $"{GivenName(resource) ?? $"Stage {resource}"}{(MachinesPerStage[resource - 1] == 1 ? "" : $", machine {unit}")}";
 
     internal override IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation)
     {
-        if (operation.Resource == MachinesPerStage.Count) yield break;
-        var trip = operation with { Unit = int.MaxValue, Start = operation.End, End = operation.End + (Jobs[operation.Job - 1].Transport ?? Transport)[operation.Resource - 1] };
+        if (operation.Resource == MachinesPerStage.Count)
+            yield break;
+        var trip = operation with
+        {
+            Unit = int.MaxValue,
+            Start = operation.End,
+            End = operation.End + (Jobs[operation.Job - 1].Transport ?? Transport)[operation.Resource - 1],
+        };
         yield return ("transport", trip);
-        if (TransportModel == TransportModel.SingleTransporter) yield return ("return", trip with { Start = trip.End, End = trip.End + TransportBack[operation.Resource - 1] });
+        if (TransportModel == TransportModel.SingleTransporter)
+        {
+            yield return (
+                "return",
+                trip with
+                {
+                    Start = trip.End,
+                    End = trip.End + TransportBack[operation.Resource - 1],
+                }
+            );
+        }
     }
 
     internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
-        (["job", .. MachinesPerStage.Select((_, i) => $"stage {i + 1}"), "due"], Jobs.Select((job, j) => (object?[])[job.Name ?? (object)(j + 1), .. job.Times.Cast<object>(), job.Due]));
+        (
+            ["job", .. MachinesPerStage.Select((_, i) => $"stage {i + 1}"), "due"],
+            Jobs.Select((job, j) => (object?[])[job.Name ?? (object)(j + 1), .. job.Times.Cast<object>(), job.Due])
+        );
 
-    internal static FlowShop Read(string text, string name, string? pick) => InstanceFile.Parse(text, name, pick, FromJson, layout =>
-        new FlowShop(Enumerable.Repeat(1, layout.Machines), layout.Times(flowShop: true).Select(times => new FlowJob(times, TextLayout.Due(times)))) { Notes = [TextLayout.DueRule, OneMachineRule, NoTransportRule] });
+    internal static FlowShop Read(string text, string name, string? pick) =>
+        InstanceFile.Parse(text, name, pick, FromJson, layout => new FlowShop(
+            Enumerable.Repeat(1, layout.Machines),
+            layout.Times(flowShop: true).Select(times => new FlowJob(times, TextLayout.Due(times)))
+        )
+        {
+            Notes = [TextLayout.DueRule, OneMachineRule, NoTransportRule],
+        });
 
-    private static FlowShop FromJson(string json, string name) => InstanceJson.Read(json, name, "flow-shop", ["machinesPerStage", "transport", "transportBack", "jobs", "resourceNames"], root => new FlowShop(
-        root["machinesPerStage"].Integers(),
-        from job in root["jobs"].Items().Select(job => job.Only("name", "times", "due", "transport"))
-        select new FlowJob(job["times"].Integers(), job["due"].Integer(), job.Optional("name")?.Text()) { Transport = job.Optional("transport")?.Integers() },
-        root.Optional("transport")?.Integers(), root.Optional("transportBack")?.Integers()));
+    private static FlowShop FromJson(string json, string name) =>
+        InstanceJson.Read(
+            json,
+            name,
+            "flow-shop",
+            ["machinesPerStage", "transport", "transportBack", "jobs", "resourceNames"],
+            root => new FlowShop(
+                root["machinesPerStage"].Integers(),
+                from job in root["jobs"].Items().Select(job => job.Only("name", "times", "due", "transport"))
+                select new FlowJob(job["times"].Integers(), job["due"].Integer(), job.Optional("name")?.Text())
+                {
+                    Transport = job.Optional("transport")?.Integers(),
+                },
+                root.Optional("transport")?.Integers(),
+                root.Optional("transportBack")?.Integers()
+            )
+        );
 
     private static int[] Row(string place, IEnumerable<int> values, int count, string each)
     {
         int[] row = [.. values];
-        if (row.Length != count) throw new BadInputException($"{place} has {row.Length} values, but needs {count}: one for each {each}.");
-        return Array.FindIndex(row, value => value < 0) is >= 0 and var bad ? throw new BadInputException(Invariant($"{place} is {row[bad]} for {each} {bad + 1}, but must be 0 or more.")) : row;
+        if (row.Length != count)
+            throw new BadInputException($"{place} has {row.Length} values, but needs {count}: one for each {each}.");
+        return Array.FindIndex(row, value => value < 0) is >= 0 and var bad
+            ? throw new BadInputException(
+                Invariant($"{place} is {row[bad]} for {each} {bad + 1}, but must be 0 or more.")
+            )
+            : row;
     }
 }

@@ -3,7 +3,8 @@ namespace NotebookKit;
 /// <summary>Moves or exchanges jobs, mostly over short distances, and decodes only from the first position that changed.</summary>
 internal sealed class InsertionWalk(JobOrders space) : Walk
 {
-    private readonly int[] current = new int[space.Length], next = new int[space.Length];
+    private readonly int[] current = new int[space.Length],
+        next = new int[space.Length];
     private Cost cost;
 
     public override ReadOnlySpan<int> Genes => next;

@@ -10,20 +10,27 @@ internal sealed class PlainNoWait(StationOffsets offsets, MachineChoice choice)
     /// <summary>The order may hold only some of the jobs.</summary>
     public Cost Evaluate(ReadOnlySpan<int> order)
     {
-        foreach (long[] station in free) station.AsSpan().Clear();
-        long makespan = 0, tardiness = 0;
+        foreach (long[] station in free)
+            station.AsSpan().Clear();
+        long makespan = 0,
+            tardiness = 0;
         foreach (int job in order)
         {
             var holds = offsets.Holds[job];
             long start = 0;
             for (int station = 0; station < holds.Length; station++)
             {
-                if (holds[station].To > holds[station].From) start = Math.Max(start, free[station][Earliest(free[station])] - holds[station].From);
+                if (holds[station].To > holds[station].From)
+                    start = Math.Max(start, free[station][Earliest(free[station])] - holds[station].From);
             }
             for (int station = 0; station < holds.Length; station++)
             {
-                if (holds[station].To == holds[station].From) continue;
-                int machine = choice == MachineChoice.EarliestFree ? Earliest(free[station]) : Latest(free[station], start + holds[station].From);
+                if (holds[station].To == holds[station].From)
+                    continue;
+                int machine =
+                    choice == MachineChoice.EarliestFree
+                        ? Earliest(free[station])
+                        : Latest(free[station], start + holds[station].From);
                 free[station][chosen[job * holds.Length + station] = machine] = start + holds[station].To;
             }
             long end = (starts[job] = start) + offsets.Totals[job].Length;
@@ -41,14 +48,16 @@ internal sealed class PlainNoWait(StationOffsets offsets, MachineChoice choice)
     private static int Earliest(long[] free)
     {
         int best = 0;
-        for (int machine = 1; machine < free.Length; machine++) best = free[machine] < free[best] ? machine : best;
+        for (int machine = 1; machine < free.Length; machine++)
+            best = free[machine] < free[best] ? machine : best;
         return best;
     }
 
     private static int Latest(long[] free, long arrival)
     {
         int best = -1;
-        for (int machine = 0; machine < free.Length; machine++) best = free[machine] <= arrival && (best < 0 || free[machine] > free[best]) ? machine : best;
+        for (int machine = 0; machine < free.Length; machine++)
+            best = free[machine] <= arrival && (best < 0 || free[machine] > free[best]) ? machine : best;
         return best;
     }
 }

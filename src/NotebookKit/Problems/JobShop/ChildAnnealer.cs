@@ -5,10 +5,14 @@ namespace NotebookKit;
 /// <summary>The annealing step of <see cref="Memetic"/>, which judges a move by the larger relative rise of the two objectives.</summary>
 internal sealed class ChildAnnealer(Memetic settings, Search search)
 {
-    private int[] current = new int[search.Space.Length], next = new int[search.Space.Length];
+    private int[] current = new int[search.Space.Length],
+        next = new int[search.Space.Length];
 
-    public static double Rise(Cost from, Cost to) => Math.Max(
-        (double)(to.First - from.First) / Math.Max(1, from.First), (double)(to.Second - from.Second) / Math.Max(1, from.Second));
+    public static double Rise(Cost from, Cost to) =>
+        Math.Max(
+            (double)(to.First - from.First) / Math.Max(1, from.First),
+            (double)(to.Second - from.Second) / Math.Max(1, from.Second)
+        );
 
     /// <summary>Replaces the child by its annealed version, and returns that one's cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -16,7 +20,11 @@ internal sealed class ChildAnnealer(Memetic settings, Search search)
     {
         var best = cost;
         child.CopyTo(current);
-        for (double temperature = settings.InitialTemperature; temperature > settings.FinalTemperature && search.Running; temperature *= settings.Cooling)
+        for (
+            double temperature = settings.InitialTemperature;
+            temperature > settings.FinalTemperature && search.Running;
+            temperature *= settings.Cooling
+        )
         {
             for (long moves = settings.Moves(temperature); moves > 0 && search.Running; moves--)
             {
@@ -29,10 +37,12 @@ internal sealed class ChildAnnealer(Memetic settings, Search search)
                     next.CopyTo(child);
                 }
                 double rise = Rise(cost, candidate);
-                if (rise <= 0 || search.Random.Chance(Math.Exp(-rise / temperature))) (current, next, cost) = (next, current, candidate);
+                if (rise <= 0 || search.Random.Chance(Math.Exp(-rise / temperature)))
+                    (current, next, cost) = (next, current, candidate);
             }
         }
-        if (settings.AnnealingResult == AnnealingResult.Best) return best;
+        if (settings.AnnealingResult == AnnealingResult.Best)
+            return best;
         current.CopyTo(child);
         return cost;
     }

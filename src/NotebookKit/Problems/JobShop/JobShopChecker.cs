@@ -7,8 +7,13 @@ internal static class JobShopChecker
     {
         var faults = schedule.Overlaps().ToList();
         var byJob = schedule.OrderBy(o => o.Start).ThenBy(o => o.End).ToLookup(o => o.Job);
-        faults.AddRange(byJob.Where(job => job.Key < 1 || job.Key > shop.Jobs.Count).Select(job => Invariant($"There is no job {job.Key}.")));
-        double makespan = 0, flow = 0;
+        faults.AddRange(
+            byJob
+                .Where(job => job.Key < 1 || job.Key > shop.Jobs.Count)
+                .Select(job => Invariant($"There is no job {job.Key}."))
+        );
+        double makespan = 0,
+            flow = 0;
         for (int job = 1; job <= shop.Jobs.Count; job++)
         {
             var route = shop.Jobs[job - 1];
@@ -21,9 +26,12 @@ internal static class JobShopChecker
             for (int i = 0; i < done.Length; i++)
             {
                 string which = $"Operation {i + 1} of job {job}";
-                if (done[i].Resource != route.Machines[i] || done[i].Unit != 1) faults.Add($"{which} is not on machine {route.Machines[i]}.");
-                if (!(Math.Abs(done[i].End - done[i].Start - route.Times[i]) < 1e-6)) faults.Add($"{which} does not last {route.Times[i]}.");
-                if (done[i].Start < (i == 0 ? 0 : done[i - 1].End)) faults.Add($"{which} starts before {(i == 0 ? "time 0" : $"operation {i} ends")}.");
+                if (done[i].Resource != route.Machines[i] || done[i].Unit != 1)
+                    faults.Add($"{which} is not on machine {route.Machines[i]}.");
+                if (!(Math.Abs(done[i].End - done[i].Start - route.Times[i]) < 1e-6))
+                    faults.Add($"{which} does not last {route.Times[i]}.");
+                if (done[i].Start < (i == 0 ? 0 : done[i - 1].End))
+                    faults.Add($"{which} starts before {(i == 0 ? "time 0" : $"operation {i} ends")}.");
             }
             makespan = Math.Max(makespan, done[^1].End);
             flow += done[^1].End - (shop.FlowTime == FlowTime.FromZero ? 0 : done[0].Start);

@@ -17,19 +17,33 @@ internal sealed class JobShopProof(Search search, StateMemory? memory)
     {
         var root = new JobShopTree(routing);
         List<(int[] Path, Cost Bound)> branches = [([], root.Bound([]))];
-        for (int depth = 0; depth < Math.Min(200, routing.Operations) && branches.Count is > 0 and < Branches && !stopped; depth++) branches = [.. branches.SelectMany(branch => Split(root, branch))];
+        for (
+            int depth = 0;
+            depth < Math.Min(200, routing.Operations) && branches.Count is > 0 and < Branches && !stopped;
+            depth++
+        )
+        {
+            branches = [.. branches.SelectMany(branch => Split(root, branch))];
+        }
 
         // Which nodes are met depends on the threads' timing, so a budget that counts nodes gets one thread. Each makes its own tree, so that they share no cache line.
         int threads = search.Budget.Unit == BudgetUnit.Seconds ? Math.Clamp(branches.Count, 1, search.Threads) : 1;
-        var workers = Enumerable.Range(0, threads).Select(_ => new Lazy<(JobShopTree Tree, Cost[] Bounds)>(() => (new(routing), new Cost[routing.Operations + 1]))).ToArray();
+        var workers = Enumerable
+            .Range(0, threads)
+            .Select(_ => new Lazy<(JobShopTree Tree, Cost[] Bounds)>(() =>
+                (new(routing), new Cost[routing.Operations + 1])
+            ))
+            .ToArray();
         Workers.Run(workers, branches, (worker, branch) => Explore(worker.Value.Tree, branch, worker.Value.Bounds));
         search.Bounds = [.. open.Costs.Where(search.Best.Accepts)];
-        if (!search.Bounds.Any()) search.Prove();
+        if (!search.Bounds.Any())
+            search.Prove();
     }
 
     private static void GoTo(JobShopTree tree, int[] path)
     {
-        while (tree.Depth > 0) tree.Remove();
+        while (tree.Depth > 0)
+            tree.Remove();
         Array.ForEach(path, tree.Place);
     }
 
@@ -44,7 +58,8 @@ internal sealed class JobShopProof(Search search, StateMemory? memory)
                 yield break;
             }
             tree.Place(job);
-            if (IsWorthExploring(tree, out var bound)) yield return (tree.Path[..tree.Depth], bound);
+            if (IsWorthExploring(tree, out var bound))
+                yield return (tree.Path[..tree.Depth], bound);
         }
     }
 
@@ -54,29 +69,40 @@ internal sealed class JobShopProof(Search search, StateMemory? memory)
         GoTo(tree, branch.Path);
         bounds[tree.Depth] = branch.Bound;
         long allowed = 0;
-        for (int after = -1; ;)
+        for (int after = -1; ; )
         {
             int job = tree.Child(after);
-            if (job < 0 && tree.Depth == branch.Path.Length) break;
-            if (job >= 0 && allowed == 0 && (allowed = Allowance(1 + 20_000 / routing.Operations)) == 0) Leave(bounds[tree.Depth]);
+            if (job < 0 && tree.Depth == branch.Path.Length)
+                break;
+            if (job >= 0 && allowed == 0 && (allowed = Allowance(1 + 20_000 / routing.Operations)) == 0)
+                Leave(bounds[tree.Depth]);
             if (job >= 0 && allowed > 0)
             {
                 allowed--;
                 tree.Place(job);
                 after = IsWorthExploring(tree, out bounds[tree.Depth]) ? -1 : tree.Remove();
             }
-            else if (tree.Depth > branch.Path.Length) after = tree.Remove();
-            else break;
+            else if (tree.Depth > branch.Path.Length)
+            {
+                after = tree.Remove();
+            }
+            else
+            {
+                break;
+            }
         }
-        lock (gate) search.Count(-allowed);
+        lock (gate)
+            search.Count(-allowed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsWorthExploring(JobShopTree tree, out Cost bound)
     {
         var known = front;
-        if (JobShopTree.Covers(known, bound = tree.Bound(known))) return false;
-        if (tree.Depth < routing.Operations) return memory?.IsNew(tree.Progress, tree.State) ?? true;
+        if (JobShopTree.Covers(known, bound = tree.Bound(known)))
+            return false;
+        if (tree.Depth < routing.Operations)
+            return memory?.IsNew(tree.Progress, tree.State) ?? true;
         lock (gate)
         {
             search.Evaluations--;
@@ -99,6 +125,7 @@ internal sealed class JobShopProof(Search search, StateMemory? memory)
     /// <summary>Notes a part of the tree that is left unexplored.</summary>
     private void Leave(Cost bound)
     {
-        lock (gate) open.Add(bound, 0);
+        lock (gate)
+            open.Add(bound, 0);
     }
 }

@@ -10,9 +10,15 @@ internal sealed unsafe class JobShopTree
 {
     private readonly Routing routing;
     private readonly Step[] steps;
-    private readonly int[] next, queueStarts, queueEnds, machineOrder;
+    private readonly int[] next,
+        queueStarts,
+        queueEnds,
+        machineOrder;
     private readonly (int Machine, long End)[] conflicts;
-    private readonly long[] jobReady, machineReady, ownEnds, waiting;
+    private readonly long[] jobReady,
+        machineReady,
+        ownEnds,
+        waiting;
     private readonly (long Job, long Machine)[] before;
     private readonly Queued[] queues;
 
@@ -20,16 +26,41 @@ internal sealed unsafe class JobShopTree
     {
         this.routing = routing;
         steps = [.. routing.Steps.Select(step => new Step { Machine = step.Machine, Time = step.Time })];
-        for (int i = steps.Length - 2; i >= 0; i--) steps[i].Tail = steps[i].Time == 0 ? 0 : steps[i + 1].Tail + steps[i + 1].Time;
-        (next, jobReady, machineReady, ownEnds) = ([.. routing.First], new long[routing.Jobs], new long[routing.Machines + 1], new long[routing.Jobs]);
-        (before, Path, State) = (new (long, long)[routing.Operations], new int[routing.Operations], new long[routing.Jobs + routing.Machines + 1]);
+        for (int i = steps.Length - 2; i >= 0; i--)
+            steps[i].Tail = steps[i].Time == 0 ? 0 : steps[i + 1].Tail + steps[i + 1].Time;
+        (next, jobReady, machineReady, ownEnds) = (
+            [.. routing.First],
+            new long[routing.Jobs],
+            new long[routing.Machines + 1],
+            new long[routing.Jobs]
+        );
+        (before, Path, State) = (
+            new (long, long)[routing.Operations],
+            new int[routing.Operations],
+            new long[routing.Jobs + routing.Machines + 1]
+        );
 
         // Each machine's queue has a marker at either end, so that no loop over it tests for them.
         var loads = steps.CountBy(step => step.Machine).ToDictionary();
-        (queueStarts, queueEnds, waiting) = (new int[routing.Machines], new int[routing.Machines], new long[routing.Operations + 1]);
-        (queues, machineOrder, conflicts) = (new Queued[routing.Operations + 2 * routing.Machines], [.. Enumerable.Range(0, routing.Machines)], new (int, long)[routing.Operations + 1]);
-        for (int machine = 0, at = 1; machine < routing.Machines; at += loads.GetValueOrDefault(machine++) + 2) queueStarts[machine] = at;
-        Revisits = Enumerable.Range(0, routing.Jobs).Any(job => steps[routing.First[job]..(routing.Last(job) + 1)].CountBy(step => step.Machine).Any(visits => visits.Value > 1));
+        (queueStarts, queueEnds, waiting) = (
+            new int[routing.Machines],
+            new int[routing.Machines],
+            new long[routing.Operations + 1]
+        );
+        (queues, machineOrder, conflicts) = (
+            new Queued[routing.Operations + 2 * routing.Machines],
+            [.. Enumerable.Range(0, routing.Machines)],
+            new (int, long)[routing.Operations + 1]
+        );
+        for (int machine = 0, at = 1; machine < routing.Machines; at += loads.GetValueOrDefault(machine++) + 2)
+            queueStarts[machine] = at;
+        Revisits = Enumerable
+            .Range(0, routing.Jobs)
+            .Any(job =>
+                steps[routing.First[job]..(routing.Last(job) + 1)]
+                    .CountBy(step => step.Machine)
+                    .Any(visits => visits.Value > 1)
+            );
     }
 
     /// <summary>The jobs placed so far, as an operation list.</summary>
@@ -52,7 +83,8 @@ internal sealed unsafe class JobShopTree
     {
         ref var step = ref steps[next[job]++];
         (before[Depth], Path[Depth++]) = ((jobReady[job], machineReady[step.Machine]), job);
-        jobReady[job] = machineReady[step.Machine] = Branchless.Max(jobReady[job], machineReady[step.Machine]) + step.Time;
+        jobReady[job] = machineReady[step.Machine] =
+            Branchless.Max(jobReady[job], machineReady[step.Machine]) + step.Time;
     }
 
     /// <summary>Takes back the last operation, and returns its job.</summary>
@@ -67,14 +99,25 @@ internal sealed unsafe class JobShopTree
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Child(int after)
     {
-        if (after < 0) conflicts[Depth] = FirstEnd();
+        if (after < 0)
+            conflicts[Depth] = FirstEnd();
         var (machine, firstEnd) = conflicts[Depth];
-        if (machine < 0) return -1;
-        long free = machineReady[machine], afterStart = after < 0 ? -1 : Math.Max(jobReady[after], free);
+        if (machine < 0)
+            return -1;
+        long free = machineReady[machine],
+            afterStart = after < 0 ? -1 : Math.Max(jobReady[after], free);
         var (best, earliest) = (-1, firstEnd);
         for (int job = 0; job < next.Length; job++)
         {
-            if (steps[next[job]].Machine == machine && Branchless.Max(jobReady[job], free) is var start && start < earliest && (start > afterStart || (start == afterStart && job > after))) (best, earliest) = (job, start);
+            if (
+                steps[next[job]].Machine == machine
+                && Branchless.Max(jobReady[job], free) is var start
+                && start < earliest
+                && (start > afterStart || (start == afterStart && job > after))
+            )
+            {
+                (best, earliest) = (job, start);
+            }
         }
         return best;
     }
@@ -88,46 +131,73 @@ internal sealed unsafe class JobShopTree
     {
         fixed (Step* steps = this.steps)
         fixed (Queued* queues = this.queues)
-        fixed (long* free = machineReady, state = State, waiting = this.waiting, ownEnds = this.ownEnds)
+        fixed (
+            long* free = machineReady,
+                state = State,
+                waiting = this.waiting,
+                ownEnds = this.ownEnds
+        )
         fixed (int* queueEnds = this.queueEnds)
         {
-            int jobs = next.Length, finished = -1;
-            long makespan = 0, alone = 0, past = 0;
+            int jobs = next.Length,
+                finished = -1;
+            long makespan = 0,
+                alone = 0,
+                past = 0;
             queueStarts.AsSpan().CopyTo(this.queueEnds);
             for (int job = 0; job < jobs; job++)
             {
                 var step = steps + next[job];
                 long time = jobReady[job];
                 state[job] = step->Time > 0 ? Branchless.Max(time, free[step->Machine]) : 0;
-                if (step->Time == 0) (past, finished) = (past + time, finished < 0 ? job : finished);
+                if (step->Time == 0)
+                    (past, finished) = (past + time, finished < 0 ? job : finished);
                 for (; step->Time > 0; time += step++->Time)
                 {
                     time = Branchless.Max(time, free[step->Machine]);
                     var slot = queues + queueEnds[step->Machine]++;
-                    for (; slot[-1].Head > time; slot--) *slot = slot[-1];
-                    *slot = new() { Head = time, Tail = step->Tail, Time = step->Time, Job = job };
+                    for (; slot[-1].Head > time; slot--)
+                        *slot = slot[-1];
+                    *slot = new()
+                    {
+                        Head = time,
+                        Tail = step->Tail,
+                        Time = step->Time,
+                        Job = job,
+                    };
                 }
                 (ownEnds[job], makespan, alone) = (time, Branchless.Max(makespan, time), alone + time);
             }
-            if (finished >= 0) state[finished] = past;
+            if (finished >= 0)
+                state[finished] = past;
 
             long flow = alone;
             for (int turn = 0; turn < machineOrder.Length; turn++)
             {
                 int machine = machineOrder[turn];
-                Queued* first = queues + queueStarts[machine], end = queues + queueEnds[machine];
-                long work = 0, shortestTail = long.MaxValue / 2, delay = 0;
+                Queued* first = queues + queueStarts[machine],
+                    end = queues + queueEnds[machine];
+                long work = 0,
+                    shortestTail = long.MaxValue / 2,
+                    delay = 0;
                 state[jobs + machine] = first < end ? first->Head : 0;
                 for (var op = end - 1; op >= first; op--)
                 {
-                    (work, shortestTail, delay) = (work + op->Time, Branchless.Min(shortestTail, op->Tail), delay + op->Tail - ownEnds[op->Job]);
+                    (work, shortestTail, delay) = (
+                        work + op->Time,
+                        Branchless.Min(shortestTail, op->Tail),
+                        delay + op->Tail - ownEnds[op->Job]
+                    );
                     makespan = Branchless.Max(makespan, op->Head + work + shortestTail);
                 }
                 // A job that returns to a machine would be counted twice.
-                if (!Revisits && first < end) flow = Branchless.Max(flow, alone + delay + SumOfEnds(first, end, waiting));
-                if (!Covers(front, new(makespan, flow))) continue;
+                if (!Revisits && first < end)
+                    flow = Branchless.Max(flow, alone + delay + SumOfEnds(first, end, waiting));
+                if (!Covers(front, new(makespan, flow)))
+                    continue;
                 // The machine that cut this branch is likely to cut the next.
-                if (turn > 0) (machineOrder[turn - 1], machineOrder[turn]) = (machine, machineOrder[turn - 1]);
+                if (turn > 0)
+                    (machineOrder[turn - 1], machineOrder[turn]) = (machine, machineOrder[turn - 1]);
                 break;
             }
             return new(State[^1] = makespan, flow);
@@ -139,7 +209,8 @@ internal sealed unsafe class JobShopTree
     public static bool Covers(Cost[] front, Cost bound)
     {
         int after = 0;
-        for (int left = front.Length; left > 0; left >>= 1) after += (left + 1 >> 1) & -(front[after + (left - 1 >> 1)].First <= bound.First ? 1 : 0);
+        for (int left = front.Length; left > 0; left >>= 1)
+            after += (left + 1 >> 1) & -(front[after + (left - 1 >> 1)].First <= bound.First ? 1 : 0);
         return after > 0 && front[after - 1].Second <= bound.Second;
     }
 
@@ -150,7 +221,8 @@ internal sealed unsafe class JobShopTree
         for (int job = 0; job < next.Length; job++)
         {
             ref var step = ref steps[next[job]];
-            long lead = Branchless.Max(jobReady[job], machineReady[step.Machine]) + step.Time - firstEnd, sooner = (lead & -(long)step.Time) >> 63;
+            long lead = Branchless.Max(jobReady[job], machineReady[step.Machine]) + step.Time - firstEnd,
+                sooner = (lead & -(long)step.Time) >> 63;
             (machine, firstEnd) = (machine + ((step.Machine - machine) & sooner), firstEnd + (lead & sooner));
         }
         return ((int)machine, firstEnd);
@@ -160,31 +232,39 @@ internal sealed unsafe class JobShopTree
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long SumOfEnds(Queued* op, Queued* end, long* left)
     {
-        long now = 0, sum = 0;
+        long now = 0,
+            sum = 0;
         long* shortest = left;
         for (*left = long.MaxValue / 2; op < end; op++)
         {
-            for (; now + *shortest <= op->Head; shortest--) sum += now += *shortest;
-            if (shortest > left) *shortest -= op->Head - now;
+            for (; now + *shortest <= op->Head; shortest--)
+                sum += now += *shortest;
+            if (shortest > left)
+                *shortest -= op->Head - now;
             now = op->Head;
             long* slot = ++shortest;
-            for (; slot[-1] < op->Time; slot--) *slot = slot[-1];
+            for (; slot[-1] < op->Time; slot--)
+                *slot = slot[-1];
             *slot = op->Time;
         }
-        for (; shortest > left; shortest--) sum += now += *shortest;
+        for (; shortest > left; shortest--)
+            sum += now += *shortest;
         return sum;
     }
 
     /// <summary><c>Tail</c> is the job's work after this step.</summary>
     private struct Step
     {
-        public int Machine, Time;
+        public int Machine,
+            Time;
         public long Tail;
     }
 
     private struct Queued
     {
-        public long Head, Tail;
-        public int Time, Job;
+        public long Head,
+            Tail;
+        public int Time,
+            Job;
     }
 }

@@ -44,45 +44,93 @@ public enum AnnealingResult
 public sealed record Memetic(Selector Selector) : Evolutionary
 {
     /// <summary>Which of the paper's four algorithms this is.</summary>
-    public Selector Selector { get; init => field = Require.Defined(value); } = Require.Defined(Selector, nameof(Selector));
+    public Selector Selector
+    {
+        get;
+        init => field = Require.Defined(value);
+    } = Require.Defined(Selector, nameof(Selector));
 
     /// <summary>How lists become schedules: active or nondelay.</summary>
     public JobShopDecoder Decoder
     {
         get;
-        init => field = value is JobShopDecoder.Active or JobShopDecoder.Nondelay ? value
-            : throw new BadInputException($"decoder is {Names.Kebab(value)}, but a search needs active or nondelay: strict lists nearly always deadlock.");
+        init =>
+            field = value is JobShopDecoder.Active or JobShopDecoder.Nondelay
+                ? value
+                : throw new BadInputException(
+                    $"decoder is {Names.Kebab(value)}, but a search needs active or nondelay: strict lists nearly always deadlock."
+                );
     }
 
     /// <summary>Who survives a generation.</summary>
-    public Survival Survival { get; init => field = Require.Defined(value); }
+    public Survival Survival
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The probability that a child is annealed.</summary>
-    public double Annealing { get; init => field = Require.Probability(value); } = 0.01;
+    public double Annealing
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = 0.01;
 
     /// <summary>What annealing hands back.</summary>
-    public AnnealingResult AnnealingResult { get; init => field = Require.Defined(value); }
+    public AnnealingResult AnnealingResult
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The first temperature.</summary>
-    public double InitialTemperature { get; init => field = Require.Positive(value); } = 850;
+    public double InitialTemperature
+    {
+        get;
+        init => field = Require.Positive(value);
+    } = 850;
 
     /// <summary>Annealing goes on while the temperature is above this.</summary>
-    public double FinalTemperature { get; init => field = Require.Range(value, 1e-9, 1e9); } = 0.01;
+    public double FinalTemperature
+    {
+        get;
+        init => field = Require.Range(value, 1e-9, 1e9);
+    } = 0.01;
 
     /// <summary>The factor from one temperature to the next.</summary>
-    public double Cooling { get; init => field = Require.Fraction(value); } = 0.95;
+    public double Cooling
+    {
+        get;
+        init => field = Require.Fraction(value);
+    } = 0.95;
 
     /// <summary>The paper's ω: temperature T makes ⌊1/T⌋ + ω moves.</summary>
-    public int ExtraMoves { get; init => field = Require.Range(value, 0, 1_000_000); } = 10;
+    public int ExtraMoves
+    {
+        get;
+        init => field = Require.Range(value, 0, 1_000_000);
+    } = 10;
 
     /// <summary>A fixed number of moves at every temperature, in place of ⌊1/T⌋ + ω.</summary>
-    public int? FixedMoves { get; init => field = Require.Range(value, 1, 1_000_000); }
+    public int? FixedMoves
+    {
+        get;
+        init => field = Require.Range(value, 1, 1_000_000);
+    }
 
     /// <summary>As <see cref="Nsga.NicheRadius"/>, for that selector.</summary>
-    public double NicheRadius { get; init => field = Require.Positive(value); } = 0.1;
+    public double NicheRadius
+    {
+        get;
+        init => field = Require.Positive(value);
+    } = 0.1;
 
     /// <summary>As <see cref="Spea.ArchiveSize"/> and <see cref="Spea2.ArchiveSize"/>, for those selectors.</summary>
-    public int? ArchiveSize { get; init => field = Require.Range(value, 1, 100_000); }
+    public int? ArchiveSize
+    {
+        get;
+        init => field = Require.Range(value, 1, 100_000);
+    }
 
     /// <inheritdoc/>
     public override string Name => $"memetic-{Names.Kebab(Selector)}";
@@ -106,20 +154,22 @@ public sealed record Memetic(Selector Selector) : Evolutionary
 
     private protected override Solver Defaults() => new Memetic(Selector);
 
-    private protected override Selection CreateSelection() => Selector switch
-    {
-        Selector.Nsga => new NsgaSelection(Population, NicheRadius, Survival == Survival.Elitist),
-        Selector.Nsga2 => new Nsga2Selection(Population),
-        Selector.Spea => new SpeaSelection(Population, ArchiveSize, Survival == Survival.Elitist),
-        _ => new Spea2Selection(Population, ArchiveSize ?? Population),
-    };
+    private protected override Selection CreateSelection() =>
+        Selector switch
+        {
+            Selector.Nsga => new NsgaSelection(Population, NicheRadius, Survival == Survival.Elitist),
+            Selector.Nsga2 => new Nsga2Selection(Population),
+            Selector.Spea => new SpeaSelection(Population, ArchiveSize, Survival == Survival.Elitist),
+            _ => new Spea2Selection(Population, ArchiveSize ?? Population),
+        };
 
     private protected override Func<Span<int>, Cost> CreateDevelopment(Search search)
     {
         var annealer = new ChildAnnealer(this, search);
         return child =>
         {
-            if (search.Random.Chance(Mutation)) ((PreferenceSpace)search.Space).Trade(child, search.Random);
+            if (search.Random.Chance(Mutation))
+                ((PreferenceSpace)search.Space).Trade(child, search.Random);
             var cost = search.Evaluate(child);
             return search.Random.Chance(Annealing) ? annealer.Anneal(child, cost) : cost;
         };

@@ -21,9 +21,18 @@ public static class PreferenceLists
     /// <summary>The order of jobs 1 to <paramref name="jobs"/> that has this lexicographic rank.</summary>
     public static IReadOnlyList<int> Unrank(BigInteger gene, int jobs)
     {
-        var orders = Enumerable.Range(1, Require.Range(jobs, 1, 10_000, nameof(jobs))).Aggregate(BigInteger.One, (product, factor) => product * factor);
-        if (gene < 0 || gene >= orders) throw new BadInputException(Invariant($"The gene is {gene}, but for {jobs} jobs it must be from 0 to {orders - 1}."));
-        List<int> left = [.. Enumerable.Range(1, jobs)], order = [];
+        var orders = Enumerable
+            .Range(1, Require.Range(jobs, 1, 10_000, nameof(jobs)))
+            .Aggregate(BigInteger.One, (product, factor) => product * factor);
+        if (gene < 0 || gene >= orders)
+        {
+            throw new BadInputException(
+                Invariant($"The gene is {gene}, but for {jobs} jobs it must be from 0 to {orders - 1}.")
+            );
+        }
+
+        List<int> left = [.. Enumerable.Range(1, jobs)],
+            order = [];
         while (left.Count > 0)
         {
             int index = (int)BigInteger.DivRem(gene, orders /= left.Count, out gene);
@@ -37,16 +46,35 @@ public static class PreferenceLists
     public static BigInteger Rank(IEnumerable<int> order)
     {
         int[] jobs = [.. order];
-        if (!jobs.Order().SequenceEqual(Enumerable.Range(1, jobs.Length))) throw new BadInputException($"The order must name each job from 1 to {jobs.Length} once.");
-        return jobs.Index().Aggregate(BigInteger.Zero, (rank, at) => rank * (jobs.Length - at.Index) + jobs.Skip(at.Index).Count(later => later < at.Item));
+        if (!jobs.Order().SequenceEqual(Enumerable.Range(1, jobs.Length)))
+            throw new BadInputException($"The order must name each job from 1 to {jobs.Length} once.");
+        return jobs.Index()
+            .Aggregate(BigInteger.Zero, (rank, at) =>
+                rank * (jobs.Length - at.Index) + jobs.Skip(at.Index).Count(later => later < at.Item)
+            );
     }
 
     /// <summary>The schedule of a chromosome, or null where <see cref="JobShopDecoder.Strict"/> deadlocks.</summary>
-    public static Schedule? Decode(JobShop shop, IEnumerable<BigInteger> genes, JobShopDecoder decoder = JobShopDecoder.Active)
+    public static Schedule? Decode(
+        JobShop shop,
+        IEnumerable<BigInteger> genes,
+        JobShopDecoder decoder = JobShopDecoder.Active
+    )
     {
         var orders = genes.Select(gene => Unrank(gene, shop.Jobs.Count)).ToArray();
-        if (orders.Length != shop.Machines) throw new BadInputException($"There are {orders.Length} genes, but {shop.Name} needs one for each of its {shop.Machines} machines.");
-        int[] ranks = [.. orders.SelectMany(order => order.Index().OrderBy(place => place.Item).Select(place => place.Index))];
-        return new PlainDispatcher(shop.Routing).Starts(ranks, Require.Defined(decoder, nameof(decoder))) is { } starts ? shop.Routing.Schedule(shop, starts) : null;
+        if (orders.Length != shop.Machines)
+        {
+            throw new BadInputException(
+                $"There are {orders.Length} genes, but {shop.Name} needs one for each of its {shop.Machines} machines."
+            );
+        }
+
+        int[] ranks =
+        [
+            .. orders.SelectMany(order => order.Index().OrderBy(place => place.Item).Select(place => place.Index)),
+        ];
+        return new PlainDispatcher(shop.Routing).Starts(ranks, Require.Defined(decoder, nameof(decoder))) is { } starts
+            ? shop.Routing.Schedule(shop, starts)
+            : null;
     }
 }

@@ -4,29 +4,41 @@ namespace NotebookKit;
 /// Preference lists as the search holds them: for each machine, every job's rank. The paper's operators only copy,
 /// exchange or redraw a machine's whole list, so its factorial numbers are never needed.
 /// </summary>
-internal sealed class PreferenceSpace(JobShop shop, JobShopDecoder decoder) : SearchSpace(shop.Machines * shop.Jobs.Count)
+internal sealed class PreferenceSpace(JobShop shop, JobShopDecoder decoder)
+    : SearchSpace(shop.Machines * shop.Jobs.Count)
 {
     private readonly int jobs = shop.Jobs.Count;
     private readonly PlainDispatcher plain = new(shop.Routing);
-    private readonly VectorDispatcher? vector = VectorDispatcher.Fits(shop.Routing) ? new(shop.Routing, shop.FlowTime) : null;
+    private readonly VectorDispatcher? vector = VectorDispatcher.Fits(shop.Routing)
+        ? new(shop.Routing, shop.FlowTime)
+        : null;
 
-    internal override string Encoding => $"preference-lists-{Names.Kebab(decoder)}";
+    public override string EncodingName => $"preference-lists-{Names.Kebab(decoder)}";
 
     public override void Sample(Span<int> genes, RandomStream random)
     {
-        for (int machine = 0; machine < shop.Machines; machine++) random.Permutation(List(genes, machine));
+        for (int machine = 0; machine < shop.Machines; machine++)
+            random.Permutation(List(genes, machine));
     }
 
     /// <summary>Redraws one machine's list.</summary>
-    public override void Move(Span<int> genes, RandomStream random) => random.Shuffle(List(genes, random.Next(shop.Machines)));
+    public override void Move(Span<int> genes, RandomStream random) =>
+        random.Shuffle(List(genes, random.Next(shop.Machines)));
 
     /// <summary>Uniform crossover of whole lists.</summary>
-    public override void Cross(ReadOnlySpan<int> mother, ReadOnlySpan<int> father, Span<int> daughter, Span<int> son, RandomStream random)
+    public override void Cross(
+        ReadOnlySpan<int> mother,
+        ReadOnlySpan<int> father,
+        Span<int> daughter,
+        Span<int> son,
+        RandomStream random
+    )
     {
         base.Cross(mother, father, daughter, son, random);
         for (int machine = 0; machine < shop.Machines; machine++)
         {
-            if (random.Chance(0.5)) Exchange(List(daughter, machine), List(son, machine));
+            if (random.Chance(0.5))
+                Exchange(List(daughter, machine), List(son, machine));
         }
     }
 
@@ -39,13 +51,16 @@ internal sealed class PreferenceSpace(JobShop shop, JobShopDecoder decoder) : Se
 
     public override Cost Evaluate(ReadOnlySpan<int> genes) =>
         vector is null ? shop.Routing.Cost(plain.Starts(genes, decoder), shop.FlowTime)
-        : decoder == JobShopDecoder.Nondelay ? vector.Nondelay(genes) : vector.Active(genes);
+        : decoder == JobShopDecoder.Nondelay ? vector.Nondelay(genes)
+        : vector.Active(genes);
 
-    public override Schedule Decode(ReadOnlySpan<int> genes) => shop.Routing.Schedule(shop, plain.Starts(genes, decoder));
+    public override Schedule Decode(ReadOnlySpan<int> genes) =>
+        shop.Routing.Schedule(shop, plain.Starts(genes, decoder));
 
     private static void Exchange(Span<int> a, Span<int> b)
     {
-        for (int i = 0; i < a.Length; i++) (a[i], b[i]) = (b[i], a[i]);
+        for (int i = 0; i < a.Length; i++)
+            (a[i], b[i]) = (b[i], a[i]);
     }
 
     private Span<int> List(Span<int> genes, int machine) => genes.Slice(machine * jobs, jobs);

@@ -13,7 +13,11 @@ internal sealed class Routing
         for (int job = 0; job < jobs.Count; job++)
         {
             First[job] = steps.Count;
-            steps.AddRange(jobs[job].Machines.Zip(jobs[job].Times, (machine, time) => new Step(machine - 1, time)).Where(step => step.Time > 0));
+            steps.AddRange(
+                jobs[job]
+                    .Machines.Zip(jobs[job].Times, (machine, time) => new Step(machine - 1, time))
+                    .Where(step => step.Time > 0)
+            );
             steps.Add(new(machines, 0));
         }
         Steps = [.. steps];
@@ -37,11 +41,13 @@ internal sealed class Routing
     /// <summary>The cost of a schedule given by the start of each step.</summary>
     public Cost Cost(ReadOnlySpan<long> starts, FlowTime flowTime)
     {
-        long makespan = 0, flow = 0;
+        long makespan = 0,
+            flow = 0;
         for (int job = 0; job < Jobs; job++)
         {
             int last = Last(job);
-            if (last < First[job]) continue;
+            if (last < First[job])
+                continue;
             long end = starts[last] + Steps[last].Time;
             makespan = Math.Max(makespan, end);
             flow += end - (flowTime == FlowTime.FromZero ? 0 : starts[First[job]]);
@@ -61,7 +67,8 @@ internal sealed class Routing
             long now = Last(job) < step ? 0 : starts[step];
             foreach (var (machine, time) in shop.Jobs[job].Machines.Zip(shop.Jobs[job].Times))
             {
-                if (time > 0) now = starts[step++];
+                if (time > 0)
+                    now = starts[step++];
                 operations.Add(new(job + 1, machine, 1, now, now += time));
             }
         }

@@ -16,8 +16,14 @@ internal sealed class VectorDispatcher
 
     private readonly Routing routing;
     private readonly Block[] blocks;
-    private readonly int[] next, machineReady, rankRows, starts, machineOf, timeOf;
-    private readonly int jobBits, timeShift;
+    private readonly int[] next,
+        machineReady,
+        rankRows,
+        starts,
+        machineOf,
+        timeOf;
+    private readonly int jobBits,
+        timeShift;
     private readonly bool fromZero;
 
     public VectorDispatcher(Routing routing, FlowTime flowTime)
@@ -25,13 +31,21 @@ internal sealed class VectorDispatcher
         (this.routing, fromZero) = (routing, flowTime == FlowTime.FromZero);
         jobBits = Bits(routing.Jobs);
         timeShift = 2 * jobBits;
-        (blocks, next, starts, machineReady) = (new Block[(routing.Jobs + 7) / 8], new int[routing.Jobs], new int[routing.Steps.Length], new int[routing.Machines + 1]);
+        (blocks, next, starts, machineReady) = (
+            new Block[(routing.Jobs + 7) / 8],
+            new int[routing.Jobs],
+            new int[routing.Steps.Length],
+            new int[routing.Machines + 1]
+        );
         machineOf = [.. routing.Steps.Select(step => step.Machine)];
         timeOf = [.. routing.Steps.Select(step => step.Time << timeShift)];
         rankRows = [.. routing.Steps.Select(step => step.Machine % routing.Machines * routing.Jobs)];
     }
 
-    public static bool Fits(Routing routing) => Vector128.IsHardwareAccelerated && 2 * Bits(routing.Jobs) < 30 && routing.Horizon < Never >> 2 * Bits(routing.Jobs);
+    public static bool Fits(Routing routing) =>
+        Vector128.IsHardwareAccelerated
+        && 2 * Bits(routing.Jobs) < 30
+        && routing.Horizon < Never >> 2 * Bits(routing.Jobs);
 
     /// <summary>
     /// Starts the job with the least (start, rank). Machines that can start at the same time do not affect one another,
@@ -41,22 +55,34 @@ internal sealed class VectorDispatcher
     public Cost Nondelay(ReadOnlySpan<int> ranks)
     {
         var blocks = Reset(ranks);
-        int jobBits = this.jobBits, low = (1 << timeShift) - 1;
+        int jobBits = this.jobBits,
+            low = (1 << timeShift) - 1;
         var least = Vector256.Create(int.MaxValue);
-        foreach (ref var block in blocks) least = Vector256.Min(least, block.Key);
+        foreach (ref var block in blocks)
+            least = Vector256.Min(least, block.Key);
         for (int left = routing.Operations; left > 0; left--)
         {
-            int key = Least(least), job = key & (low >> jobBits), step = At(next, job)++;
-            int machine = At(machineOf, step), following = At(machineOf, step + 1);
+            int key = Least(least),
+                job = key & (low >> jobBits),
+                step = At(next, job)++;
+            int machine = At(machineOf, step),
+                following = At(machineOf, step + 1);
             int end = At(machineReady, machine) = (At(starts, step) = key & ~low) + At(timeOf, step);
-            int entry = Branchless.Max(end, At(machineReady, following)) | ranks[At(rankRows, step + 1) + job] << jobBits | job;
+            int entry =
+                Branchless.Max(end, At(machineReady, following)) | ranks[At(rankRows, step + 1) + job] << jobBits | job;
 
-            Vector256<int> used = Vector256.Create(machine), ends = Vector256.Create(end), chosen = Vector256.Create(key);
-            Vector256<int> entries = Vector256.Create(entry), followings = Vector256.Create(following), lows = Vector256.Create(low);
+            Vector256<int> used = Vector256.Create(machine),
+                ends = Vector256.Create(end),
+                chosen = Vector256.Create(key);
+            Vector256<int> entries = Vector256.Create(entry),
+                followings = Vector256.Create(following),
+                lows = Vector256.Create(low);
             least = Vector256.Create(int.MaxValue);
             foreach (ref var block in blocks)
             {
-                Vector256<int> keys = block.Key, machines = block.Machine, moved = Vector256.Equals(keys, chosen);
+                Vector256<int> keys = block.Key,
+                    machines = block.Machine,
+                    moved = Vector256.Equals(keys, chosen);
                 keys = Vector256.Max(keys, (ends | (keys & lows)) & Vector256.Equals(machines, used));
                 least = Vector256.Min(least, block.Key = Vector256.ConditionalSelect(moved, entries, keys));
                 block.Machine = Vector256.ConditionalSelect(moved, followings, machines);
@@ -70,13 +96,20 @@ internal sealed class VectorDispatcher
     public Cost Active(ReadOnlySpan<int> ranks)
     {
         var blocks = Reset(ranks);
-        int jobBits = this.jobBits, low = (1 << timeShift) - 1, jobMask = low >> jobBits;
-        Vector256<int> lows = Vector256.Create(low), withoutRank = Vector256.Create(~low | jobMask), least = Vector256.Create(int.MaxValue);
-        foreach (ref var block in blocks) least = Vector256.Min(least, (block.Key & withoutRank) + block.Time);
+        int jobBits = this.jobBits,
+            low = (1 << timeShift) - 1,
+            jobMask = low >> jobBits;
+        Vector256<int> lows = Vector256.Create(low),
+            withoutRank = Vector256.Create(~low | jobMask),
+            least = Vector256.Create(int.MaxValue);
+        foreach (ref var block in blocks)
+            least = Vector256.Min(least, (block.Key & withoutRank) + block.Time);
         for (int left = routing.Operations; left > 0; left--)
         {
-            int first = Least(least), machine = At(machineOf, At(next, first & jobMask));
-            Vector256<int> used = Vector256.Create(machine), limit = Vector256.Create(first & ~low);
+            int first = Least(least),
+                machine = At(machineOf, At(next, first & jobMask));
+            Vector256<int> used = Vector256.Create(machine),
+                limit = Vector256.Create(first & ~low);
             least = lows;
             foreach (ref var block in blocks)
             {
@@ -84,21 +117,34 @@ internal sealed class VectorDispatcher
                 least = Vector256.Min(least, (block.Key | ~competes) & lows);
             }
 
-            int winner = Least(least), job = winner & jobMask, step = At(next, job)++, following = At(machineOf, step + 1);
-            int start = At(starts, step) = Unsafe.Add(ref Unsafe.As<Vector256<int>, int>(ref blocks[job >> 3].Key), job & 7) & ~low;
+            int winner = Least(least),
+                job = winner & jobMask,
+                step = At(next, job)++,
+                following = At(machineOf, step + 1);
+            int start = At(starts, step) =
+                Unsafe.Add(ref Unsafe.As<Vector256<int>, int>(ref blocks[job >> 3].Key), job & 7) & ~low;
             int end = At(machineReady, machine) = start + At(timeOf, step);
-            int entry = Branchless.Max(end, At(machineReady, following)) | ranks[At(rankRows, step + 1) + job] << jobBits | job;
+            int entry =
+                Branchless.Max(end, At(machineReady, following)) | ranks[At(rankRows, step + 1) + job] << jobBits | job;
 
-            Vector256<int> ends = Vector256.Create(end), chosen = Vector256.Create(start | winner);
-            Vector256<int> entries = Vector256.Create(entry), followings = Vector256.Create(following), times = Vector256.Create(At(timeOf, step + 1));
+            Vector256<int> ends = Vector256.Create(end),
+                chosen = Vector256.Create(start | winner);
+            Vector256<int> entries = Vector256.Create(entry),
+                followings = Vector256.Create(following),
+                times = Vector256.Create(At(timeOf, step + 1));
             least = Vector256.Create(int.MaxValue);
             foreach (ref var block in blocks)
             {
-                Vector256<int> keys = block.Key, machines = block.Machine, moved = Vector256.Equals(keys, chosen);
+                Vector256<int> keys = block.Key,
+                    machines = block.Machine,
+                    moved = Vector256.Equals(keys, chosen);
                 keys = Vector256.Max(keys, (ends | (keys & lows)) & Vector256.Equals(machines, used));
                 block.Key = keys = Vector256.ConditionalSelect(moved, entries, keys);
                 block.Machine = Vector256.ConditionalSelect(moved, followings, machines);
-                least = Vector256.Min(least, (keys & withoutRank) + (block.Time = Vector256.ConditionalSelect(moved, times, block.Time)));
+                least = Vector256.Min(
+                    least,
+                    (keys & withoutRank) + (block.Time = Vector256.ConditionalSelect(moved, times, block.Time))
+                );
             }
         }
         return Cost();
@@ -108,7 +154,8 @@ internal sealed class VectorDispatcher
 
     /// <summary>An element without a bounds check. Jobs come from the lanes, and steps and machines from the routing, so all are in range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref int At(int[] array, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
+    private static ref int At(int[] array, int index) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Least(Vector256<int> lanes)
@@ -127,7 +174,8 @@ internal sealed class VectorDispatcher
         var lanes = MemoryMarshal.Cast<Block, int>(blocks.AsSpan());
         for (int job = 0; job < next.Length; job++)
         {
-            int step = next[job] = routing.First[job], lane = (job >> 3) * 24 + (job & 7);
+            int step = next[job] = routing.First[job],
+                lane = (job >> 3) * 24 + (job & 7);
             lanes[lane] = machineReady[machineOf[step]] | ranks[rankRows[step] + job] << jobBits | job;
             (lanes[lane + 8], lanes[lane + 16]) = (machineOf[step], timeOf[step]);
         }
@@ -141,8 +189,10 @@ internal sealed class VectorDispatcher
         long flow = 0;
         for (int job = 0; job < next.Length; job++)
         {
-            int first = routing.First[job], last = next[job] - 1;
-            if (last < first) continue;
+            int first = routing.First[job],
+                last = next[job] - 1;
+            if (last < first)
+                continue;
             int end = starts[last] + timeOf[last];
             (makespan, flow) = (Branchless.Max(makespan, end), flow + end - (fromZero ? 0 : starts[first]));
         }
@@ -152,6 +202,8 @@ internal sealed class VectorDispatcher
     /// <summary>Eight jobs: their packed keys, their next machines and their times there.</summary>
     private struct Block
     {
-        public Vector256<int> Key, Machine, Time;
+        public Vector256<int> Key,
+            Machine,
+            Time;
     }
 }

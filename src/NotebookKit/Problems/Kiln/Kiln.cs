@@ -63,9 +63,21 @@ public sealed record Kiln : Problem
             string place = Names.Place("Job", index, job.Name);
             foreach (var (bound, name) in new[] { (job.DueLower, "dueLower"), (job.DueUpper, "dueUpper") })
             {
-                if (!(bound is >= 0 and <= 100_000) || Decimals.Scale([bound]) > 1e4) throw new BadInputException(Invariant($"{place}: {name} is {bound}, but must be from 0 to 100000 days, with at most four decimals."));
+                if (!(bound is >= 0 and <= 100_000) || Decimals.Scale([bound]) > 1e4)
+                {
+                    throw new BadInputException(
+                        Invariant(
+                            $"{place}: {name} is {bound}, but must be from 0 to 100000 days, with at most four decimals."
+                        )
+                    );
+                }
             }
-            if (job.DueLower > job.DueUpper) throw new BadInputException(Invariant($"{place}: dueLower {job.DueLower} is after dueUpper {job.DueUpper}. Exchange them."));
+            if (job.DueLower > job.DueUpper)
+            {
+                throw new BadInputException(
+                    Invariant($"{place}: dueLower {job.DueLower} is after dueUpper {job.DueUpper}. Exchange them.")
+                );
+            }
         });
     }
 
@@ -76,16 +88,32 @@ public sealed record Kiln : Problem
     public IReadOnlyList<KilnJob> Jobs { get; }
 
     /// <summary>The cars in one day's firing.</summary>
-    public int CarsPerFiring { get; init => field = Require.Range(value, 1, 100_000); } = 6;
+    public int CarsPerFiring
+    {
+        get;
+        init => field = Require.Range(value, 1, 100_000);
+    } = 6;
 
     /// <summary>The reading of completion time.</summary>
-    public Completion Completion { get; init => field = Require.Defined(value); }
+    public Completion Completion
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>Whether earliness counts.</summary>
-    public DueShape DueShape { get; init => field = Require.Defined(value); }
+    public DueShape DueShape
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The whole days before its lower bound for which a trapezoidal due date satisfies fully.</summary>
-    public int Plateau { get; init => field = Require.Range(value, 0, 100_000); } = 1;
+    public int Plateau
+    {
+        get;
+        init => field = Require.Range(value, 0, 100_000);
+    } = 1;
 
     /// <inheritdoc/>
     public override string Kind => "kiln";
@@ -105,7 +133,8 @@ public sealed record Kiln : Problem
         KilnJob Draw()
         {
             int lower = 1 + random.Next(days);
-            if (Require.Defined(generator, nameof(generator)) != KilnGenerator.UniformPairs) return new(lower, lower + random.Next(days - lower + 1) + (generator == KilnGenerator.Widened ? 1 : 0));
+            if (Require.Defined(generator, nameof(generator)) != KilnGenerator.UniformPairs)
+                return new(lower, lower + random.Next(days - lower + 1) + (generator == KilnGenerator.Widened ? 1 : 0));
             int upper = 1 + random.Next(days);
             return lower <= upper ? new(lower, upper) : Draw();
         }
@@ -116,15 +145,30 @@ public sealed record Kiln : Problem
     public static Kiln Load(string path) => InstanceFile.Load(path, Read);
 
     /// <summary>Reads the JSON form. A name in it overrides <paramref name="name"/>.</summary>
-    public static Kiln Parse(string json, string name = "unnamed") => InstanceJson.Read(json, name, "kiln", ["jobs"], root => new Kiln(
-        from job in root["jobs"].Items().Select(job => job.Only("name", "dueLower", "dueUpper"))
-        select new KilnJob(job["dueLower"].Number(), job["dueUpper"].Number(), job.Optional("name")?.Text())));
+    public static Kiln Parse(string json, string name = "unnamed") =>
+        InstanceJson.Read(json, name, "kiln", ["jobs"], root => new Kiln(
+            from job in root["jobs"].Items().Select(job => job.Only("name", "dueLower", "dueUpper"))
+            select new KilnJob(job["dueLower"].Number(), job["dueUpper"].Number(), job.Optional("name")?.Text())
+        ));
 
     /// <inheritdoc/>
-    public override string ToJson() => InstanceJson.Write(this, new { Jobs = Jobs.Select(job => new { job.Name, job.DueLower, job.DueUpper }) });
+    public override string ToJson() =>
+        InstanceJson.Write(
+            this,
+            new
+            {
+                Jobs = Jobs.Select(job => new
+                {
+                    job.Name,
+                    job.DueLower,
+                    job.DueUpper,
+                }),
+            }
+        );
 
     /// <summary>The satisfaction, from 0 to 1, of completing a job, counted from 1, at this time.</summary>
-    public double Satisfaction(int job, double completion) => KilnChecker.Satisfaction(this, Jobs[Require.Range(job, 1, Jobs.Count, nameof(job)) - 1], completion);
+    public double Satisfaction(int job, double completion) =>
+        KilnChecker.Satisfaction(this, Jobs[Require.Range(job, 1, Jobs.Count, nameof(job)) - 1], completion);
 
     /// <summary>The schedule that fires the jobs, counted from 1, in this order.</summary>
     public Schedule Decode(IEnumerable<int> order) => new FiringOrders(this).Decode(order, "job");
@@ -141,8 +185,12 @@ public sealed record Kiln : Problem
     /// <inheritdoc/>
     public override string ResourceName(int resource, int unit) => $"Car {unit}";
 
-    internal static Kiln Read(string text, string name, string? pick) => InstanceFile.Parse(text, name, pick, Parse, null);
+    internal static Kiln Read(string text, string name, string? pick) =>
+        InstanceFile.Parse(text, name, pick, Parse, null);
 
     internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
-        (["job", "due lower", "due upper"], Jobs.Select((job, j) => new object?[] { job.Name ?? (object)(j + 1), job.DueLower, job.DueUpper }));
+        (
+            ["job", "due lower", "due upper"],
+            Jobs.Select((job, j) => new object?[] { job.Name ?? (object)(j + 1), job.DueLower, job.DueUpper })
+        );
 }

@@ -15,9 +15,16 @@ internal static class KilnThresholds
         search.Evaluate(order);
         for (long floor = -1; search.Running; search.EndIteration())
         {
-            if (!Assign(search, (job, position) => grades.Of(job, position) is var grade && grade > floor ? -grade : null, order))
+            if (
+                !Assign(
+                    search,
+                    (job, position) => grades.Of(job, position) is var grade && grade > floor ? -grade : null,
+                    order
+                )
+            )
             {
-                if (search.Running) search.Prove();
+                if (search.Running)
+                    search.Prove();
                 return;
             }
             floor = -search.Evaluate(order).First;
@@ -28,26 +35,44 @@ internal static class KilnThresholds
     private static bool Assign(Search search, Func<int, int, long?> cost, int[] jobAt)
     {
         int count = jobAt.Length;
-        long[] jobPrice = new long[count], positionPrice = new long[count], distance = new long[count];
-        int[] via = new int[count], open = new int[count];
+        long[] jobPrice = new long[count],
+            positionPrice = new long[count],
+            distance = new long[count];
+        int[] via = new int[count],
+            open = new int[count];
         Array.Fill(jobAt, -1);
         for (int newcomer = 0; newcomer < count; newcomer++)
         {
-            for (int position = 0; position < count; position++) (open[position], distance[position]) = (position, long.MaxValue);
+            for (int position = 0; position < count; position++)
+                (open[position], distance[position]) = (position, long.MaxValue);
             var (left, reached, far) = (count, -1, 0L);
             for (int job = newcomer; job >= 0; job = jobAt[reached])
             {
-                if (!search.Running) return false;
+                if (!search.Running)
+                    return false;
                 int nearest = 0;
                 for (int i = 0; i < left; i++)
                 {
                     int position = open[i];
-                    if (far + cost(job, position) - jobPrice[job] - positionPrice[position] is { } length && length < distance[position]) (distance[position], via[position]) = (length, reached);
+                    if (
+                        far + cost(job, position) - jobPrice[job] - positionPrice[position] is { } length
+                        && length < distance[position]
+                    )
+                    {
+                        (distance[position], via[position]) = (length, reached);
+                    }
                     // Among the many ties, a free position ends the path at once.
-                    if (distance[position] < distance[open[nearest]] || (distance[position] == distance[open[nearest]] && jobAt[position] < 0)) nearest = i;
+                    if (
+                        distance[position] < distance[open[nearest]]
+                        || (distance[position] == distance[open[nearest]] && jobAt[position] < 0)
+                    )
+                    {
+                        nearest = i;
+                    }
                 }
                 (reached, far) = (open[nearest], distance[open[nearest]]);
-                if (far == long.MaxValue) return false;
+                if (far == long.MaxValue)
+                    return false;
                 (open[nearest], open[left - 1]) = (open[left - 1], reached);
                 left--;
             }
@@ -57,7 +82,8 @@ internal static class KilnThresholds
                 jobPrice[jobAt[position]] += far - distance[position];
                 positionPrice[position] -= far - distance[position];
             }
-            for (; reached >= 0; reached = via[reached]) jobAt[reached] = via[reached] < 0 ? newcomer : jobAt[via[reached]];
+            for (; reached >= 0; reached = via[reached])
+                jobAt[reached] = via[reached] < 0 ? newcomer : jobAt[via[reached]];
         }
         return true;
     }

@@ -36,34 +36,74 @@ public enum TabuMove
 public sealed record Mogls : Solver
 {
     /// <summary>The population's size, elites included.</summary>
-    public int Population { get; init => field = Require.Range(value, 2, 100_000); } = 60;
+    public int Population
+    {
+        get;
+        init => field = Require.Range(value, 2, 100_000);
+    } = 60;
 
     /// <summary>The members drawn from the archive in each generation; fewer than the population.</summary>
-    public int Elites { get; init => field = Require.Range(value, 0, 99_999); } = 10;
+    public int Elites
+    {
+        get;
+        init => field = Require.Range(value, 0, 99_999);
+    } = 10;
 
     /// <summary>The probability of position-based crossover; otherwise the first parent is copied.</summary>
-    public double Crossover { get; init => field = Require.Probability(value); } = 0.8;
+    public double Crossover
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = 0.8;
 
     /// <summary>The probability that a child has one job moved.</summary>
-    public double Mutation { get; init => field = Require.Probability(value); } = 0.6;
+    public double Mutation
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = 0.6;
 
     /// <summary>The probability that a member of the next population passes through tabu search.</summary>
-    public double LocalSearch { get; init => field = Require.Probability(value); } = 0.8;
+    public double LocalSearch
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = 0.8;
 
     /// <summary>The size of the tournament that picks a parent.</summary>
-    public int ParentTournament { get; init => field = Require.Range(value, 1, 1000); } = 2;
+    public int ParentTournament
+    {
+        get;
+        init => field = Require.Range(value, 1, 1000);
+    } = 2;
 
     /// <summary>The size of the tournament that picks a member of the next population.</summary>
-    public int LocalTournament { get; init => field = Require.Range(value, 1, 1000); } = 4;
+    public int LocalTournament
+    {
+        get;
+        init => field = Require.Range(value, 1, 1000);
+    } = 4;
 
     /// <summary>The pairs of jobs that are forbidden at one time.</summary>
-    public int TabuList { get; init => field = Require.Range(value, 0, 1000); } = 5;
+    public int TabuList
+    {
+        get;
+        init => field = Require.Range(value, 0, 1000);
+    } = 5;
 
     /// <summary>The moves that one tabu search tries.</summary>
-    public int TabuTrials { get; init => field = Require.Range(value, 1, 1_000_000); } = 10;
+    public int TabuTrials
+    {
+        get;
+        init => field = Require.Range(value, 1, 1_000_000);
+    } = 10;
 
     /// <summary>The tabu search's move.</summary>
-    public TabuMove TabuMove { get; init => field = Require.Defined(value); }
+    public TabuMove TabuMove
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>Whether each tabu trial is made only with the mutation probability, which might explain the paper's stalls without mutation.</summary>
     public bool TabuNeedsMutation { get; init; }
@@ -75,13 +115,25 @@ public sealed record Mogls : Solver
     public bool FinalPopulation { get; init; }
 
     /// <summary>How the decision value is formed.</summary>
-    public DecisionRule Aggregation { get; init => field = Require.Defined(value); }
+    public DecisionRule Aggregation
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The ordered weighted average's weight on the higher satisfaction, taken to three decimals.</summary>
-    public double Optimism { get; init => field = Require.Probability(value); } = 0.75;
+    public double Optimism
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = 0.75;
 
     /// <summary>Ends the run once a solution has this decision value, such as the known optimum.</summary>
-    public double? StopAt { get; init => field = Require.Range(value, 0, 1); }
+    public double? StopAt
+    {
+        get;
+        init => field = Require.Range(value, 0, 1);
+    }
 
     /// <inheritdoc/>
     public override int? Revision => 1;
@@ -93,20 +145,39 @@ public sealed record Mogls : Solver
     public override Budget DefaultBudget(Problem problem) => Budget.Iterations(1000);
 
     /// <summary>The decision value μD of a lowest and a mean satisfaction.</summary>
-    public double Decision(Point values) => Aggregation switch
-    {
-        DecisionRule.Product => values.First * values.Second,
-        DecisionRule.ProbabilisticSum => values.First + values.Second - values.First * values.Second,
-        _ => ((1000 - Thousandths) * Math.Min(values.First, values.Second) + Thousandths * Math.Max(values.First, values.Second)) / 1000,
-    };
+    public double Decision(Point values) =>
+        Aggregation switch
+        {
+            DecisionRule.Product => values.First * values.Second,
+            DecisionRule.ProbabilisticSum => values.First + values.Second - values.First * values.Second,
+            _ => (
+                (1000 - Thousandths) * Math.Min(values.First, values.Second)
+                + Thousandths * Math.Max(values.First, values.Second)
+            ) / 1000,
+        };
 
     /// <summary>The solution with the highest decision value.</summary>
-    public Solution Best(Front front) => front.MaxBy(solution => Decision(solution.Values)) ?? throw new BadInputException("The front is empty, so nothing in it is best.");
+    public Solution Best(Front front) =>
+        front.MaxBy(solution => Decision(solution.Values))
+        ?? throw new BadInputException("The front is empty, so nothing in it is best.");
 
     /// <summary>The weight on the higher satisfaction; the mean and the minimum are ordered weighted averages too.</summary>
-    internal int Thousandths => Aggregation switch { DecisionRule.Mean => 500, DecisionRule.Minimum => 0, _ => (int)Math.Round(1000 * Optimism) };
+    internal int Thousandths =>
+        Aggregation switch
+        {
+            DecisionRule.Mean => 500,
+            DecisionRule.Minimum => 0,
+            _ => (int)Math.Round(1000 * Optimism),
+        };
 
     /// <inheritdoc/>
     protected override void Explore(Search search) =>
-        new MoglsRun(Elites < Population ? this : throw new BadInputException($"elites is {Elites}, but must be below the population of {Population}. Lower it too."), search).Evolve();
+        new MoglsRun(
+            Elites < Population
+                ? this
+                : throw new BadInputException(
+                    $"elites is {Elites}, but must be below the population of {Population}. Lower it too."
+                ),
+            search
+        ).Evolve();
 }

@@ -27,34 +27,73 @@ public enum PersonalGuide
 public sealed record Mopso : Solver
 {
     /// <summary>The paper's baseline.</summary>
-    public static Mopso Classic { get; } = new() { SwapSearch = false, Decoder = OpenShopDecoder.Common, GlobalGuide = GlobalGuide.Crowding, PersonalGuide = PersonalGuide.Random };
+    public static Mopso Classic { get; } =
+        new()
+        {
+            SwapSearch = false,
+            Decoder = OpenShopDecoder.Common,
+            GlobalGuide = GlobalGuide.Crowding,
+            PersonalGuide = PersonalGuide.Random,
+        };
 
     /// <summary>Whether each particle starts from the best of all swaps of a random list. At the paper's sizes, that is nearly all of a run's evaluations.</summary>
     public bool SwapSearch { get; init; } = true;
 
     /// <summary>How lists become schedules.</summary>
-    public OpenShopDecoder Decoder { get; init => field = Require.Defined(value); }
+    public OpenShopDecoder Decoder
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The choice of gbest.</summary>
-    public GlobalGuide GlobalGuide { get; init => field = Require.Defined(value); }
+    public GlobalGuide GlobalGuide
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The choice of pbest.</summary>
-    public PersonalGuide PersonalGuide { get; init => field = Require.Defined(value); }
+    public PersonalGuide PersonalGuide
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The number of particles.</summary>
-    public int Particles { get; init => field = Require.Range(value, 1, 100_000); } = 100;
+    public int Particles
+    {
+        get;
+        init => field = Require.Range(value, 1, 100_000);
+    } = 100;
 
     /// <summary>The paper's c1, the pull of pbest.</summary>
-    public double PersonalPull { get; init => field = Require.Range(value, 0, 100); } = 2;
+    public double PersonalPull
+    {
+        get;
+        init => field = Require.Range(value, 0, 100);
+    } = 2;
 
     /// <summary>The paper's c2, the pull of gbest.</summary>
-    public double GlobalPull { get; init => field = Require.Range(value, 0, 100); } = 2;
+    public double GlobalPull
+    {
+        get;
+        init => field = Require.Range(value, 0, 100);
+    } = 2;
 
     /// <summary>The first iteration's inertia.</summary>
-    public double Inertia { get; init => field = Require.Range(value, 0, 100); } = 0.975;
+    public double Inertia
+    {
+        get;
+        init => field = Require.Range(value, 0, 100);
+    } = 0.975;
 
     /// <summary>The factor from one iteration's inertia to the next.</summary>
-    public double InertiaDecay { get; init => field = Require.Probability(value); } = 0.9;
+    public double InertiaDecay
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = 0.9;
 
     /// <summary>Whether guides are near or far by their keys, rather than by their objective values.</summary>
     public bool KeyDistances { get; init; }
@@ -66,12 +105,16 @@ public sealed record Mopso : Solver
     public bool Reflect { get; init; }
 
     /// <inheritdoc/>
-    public override string Name => Switches == (true, OpenShopDecoder.Modified, GlobalGuide.Quota, PersonalGuide.Farthest) ? "pmopso" : Switches == Classic.Switches ? "cmopso" : "mopso";
+    public override string Name =>
+        Switches == (true, OpenShopDecoder.Modified, GlobalGuide.Quota, PersonalGuide.Farthest) ? "pmopso"
+        : Switches == Classic.Switches ? "cmopso"
+        : "mopso";
 
     /// <inheritdoc/>
     public override int? Revision => 1;
 
-    private (bool, OpenShopDecoder, GlobalGuide, PersonalGuide) Switches => (SwapSearch, Decoder, GlobalGuide, PersonalGuide);
+    private (bool, OpenShopDecoder, GlobalGuide, PersonalGuide) Switches =>
+        (SwapSearch, Decoder, GlobalGuide, PersonalGuide);
 
     /// <inheritdoc/>
     public override bool Supports(Problem problem) => problem is OpenShop;

@@ -7,10 +7,14 @@ internal sealed class OpenShopTree(CrispTimes times) : ScheduleTree(times.Steps.
 {
     private readonly CrispTimes.Step[] steps = times.Steps;
     private readonly long longestSetup = times.Steps.Max(step => step.Setup);
-    private readonly long[] jobReady = new long[times.Jobs.Length], machineReady = new long[times.Machines], completions = new long[times.Jobs.Length], starts = new long[times.Steps.Length];
+    private readonly long[] jobReady = new long[times.Jobs.Length],
+        machineReady = new long[times.Machines],
+        completions = new long[times.Jobs.Length],
+        starts = new long[times.Steps.Length];
     private readonly (long Job, long Machine)[] before = new (long, long)[times.Steps.Length];
     private readonly bool[] placed = new bool[times.Steps.Length];
-    private readonly int[][] byLateness = Smith(times, job => job.Late), byCompletion = Smith(times, job => job.Done);
+    private readonly int[][] byLateness = Smith(times, job => job.Late),
+        byCompletion = Smith(times, job => job.Done);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override (int Op, long Start) Next(long afterStart, int afterOp)
@@ -18,10 +22,12 @@ internal sealed class OpenShopTree(CrispTimes times) : ScheduleTree(times.Steps.
         var (best, earliest, firstEnd) = (-1, long.MaxValue, long.MaxValue / 2);
         for (int op = 0; op < steps.Length; op++)
         {
-            if (placed[op]) continue;
+            if (placed[op])
+                continue;
             long start = Start(op);
             firstEnd = Branchless.Min(firstEnd, start + steps[op].Stay);
-            if (start < earliest && (start > afterStart || (start == afterStart && op > afterOp))) (best, earliest) = (op, start);
+            if (start < earliest && (start > afterStart || (start == afterStart && op > afterOp)))
+                (best, earliest) = (op, start);
         }
         // If another operation could be over before any setup for this time begins, doing that one first delays nothing.
         return (earliest > firstEnd + longestSetup ? -1 : best, earliest);
@@ -34,7 +40,8 @@ internal sealed class OpenShopTree(CrispTimes times) : ScheduleTree(times.Steps.
         jobReady[step.Job] = machineReady[step.Machine] = start + step.Stay;
     }
 
-    protected override void Remove(int op) => (placed[op], (jobReady[steps[op].Job], machineReady[steps[op].Machine])) = (false, before[op]);
+    protected override void Remove(int op) =>
+        (placed[op], (jobReady[steps[op].Job], machineReady[steps[op].Machine])) = (false, before[op]);
 
     protected override bool Frees(int op) => steps[op].Stay == 0;
 
@@ -46,29 +53,49 @@ internal sealed class OpenShopTree(CrispTimes times) : ScheduleTree(times.Steps.
     {
         for (int job = 0, op = 0; job < completions.Length; job++)
         {
-            long first = long.MaxValue / 2, work = 0, last = jobReady[job];
+            long first = long.MaxValue / 2,
+                work = 0,
+                last = jobReady[job];
             for (int machine = 0; machine < machineReady.Length; machine++, op++)
             {
-                if (placed[op]) continue;
+                if (placed[op])
+                    continue;
                 long start = Branchless.Max(Start(op), now);
-                (first, work, last) = (Branchless.Min(first, start), work + steps[op].Stay, Branchless.Max(last, start + steps[op].Stay));
+                (first, work, last) = (
+                    Branchless.Min(first, start),
+                    work + steps[op].Stay,
+                    Branchless.Max(last, start + steps[op].Stay)
+                );
             }
             completions[job] = work == 0 ? last : Branchless.Max(last, first + work);
         }
-        long lateness = 0, completion = 0;
+        long lateness = 0,
+            completion = 0;
         for (int machine = 0; machine < machineReady.Length; machine++)
         {
-            long free = Branchless.Max(machineReady[machine], now - longestSetup), time = free, queueing = 0;
+            long free = Branchless.Max(machineReady[machine], now - longestSetup),
+                time = free,
+                queueing = 0;
             foreach (int op in byCompletion[machine])
             {
-                if (!placed[op]) queueing += times.Jobs[steps[op].Job].Done * ((time += steps[op].Setup + steps[op].Stay) - completions[steps[op].Job]);
+                if (!placed[op])
+                {
+                    queueing +=
+                        times.Jobs[steps[op].Job].Done
+                        * ((time += steps[op].Setup + steps[op].Stay) - completions[steps[op].Job]);
+                }
             }
             (completion, time, queueing) = (Branchless.Max(completion, queueing), free, 0);
             foreach (int op in byLateness[machine])
             {
-                if (placed[op]) continue;
+                if (placed[op])
+                    continue;
                 ref var job = ref times.Jobs[steps[op].Job];
-                queueing += job.Late * ((time += steps[op].Setup + steps[op].Stay) - Branchless.Max(completions[steps[op].Job], job.Due));
+                queueing +=
+                    job.Late
+                    * (
+                        (time += steps[op].Setup + steps[op].Stay) - Branchless.Max(completions[steps[op].Job], job.Due)
+                    );
             }
             lateness = Branchless.Max(lateness, queueing);
         }
@@ -81,10 +108,22 @@ internal sealed class OpenShopTree(CrispTimes times) : ScheduleTree(times.Steps.
     {
         long Time(int op) => times.Steps[op].Setup + times.Steps[op].Stay;
         long Weight(int op) => weight(times.Jobs[times.Steps[op].Job]);
-        var rule = Comparer<int>.Create((a, b) => Weight(a) == 0 || Weight(b) == 0 ? Math.Sign(Weight(b)) - Math.Sign(Weight(a)) : (Time(a) * Weight(b)).CompareTo(Time(b) * Weight(a)));
-        return [.. Enumerable.Range(0, times.Steps.Length).GroupBy(op => times.Steps[op].Machine).Select(machine => machine.Order(rule).ToArray())];
+        var rule = Comparer<int>.Create(
+            (a, b) =>
+                Weight(a) == 0 || Weight(b) == 0
+                    ? Math.Sign(Weight(b)) - Math.Sign(Weight(a))
+                    : (Time(a) * Weight(b)).CompareTo(Time(b) * Weight(a))
+        );
+        return
+        [
+            .. Enumerable
+                .Range(0, times.Steps.Length)
+                .GroupBy(op => times.Steps[op].Machine)
+                .Select(machine => machine.Order(rule).ToArray()),
+        ];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Start(int op) => Branchless.Max(jobReady[steps[op].Job], machineReady[steps[op].Machine] + steps[op].Setup);
+    private long Start(int op) =>
+        Branchless.Max(jobReady[steps[op].Job], machineReady[steps[op].Machine] + steps[op].Setup);
 }

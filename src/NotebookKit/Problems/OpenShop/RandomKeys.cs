@@ -13,7 +13,8 @@ internal sealed class RandomKeys(int length)
     public static void Assign(ReadOnlySpan<int> list, Span<double> draws, Span<double> keys)
     {
         draws.Sort();
-        for (int k = 0; k < list.Length; k++) keys[list[k]] = draws[k];
+        for (int k = 0; k < list.Length; k++)
+            keys[list[k]] = draws[k];
     }
 
     /// <summary>A bucket sort, which keeps ties in order and takes linear time on keys that are spread out or equal.</summary>
@@ -24,13 +25,18 @@ internal sealed class RandomKeys(int length)
         int Bucket(double key) => double.ConvertToIntegerNative<int>(key * (length / Top)) + (key > 0 ? 1 : 0);
         var starts = buckets.AsSpan();
         starts.Clear();
-        foreach (double key in keys) starts[Bucket(key)]++;
-        for (int bucket = 0, sum = 0; bucket < starts.Length; bucket++) (starts[bucket], sum) = (sum, sum + starts[bucket]);
-        for (int op = 0; op < keys.Length; op++) list[starts[Bucket(keys[op])]++] = op;
+        foreach (double key in keys)
+            starts[Bucket(key)]++;
+        for (int bucket = 0, sum = 0; bucket < starts.Length; bucket++)
+            (starts[bucket], sum) = (sum, sum + starts[bucket]);
+        for (int op = 0; op < keys.Length; op++)
+            list[starts[Bucket(keys[op])]++] = op;
         for (int i = 1; i < list.Length; i++)
         {
-            int op = list[i], at = i;
-            for (; at > 0 && keys[list[at - 1]] > keys[op]; at--) list[at] = list[at - 1];
+            int op = list[i],
+                at = i;
+            for (; at > 0 && keys[list[at - 1]] > keys[op]; at--)
+                list[at] = list[at - 1];
             list[at] = op;
         }
     }

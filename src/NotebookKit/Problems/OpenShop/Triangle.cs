@@ -10,7 +10,8 @@ public readonly record struct Triangle(double Low, double Likely, double High)
     public static implicit operator Triangle(double value) => new(value, value, value);
 
     /// <summary>The crisp value at possibility level β: the ends of the β-cut weigh a sixth each, and the likely value the rest.</summary>
-    public double Crisp(double beta) => Likely + (1 - Require.Probability(beta, nameof(beta))) * (Low + High - 2 * Likely) / 6;
+    public double Crisp(double beta) =>
+        Likely + (1 - Require.Probability(beta, nameof(beta))) * (Low + High - 2 * Likely) / 6;
 
     /// <summary>The three values, or the one of a crisp number.</summary>
     public override string ToString() => Low == High ? Invariant($"{Likely}") : Invariant($"({Low}, {Likely}, {High})");

@@ -5,7 +5,10 @@ namespace NotebookKit;
 /// <summary>The paper's encoding: each group's operations in its order of work, one list after another. Lists can form a cycle with the precedence arcs.</summary>
 internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Count)
 {
-    private readonly int[] waiting = new int[plant.Network.Count + 1], candidates = new int[plant.Network.Count], arcsIn = [.. Enumerable.Range(0, plant.Network.Count).Select(op => plant.Network.Before.Real(op).Length), int.MaxValue];
+    private readonly int[] waiting = new int[plant.Network.Count + 1],
+        candidates = new int[plant.Network.Count],
+        arcsIn =
+        [.. Enumerable.Range(0, plant.Network.Count).Select(op => plant.Network.Before.Real(op).Length), int.MaxValue];
     private readonly long[] released = new long[plant.Groups.Count];
 
     public Network Network { get; } = plant.Network;
@@ -19,18 +22,37 @@ internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Co
 
     public int[] Order { get; } = new int[plant.Network.Count + 1];
 
-    internal override string Encoding => "crew-lists";
+    public override string EncodingName => "crew-lists";
 
     public int[] Genes(IEnumerable<IEnumerable<int>> lists)
     {
         int[][] given = [.. lists.Select(list => list.ToArray())];
-        if (given.Length != Network.Groups) throw new BadInputException($"There are {given.Length} lists, but {plant.Name} needs one for each of its {Network.Groups} groups.");
-        return [.. given.SelectMany((list, k) =>
+        if (given.Length != Network.Groups)
         {
-            int[] works = [.. Network.Steps[Network.ListStarts[k]..Network.ListStarts[k + 1]].Select(step => step.Work + 1)];
-            return list.Order().SequenceEqual(works) ? list.Select(work => Network.ListStarts[k] + Array.BinarySearch(works, work))
-                : throw new BadInputException($"The list of group {k + 1} must name each of its works once: {string.Join(' ', works.Take(40))}{(works.Length > 40 ? " …" : "")}.");
-        })];
+            throw new BadInputException(
+                $"There are {given.Length} lists, but {plant.Name} needs one for each of its {Network.Groups} groups."
+            );
+        }
+
+        return
+        [
+            .. given.SelectMany(
+                (list, k) =>
+                {
+                    int[] works =
+                    [
+                        .. Network
+                            .Steps[Network.ListStarts[k]..Network.ListStarts[k + 1]]
+                            .Select(step => step.Work + 1),
+                    ];
+                    return list.Order().SequenceEqual(works)
+                        ? list.Select(work => Network.ListStarts[k] + Array.BinarySearch(works, work))
+                        : throw new BadInputException(
+                            $"The list of group {k + 1} must name each of its works once: {string.Join(' ', works.Take(40))}{(works.Length > 40 ? " …" : "")}."
+                        );
+                }
+            ),
+        ];
     }
 
     /// <summary>Fills the lists in turn. Each place goes to a random one of the group's operations that none of its other unplaced ones leads to, so no cycle can form.</summary>
@@ -41,7 +63,7 @@ internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Co
         for (int group = 0; group < Network.Groups; group++)
         {
             var (start, placed, choices) = (Network.ListStarts[group], Network.ListStarts[group], 0);
-            for (int done = 0, free = Start(); done < free || choices > 0;)
+            for (int done = 0, free = Start(); done < free || choices > 0; )
             {
                 if (done == free)
                 {
@@ -49,8 +71,14 @@ internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Co
                     free = Release(genes[placed++] = candidates[pick], free);
                     candidates[pick] = candidates[--choices];
                 }
-                else if (Order[done++] is var op && Network.Steps[op].Group == group) candidates[choices++] = op;
-                else free = Release(op, free);
+                else if (Order[done++] is var op && Network.Steps[op].Group == group)
+                {
+                    candidates[choices++] = op;
+                }
+                else
+                {
+                    free = Release(op, free);
+                }
             }
             Link(genes, start, placed);
         }
@@ -65,7 +93,8 @@ internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Co
         walk.Genes.CopyTo(genes);
     }
 
-    public override Cost Evaluate(ReadOnlySpan<int> genes) => TryEvaluate(genes) ?? throw new InvalidOperationException("The lists form a cycle.");
+    public override Cost Evaluate(ReadOnlySpan<int> genes) =>
+        TryEvaluate(genes) ?? throw new InvalidOperationException("The lists form a cycle.");
 
     public Cost? TryEvaluate(ReadOnlySpan<int> genes) => Resolve(genes) ? Network.Cost(Ends, released) : null;
 
@@ -74,20 +103,28 @@ internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Co
     public (int Work, int Group)[] Cycle(ReadOnlySpan<int> genes)
     {
         Resolve(genes);
-        return [.. SteelPlantInput.Cycle(Length, op => Network.Before.Real(op).ToArray().Append(Previous[op]).Where(before => before < Length))
-            .Select(op => (Network.Steps[op].Work + 1, Network.Steps[op].Group + 1))];
+        return
+        [
+            .. SteelPlantInput
+                .Cycle(Length, op =>
+                    Network.Before.Real(op).ToArray().Append(Previous[op]).Where(before => before < Length)
+                )
+                .Select(op => (Network.Steps[op].Work + 1, Network.Steps[op].Group + 1)),
+        ];
     }
 
     /// <summary>Times every operation in topological order (Kahn, 1962). False if there is a cycle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Resolve(ReadOnlySpan<int> genes)
     {
-        for (int group = 0; group < Network.Groups; group++) Link(genes, Network.ListStarts[group], Network.ListStarts[group + 1]);
+        for (int group = 0; group < Network.Groups; group++)
+            Link(genes, Network.ListStarts[group], Network.ListStarts[group + 1]);
         int done = 0;
         for (int free = Start(); done < free; done++)
         {
             int op = Order[done];
-            released[Network.Steps[op].Group] = Ends[op] = Branchless.Max(Network.Ready(op, Ends), Ends[Previous[op]]) + Network.Steps[op].Time;
+            released[Network.Steps[op].Group] = Ends[op] =
+                Branchless.Max(Network.Ready(op, Ends), Ends[Previous[op]]) + Network.Steps[op].Time;
             free = Release(op, free);
         }
         return done == Length;
@@ -96,7 +133,13 @@ internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Co
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Link(ReadOnlySpan<int> genes, int start, int end)
     {
-        for (int i = start; i < end; i++) (Previous[genes[i]], Next[genes[i]]) = (i > start ? genes[i - 1] : Length, i + 1 < end ? genes[i + 1] : Length);
+        for (int i = start; i < end; i++)
+        {
+            (Previous[genes[i]], Next[genes[i]]) = (
+                i > start ? genes[i - 1] : Length,
+                i + 1 < end ? genes[i + 1] : Length
+            );
+        }
     }
 
     /// <summary>Counts what each operation waits for, and queues those that wait for nothing.</summary>

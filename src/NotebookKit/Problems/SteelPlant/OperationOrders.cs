@@ -7,7 +7,8 @@ namespace NotebookKit;
 internal sealed class OperationOrders(SteelPlant plant) : SearchSpace(plant.Network.Count)
 {
     private readonly Network network = plant.Network;
-    private readonly long[] ends = new long[plant.Network.Count + 1], released = new long[plant.Groups.Count];
+    private readonly long[] ends = new long[plant.Network.Count + 1],
+        released = new long[plant.Groups.Count];
     private readonly int[] scratch = new int[plant.Network.Count];
 
     public override void Sample(Span<int> genes, RandomStream random)
@@ -16,7 +17,8 @@ internal sealed class OperationOrders(SteelPlant plant) : SearchSpace(plant.Netw
         int free = 0;
         for (int op = 0; op < Length; op++)
         {
-            if ((scratch[op] = network.Before.Real(op).Length) == 0) genes[free++] = op;
+            if ((scratch[op] = network.Before.Real(op).Length) == 0)
+                genes[free++] = op;
         }
         for (int placed = 0; placed < Length; placed++)
         {
@@ -24,7 +26,8 @@ internal sealed class OperationOrders(SteelPlant plant) : SearchSpace(plant.Netw
             (genes[placed], genes[pick]) = (genes[pick], genes[placed]);
             foreach (int next in network.After.Real(genes[placed]))
             {
-                if (--scratch[next] == 0) genes[free++] = next;
+                if (--scratch[next] == 0)
+                    genes[free++] = next;
             }
         }
     }
@@ -35,23 +38,50 @@ internal sealed class OperationOrders(SteelPlant plant) : SearchSpace(plant.Netw
     /// <summary>That move. False if it passed no operation of the same group, and so changed no schedule.</summary>
     public bool Shift(Span<int> genes, RandomStream random)
     {
-        int at = random.Next(Length), op = genes[at], direction = random.Chance(0.5) ? 1 : -1, held = 0;
-        int to = Math.Clamp(at + direction * (1 + random.Next(4 << random.Next(1 + BitOperations.Log2((uint)Length / 2)))), 0, Length - 1);
-        var blockers = random.Chance(0.5) ? [] : direction > 0 ? network.After.Real(op) : network.Before.Real(op);
+        int at = random.Next(Length),
+            op = genes[at],
+            direction = random.Chance(0.5) ? 1 : -1,
+            held = 0;
+        int to = Math.Clamp(
+            at + direction * (1 + random.Next(4 << random.Next(1 + BitOperations.Log2((uint)Length / 2)))),
+            0,
+            Length - 1
+        );
+        var blockers =
+            random.Chance(0.5) ? []
+            : direction > 0 ? network.After.Real(op)
+            : network.Before.Real(op);
         var (write, carried, passed) = (at, 0UL, 0UL);
         for (; at != to + direction && !blockers.Contains(genes[at]); at += direction)
         {
-            if (blockers.IsEmpty ? network.Steps[genes[at]].Work == network.Steps[op].Work : genes[at] == op) carried |= 1UL << network.Steps[scratch[held++] = genes[at]].Group;
-            else (passed, genes[write], write) = (passed | (carried & 1UL << network.Steps[genes[at]].Group), genes[at], write + direction);
+            if (blockers.IsEmpty ? network.Steps[genes[at]].Work == network.Steps[op].Work : genes[at] == op)
+            {
+                carried |= 1UL << network.Steps[scratch[held++] = genes[at]].Group;
+            }
+            else
+            {
+                (passed, genes[write], write) = (
+                    passed | (carried & 1UL << network.Steps[genes[at]].Group),
+                    genes[at],
+                    write + direction
+                );
+            }
         }
-        for (int i = 0; i < held; i++) genes[write + i * direction] = scratch[i];
+        for (int i = 0; i < held; i++)
+            genes[write + i * direction] = scratch[i];
         return passed != 0;
     }
 
     internal override Walk CreateWalk() => new CrewWalk(this, network);
 
     /// <summary>Each child takes a head from one parent and the rest in the other's order, which keeps every arc.</summary>
-    public override void Cross(ReadOnlySpan<int> mother, ReadOnlySpan<int> father, Span<int> daughter, Span<int> son, RandomStream random)
+    public override void Cross(
+        ReadOnlySpan<int> mother,
+        ReadOnlySpan<int> father,
+        Span<int> daughter,
+        Span<int> son,
+        RandomStream random
+    )
     {
         int cut = random.Next(Length);
         Splice(mother, father, cut, daughter);
@@ -72,7 +102,10 @@ internal sealed class OperationOrders(SteelPlant plant) : SearchSpace(plant.Netw
 
     /// <summary>Whole works by submission, and by due date.</summary>
     public override IEnumerable<int[]> Starts() =>
-        [[.. network.Topological.OrderBy(op => network.Steps[op].Release)], [.. network.Topological.OrderBy(op => (network.Works[network.Steps[op].Work].Due, network.Steps[op].Work))]];
+        [
+            [.. network.Topological.OrderBy(op => network.Steps[op].Release)],
+            [.. network.Topological.OrderBy(op => (network.Works[network.Steps[op].Work].Due, network.Steps[op].Work))],
+        ];
 
     public override Schedule Decode(ReadOnlySpan<int> genes)
     {
@@ -82,12 +115,14 @@ internal sealed class OperationOrders(SteelPlant plant) : SearchSpace(plant.Netw
 
     private void Splice(ReadOnlySpan<int> head, ReadOnlySpan<int> rest, int cut, Span<int> child)
     {
-        for (int i = 0; i < Length; i++) scratch[head[i]] = i;
+        for (int i = 0; i < Length; i++)
+            scratch[head[i]] = i;
         head[..cut].CopyTo(child);
         int next = cut;
         foreach (int op in rest)
         {
-            if (scratch[op] >= cut) child[next++] = op;
+            if (scratch[op] >= cut)
+                child[next++] = op;
         }
     }
 }

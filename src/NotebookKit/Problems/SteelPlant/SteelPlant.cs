@@ -54,7 +54,18 @@ public sealed record SteelPlant : Problem
     /// <summary>Checks and copies the groups and works.</summary>
     public SteelPlant(IEnumerable<FieldGroup> groups, IEnumerable<Work> works)
     {
-        (Groups, Works) = ([.. groups], [.. works.Select(work => work with { ManHours = [.. work.ManHours], Precedence = [.. work.Precedence.Distinct()] })]);
+        (Groups, Works) = (
+            [.. groups],
+            [
+                .. works.Select(work =>
+                    work with
+                    {
+                        ManHours = [.. work.ManHours],
+                        Precedence = [.. work.Precedence.Distinct()],
+                    }
+                ),
+            ]
+        );
         SteelPlantInput.Validate(Groups, Works);
         // This refuses numbers too fine to compare. It is not kept, since an initialiser may yet change a reading.
         _ = new Network(this);
@@ -70,29 +81,50 @@ public sealed record SteelPlant : Problem
     public IReadOnlyList<Work> Works { get; }
 
     /// <summary>The paper's λ: the penalty for an hour of lateness, and for an hour beyond a group's capacity.</summary>
-    public double Penalty { get; init => field = Require.Range(value, 0, 1e9); } = 10;
+    public double Penalty
+    {
+        get;
+        init => field = Require.Range(value, 0, 1e9);
+    } = 10;
 
     /// <summary>The reading of the weights.</summary>
     public WorkWeights Weights
     {
         get;
-        init => field = value == WorkWeights.Shutdown && (Works.Any(work => work.Shutdown is null) || Works.All(work => work.Shutdown == 0))
-            ? throw new BadInputException("weights is shutdown, so every work needs a shutdown, and one must be above 0. Add them, or use the given weights.") : Require.Defined(value);
+        init =>
+            field =
+                value == WorkWeights.Shutdown
+                && (Works.Any(work => work.Shutdown is null) || Works.All(work => work.Shutdown == 0))
+                    ? throw new BadInputException(
+                        "weights is shutdown, so every work needs a shutdown, and one must be above 0. Add them, or use the given weights."
+                    )
+                    : Require.Defined(value);
     }
 
     /// <summary>The reading of the hours.</summary>
-    public CrewHours Hours { get; init => field = Require.Defined(value); }
+    public CrewHours Hours
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The reading of durations.</summary>
     public WorkDuration Duration
     {
         get;
-        init => field = value == WorkDuration.Divided && Groups.Any(group => group.Regular.Size == 0)
-            ? throw new BadInputException("duration is divided, so every group needs a regular size above 0.") : Require.Defined(value);
+        init =>
+            field =
+                value == WorkDuration.Divided && Groups.Any(group => group.Regular.Size == 0)
+                    ? throw new BadInputException("duration is divided, so every group needs a regular size above 0.")
+                    : Require.Defined(value);
     }
 
     /// <summary>The reading of due dates.</summary>
-    public DueDates DueDates { get; init => field = Require.Defined(value); }
+    public DueDates DueDates
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>
     /// The paper's bounds on TWFT and WfC: every work along its longest path, and every group on its own, serving
@@ -107,14 +139,32 @@ public sealed record SteelPlant : Problem
     public override IReadOnlyList<Objective> Objectives => Network.Objectives;
 
     /// <inheritdoc/>
-    public override string Fingerprint => Hash([
-        Groups.Count, .. Groups.SelectMany(group => group.Tiers).SelectMany(tier => new[] { tier.Size, tier.Hours, tier.Cost }),
-        .. Works.SelectMany(work => (double[])[.. work.ManHours, work.Submitted, work.Due, work.Weight, work.Shutdown ?? -1, work.Precedence.Count, .. work.Precedence.Order().SelectMany(arc => new double[] { arc.Before, arc.After })])]);
+    public override string Fingerprint =>
+        Hash([
+            Groups.Count,
+            .. Groups.SelectMany(group => group.Tiers).SelectMany(tier => new[] { tier.Size, tier.Hours, tier.Cost }),
+            .. Works.SelectMany(work =>
+                (double[])
+                    [
+                        .. work.ManHours,
+                        work.Submitted,
+                        work.Due,
+                        work.Weight,
+                        work.Shutdown ?? -1,
+                        work.Precedence.Count,
+                        .. work.Precedence.Order().SelectMany(arc => new double[] { arc.Before, arc.After }),
+                    ]
+            ),
+        ]);
 
     internal Network Network => Compiled.GetValue(this, plant => new(plant));
 
     /// <summary>A random stand-in, modelled on the example and with its groups. The paper does not state its own generator.</summary>
-    public static SteelPlant Generate(int works, long seed = 1) => SteelPlantGenerator.Generate(Require.Range(works, 1, 100_000, nameof(works)), new(seed)) with { Name = $"works{works}" };
+    public static SteelPlant Generate(int works, long seed = 1) =>
+        SteelPlantGenerator.Generate(Require.Range(works, 1, 100_000, nameof(works)), new(seed)) with
+        {
+            Name = $"works{works}",
+        };
 
     /// <summary>Reads a JSON file. Unless it gives a name, the instance takes the file's.</summary>
     public static SteelPlant Load(string path) => InstanceFile.Load(path, Read);
@@ -154,13 +204,34 @@ public sealed record SteelPlant : Problem
     /// <inheritdoc/>
     public override string ResourceName(int resource, int unit) => Groups[resource - 1].Name ?? $"FG{resource}";
 
-    internal static SteelPlant Read(string text, string name, string? pick) => InstanceFile.Parse(text, name, pick, Parse, null);
+    internal static SteelPlant Read(string text, string name, string? pick) =>
+        InstanceFile.Parse(text, name, pick, Parse, null);
 
     internal override bool Allows(Cost cost) => cost.First < Network.Late;
 
     internal override IEnumerable<SearchSpace> Spaces() => [CreateSpace(), new CrewLists(this)];
 
-    internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() => (
-        ["work", .. Groups.Select((_, k) => $"hours of {ResourceName(k + 1, 1)}"), "submitted", "due", "weight", "precedence"],
-        Works.Select((work, m) => (object?[])[work.Name ?? (object)(m + 1), .. work.ManHours.Cast<object>(), work.Submitted, work.Due, work.Weight, string.Join(", ", work.Precedence.Select(arc => $"{arc.Before}→{arc.After}"))]));
+    internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
+        (
+            [
+                "work",
+                .. Groups.Select((_, k) => $"hours of {ResourceName(k + 1, 1)}"),
+                "submitted",
+                "due",
+                "weight",
+                "precedence",
+            ],
+            Works.Select(
+                (work, m) =>
+                    (object?[])
+                        [
+                            work.Name ?? (object)(m + 1),
+                            .. work.ManHours.Cast<object>(),
+                            work.Submitted,
+                            work.Due,
+                            work.Weight,
+                            string.Join(", ", work.Precedence.Select(arc => $"{arc.Before}→{arc.After}")),
+                        ]
+            )
+        );
 }

@@ -8,11 +8,30 @@ namespace NotebookKit;
 internal sealed class SteelPlantTree(Network network, bool activeOnly) : ScheduleTree(network.Count)
 {
     private readonly Network.Step[] steps = network.Steps;
-    private readonly long[] ends = new long[network.Count + 1], released = new long[network.Groups], finishes = new long[network.Works.Length], tails = Tails(network);
-    private readonly int[] waiting = [.. Enumerable.Range(0, network.Count).Select(op => network.Before.Real(op).Length)], queue = new int[network.Count];
-    private readonly int[][] byUrgency = [.. Enumerable.Range(0, network.Groups).Select(k => Enumerable.Range(0, network.Count).Where(op => network.Steps[op].Group == k)
-        .OrderByDescending(op => (double)network.Works[network.Steps[op].Work].Weight / network.Steps[op].Time).ToArray())];
-    private readonly long[] heads = new long[network.Count], remaining = new long[network.Count], freeBefore = new long[network.Count];
+    private readonly long[] ends = new long[network.Count + 1],
+        released = new long[network.Groups],
+        finishes = new long[network.Works.Length],
+        tails = Tails(network);
+    private readonly int[] waiting =
+        [.. Enumerable.Range(0, network.Count).Select(op => network.Before.Real(op).Length)],
+        queue = new int[network.Count];
+    private readonly int[][] byUrgency =
+    [
+        .. Enumerable
+            .Range(0, network.Groups)
+            .Select(k =>
+                Enumerable
+                    .Range(0, network.Count)
+                    .Where(op => network.Steps[op].Group == k)
+                    .OrderByDescending(op =>
+                        (double)network.Works[network.Steps[op].Work].Weight / network.Steps[op].Time
+                    )
+                    .ToArray()
+            ),
+    ];
+    private readonly long[] heads = new long[network.Count],
+        remaining = new long[network.Count],
+        freeBefore = new long[network.Count];
     private readonly bool[] placed = new bool[network.Count];
 
     protected override Schedule Schedule() => network.Schedule(ends);
@@ -30,7 +49,8 @@ internal sealed class SteelPlantTree(Network network, bool activeOnly) : Schedul
         long[] tails = new long[network.Count];
         foreach (int op in network.Topological.Reverse())
         {
-            foreach (int next in network.After.Real(op)) tails[op] = Math.Max(tails[op], network.Steps[next].Time + tails[next]);
+            foreach (int next in network.After.Real(op))
+                tails[op] = Math.Max(tails[op], network.Steps[next].Time + tails[next]);
         }
         return tails;
     }
@@ -38,7 +58,8 @@ internal sealed class SteelPlantTree(Network network, bool activeOnly) : Schedul
     private void Mark(int op, bool isPlaced, long groupFree)
     {
         (placed[op], released[steps[op].Group]) = (isPlaced, groupFree);
-        foreach (int next in network.After.Real(op)) waiting[next] += isPlaced ? -1 : 1;
+        foreach (int next in network.After.Real(op))
+            waiting[next] += isPlaced ? -1 : 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -47,10 +68,12 @@ internal sealed class SteelPlantTree(Network network, bool activeOnly) : Schedul
         var (best, earliest, firstEnd) = (-1, long.MaxValue, long.MaxValue);
         for (int op = 0; op < steps.Length; op++)
         {
-            if (placed[op] || waiting[op] > 0) continue;
+            if (placed[op] || waiting[op] > 0)
+                continue;
             long start = Math.Max(network.Ready(op, ends), released[steps[op].Group]);
             firstEnd = Math.Min(firstEnd, start + steps[op].Time);
-            if (start < earliest && (start > afterStart || (start == afterStart && op > afterOp))) (best, earliest) = (op, start);
+            if (start < earliest && (start > afterStart || (start == afterStart && op > afterOp)))
+                (best, earliest) = (op, start);
         }
         return (activeOnly && earliest >= firstEnd ? -1 : best, earliest);
     }
@@ -60,10 +83,20 @@ internal sealed class SteelPlantTree(Network network, bool activeOnly) : Schedul
     {
         foreach (int op in network.Topological)
         {
-            if (!placed[op]) ends[op] = (heads[op] = Branchless.Max(Branchless.Max(network.Ready(op, ends), now), released[steps[op].Group])) + steps[op].Time;
+            if (!placed[op])
+            {
+                ends[op] =
+                    (
+                        heads[op] = Branchless.Max(
+                            Branchless.Max(network.Ready(op, ends), now),
+                            released[steps[op].Group]
+                        )
+                    ) + steps[op].Time;
+            }
         }
         var (flow, tardiness) = network.WorkSums(ends, finishes);
-        long crews = 0, queueing = 0;
+        long crews = 0,
+            queueing = 0;
         for (int k = 0; k < released.Length; k++)
         {
             var (delay, end) = Relax(k);
@@ -80,10 +113,12 @@ internal sealed class SteelPlantTree(Network network, bool activeOnly) : Schedul
     private (long Delay, long End) Relax(int group)
     {
         int count = 0;
-        double delay = 0, size = 0;
+        double delay = 0,
+            size = 0;
         foreach (int op in byUrgency[group])
         {
-            if (placed[op]) continue;
+            if (placed[op])
+                continue;
             var (step, weight) = (steps[queue[count++] = op], network.Works[steps[op].Work].Weight);
             remaining[op] = step.Time;
             delay += weight * (step.Time / 2.0 + tails[op] - finishes[step.Work]);
@@ -93,7 +128,8 @@ internal sealed class SteelPlantTree(Network network, bool activeOnly) : Schedul
         while (count > 0)
         {
             var (i, interruption) = (0, long.MaxValue);
-            for (; i < count && heads[queue[i]] > time; i++) interruption = Math.Min(interruption, heads[queue[i]]);
+            for (; i < count && heads[queue[i]] > time; i++)
+                interruption = Math.Min(interruption, heads[queue[i]]);
             if (i == count)
             {
                 time = interruption;
@@ -103,8 +139,10 @@ internal sealed class SteelPlantTree(Network network, bool activeOnly) : Schedul
             long piece = Math.Min(remaining[op], interruption - time);
             delay += network.Works[steps[op].Work].Weight * (time + piece / 2.0) * piece / steps[op].Time;
             time += piece;
-            if ((remaining[op] -= piece) > 0) continue;
-            for (count--; i < count; i++) queue[i] = queue[i + 1];
+            if ((remaining[op] -= piece) > 0)
+                continue;
+            for (count--; i < count; i++)
+                queue[i] = queue[i + 1];
         }
         // The margin keeps rounding from lifting the bound above a true cost.
         return ((long)Math.Max(0, delay - 1e-9 * size), time);

@@ -6,7 +6,13 @@ namespace NotebookKit;
 /// <param name="Due">The due date.</param>
 /// <param name="Weight">The weight of its flow time.</param>
 /// <param name="Precedence">Pairs of groups, from 1, of which the first must finish before the second starts. Unconnected operations may overlap.</param>
-public sealed record Work(IReadOnlyList<double> ManHours, double Submitted, double Due, double Weight, IReadOnlyList<(int Before, int After)> Precedence)
+public sealed record Work(
+    IReadOnlyList<double> ManHours,
+    double Submitted,
+    double Due,
+    double Weight,
+    IReadOnlyList<(int Before, int After)> Precedence
+)
 {
     /// <summary>A label for charts.</summary>
     public string? Name { get; init; }

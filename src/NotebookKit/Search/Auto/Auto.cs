@@ -27,29 +27,50 @@ public sealed record Auto : Solver
         var (unit, amount) = (search.Budget.Unit, search.Budget.Amount * (opening is null ? 1 : 0.2));
         long most = Math.Min(opening ?? long.MaxValue, unit == BudgetUnit.Evaluations ? (long)amount : long.MaxValue);
         double deadline = unit == BudgetUnit.Seconds ? amount : double.PositiveInfinity;
-        for (long done = 0, idle = 0; search.Running && search.Evaluations < most && search.Seconds < deadline;)
+        for (long done = 0, idle = 0; search.Running && search.Evaluations < most && search.Seconds < deadline; )
         {
             // The episodes of a round start from the same front, so threads cannot change them. Rounds widen as each matters less.
-            long count = unit == BudgetUnit.Seconds ? search.Threads : Math.Min(64, 2 * (1 + done / 32)), left = most - search.Evaluations;
-            if (unit == BudgetUnit.Iterations && opening is null) count = Math.Min(count, (long)amount - done);
+            long count = unit == BudgetUnit.Seconds ? search.Threads : Math.Min(64, 2 * (1 + done / 32)),
+                left = most - search.Evaluations;
+            if (unit == BudgetUnit.Iterations && opening is null)
+                count = Math.Min(count, (long)amount - done);
             // Episodes lengthen as the run goes on, so that it is good whenever it is stopped. They shorten while they find nothing, and at the end, so that the last still cool down.
             double genes = search.Space.Length + 1;
-            double ahead = unit == BudgetUnit.Seconds ? Math.Min(left, (deadline - search.Seconds) * search.Evaluations / search.Seconds) : left;
-            long moves = (long)Math.Max(genes, Math.Min(ahead / count, Math.Clamp(search.Evaluations / (14.0 + 5 * Math.Min(idle, 10)), 20 * genes, 20 * genes * genes)));
-            Episode[] round = [.. Enumerable.Range(0, (int)count).TakeWhile(i => i * moves < left).Select(i => new Episode(search, steps, Math.Min(moves, left - i * moves), idle))];
+            double ahead =
+                unit == BudgetUnit.Seconds
+                    ? Math.Min(left, (deadline - search.Seconds) * search.Evaluations / search.Seconds)
+                    : left;
+            long moves = (long)
+                Math.Max(
+                    genes,
+                    Math.Min(
+                        ahead / count,
+                        Math.Clamp(search.Evaluations / (14.0 + 5 * Math.Min(idle, 10)), 20 * genes, 20 * genes * genes)
+                    )
+                );
+            Episode[] round =
+            [
+                .. Enumerable
+                    .Range(0, (int)count)
+                    .TakeWhile(i => i * moves < left)
+                    .Select(i => new Episode(search, steps, Math.Min(moves, left - i * moves), idle)),
+            ];
             int threads = moves * search.Space.Length < 100_000 ? 1 : Math.Min(search.Threads, round.Length);
-            while (annealers.Count < threads) annealers.Add(new(search, search.Problem.CreateSpace()));
+            while (annealers.Count < threads)
+                annealers.Add(new(search, search.Problem.CreateSpace()));
             Workers.Run(annealers[..threads], round, (annealer, episode) => annealer.Run(episode, deadline));
             foreach (var episode in round)
             {
                 episode.Report(search);
                 idle = episode.Finds.Count > 0 ? 0 : idle + 1;
-                if (opening is null) search.EndIteration();
+                if (opening is null)
+                    search.EndIteration();
             }
             done += round.Length;
             bestFirst?.Run(Math.Min(3 * count * moves, most - search.Evaluations));
         }
-        if (annealers.Count > 1) RequireRepeatable(search);
+        if (annealers.Count > 1)
+            RequireRepeatable(search);
     }
 
     /// <inheritdoc/>
@@ -58,7 +79,15 @@ public sealed record Auto : Solver
     /// <summary>A user's objective that shares memory between threads would otherwise give a wrong front in silence.</summary>
     private static void RequireRepeatable(Search search)
     {
-        if (search.Best.Items.Zip(search.Best.Costs).All(best => search.Space.Evaluate(best.First.Genes) == best.Second)) return;
-        throw new BadInputException($"{search.Problem.Name} gave two values for one solution. If its objectives write to shared variables, make those local, or use new Auto {{ Threads = 1 }}.");
+        if (
+            search.Best.Items.Zip(search.Best.Costs).All(best => search.Space.Evaluate(best.First.Genes) == best.Second)
+        )
+        {
+            return;
+        }
+
+        throw new BadInputException(
+            $"{search.Problem.Name} gave two values for one solution. If its objectives write to shared variables, make those local, or use new Auto {{ Threads = 1 }}."
+        );
     }
 }

@@ -12,7 +12,8 @@ namespace NotebookKit;
 /// <param name="steps">What one move typically changes each cost by.</param>
 internal sealed class BestFirst(Search search, PlainWalk walk, Point steps)
 {
-    private const int MostGenes = 18, MovesPerTurn = 4;
+    private const int MostGenes = 18,
+        MovesPerTurn = 4;
 
     // The distance from the front, in steps, that a turn counts for.
     private const double Wear = 0.03;
@@ -25,14 +26,19 @@ internal sealed class BestFirst(Search search, PlainWalk walk, Point steps)
     // This bounds the memory.
     private long left = 300_000;
 
-    public static BestFirst? For(Search search, Point steps) => search.Space.Length <= MostGenes && search.Space.CreateWalk() is PlainWalk walk ? new(search, walk, steps) : null;
+    public static BestFirst? For(Search search, Point steps) =>
+        search.Space.Length <= MostGenes && search.Space.CreateWalk() is PlainWalk walk
+            ? new(search, walk, steps)
+            : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(long moves)
     {
-        if ((moves = Math.Min(moves, left)) <= 0) return;
+        if ((moves = Math.Min(moves, left)) <= 0)
+            return;
         left -= moves;
-        for (int i = 0; i < search.Best.Count; i++) Keep(search.Best.Items[i].Genes, search.Best.Costs[i]);
+        for (int i = 0; i < search.Best.Count; i++)
+            Keep(search.Best.Items[i].Genes, search.Best.Costs[i]);
         while (moves > 0 && search.Running && queue.TryDequeue(out var parent, out var was))
         {
             // The front may have moved on since it was ranked.
@@ -52,7 +58,10 @@ internal sealed class BestFirst(Search search, PlainWalk walk, Point steps)
     /// <summary>The latest solution of a cost replaces the one before, so that the search drifts across plateaus.</summary>
     private void Keep(ReadOnlySpan<int> solution, Cost cost)
     {
-        if (places.TryGetValue(cost, out int place)) solution.CopyTo(Genes(place));
+        if (places.TryGetValue(cost, out int place))
+        {
+            solution.CopyTo(Genes(place));
+        }
         else
         {
             kept.AddRange(solution);
@@ -67,10 +76,11 @@ internal sealed class BestFirst(Search search, PlainWalk walk, Point steps)
     {
         var front = search.Best.Costs;
         double gap = 0;
-        for (int from = 0, to = front.Count; from < to;)
+        for (int from = 0, to = front.Count; from < to; )
         {
             int middle = (from + to) / 2;
-            double across = (cost.First - front[middle].First) / steps.First, down = (cost.Second - front[middle].Second) / steps.Second;
+            double across = (cost.First - front[middle].First) / steps.First,
+                down = (cost.Second - front[middle].Second) / steps.Second;
             gap = Math.Max(gap, Math.Min(across, down));
             (from, to) = across > down ? (middle + 1, to) : (from, middle);
         }

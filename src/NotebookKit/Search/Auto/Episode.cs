@@ -5,7 +5,9 @@ namespace NotebookKit;
 /// <summary>One annealing of <see cref="Auto"/>: what it aims at, where it starts, and what it found.</summary>
 internal sealed class Episode
 {
-    private readonly double first, second, steepness;
+    private readonly double first,
+        second,
+        steepness;
     private readonly Cost corner;
 
     /// <param name="search">The run, whose front the episode is to improve.</param>
@@ -17,22 +19,32 @@ internal sealed class Episode
         (Moves, Random) = (moves, new((long)search.Random.NextBits()));
         var (front, random) = (search.Best.Costs, Random);
         // Costs count in the front's own ranges, or in moves while it has none. A tenth of the weights fall on each end, which are the hardest points to reach.
-        double across = Math.Max(steps.First, front[^1].First - front[0].First), down = Math.Max(steps.Second, front[0].Second - front[^1].Second);
+        double across = Math.Max(steps.First, front[^1].First - front[0].First),
+            down = Math.Max(steps.Second, front[0].Second - front[^1].Second);
         Weight = Math.Clamp(1.3 * random.NextDouble() - 0.15, 0.03, 0.97);
         corner = front[0];
         if (front.Count > 1 && random.Chance(0.25))
         {
             // Weighted sums miss the hollows of a front, so some episodes press into the gap between two neighbours, the wider of two drawn.
-            double Width(int gap) => (front[gap + 1].First - front[gap].First) / across + (front[gap].Second - front[gap + 1].Second) / down;
+            double Width(int gap) =>
+                (front[gap + 1].First - front[gap].First) / across + (front[gap].Second - front[gap + 1].Second) / down;
             var (one, other) = (random.Next(front.Count - 1), random.Next(front.Count - 1));
             int chosen = Width(one) > Width(other) ? one : other;
             (Weight, corner, steepness) = (0.5, new(front[chosen + 1].First - 1, front[chosen].Second - 1), 2);
         }
-        (first, second, Heat) = (Weight / across, (1 - Weight) / down, Math.Pow(Math.Min(6, 1 + idle / 4.0), random.NextDouble()));
+        (first, second, Heat) = (
+            Weight / across,
+            (1 - Weight) / down,
+            Math.Pow(Math.Min(6, 1 + idle / 4.0), random.NextDouble())
+        );
         int start = 0;
-        for (int i = 1; i < front.Count; i++) start = Energy(front[i]) < Energy(front[start]) ? i : start;
+        for (int i = 1; i < front.Count; i++)
+            start = Energy(front[i]) < Energy(front[start]) ? i : start;
         // The more genes, the less likely a fresh start is to catch up.
-        Start = Heat > 1.2 && random.Chance(Math.Clamp(30.0 / (search.Space.Length + 1), 0.25, 0.8)) ? null : search.Best.Items[random.Chance(0.1) ? random.Next(front.Count) : start].Genes;
+        Start =
+            Heat > 1.2 && random.Chance(Math.Clamp(30.0 / (search.Space.Length + 1), 0.25, 0.8))
+                ? null
+                : search.Best.Items[random.Chance(0.1) ? random.Next(front.Count) : start].Genes;
     }
 
     /// <summary>The moves that it may make, and afterwards those that it made.</summary>
@@ -59,7 +71,8 @@ internal sealed class Episode
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Energy(Cost cost)
     {
-        double across = first * (cost.First - corner.First), down = second * (cost.Second - corner.Second);
+        double across = first * (cost.First - corner.First),
+            down = second * (cost.Second - corner.Second);
         return across + down + steepness * (double.MaxNative(across, 0) + double.MaxNative(down, 0));
     }
 

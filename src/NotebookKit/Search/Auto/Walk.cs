@@ -7,7 +7,8 @@ internal abstract class Walk
     public abstract ReadOnlySpan<int> Genes { get; }
 
     /// <summary>The unit of temperature, given the sorted rises from a good solution. Of random moves among many genes, few are small enough to anneal over.</summary>
-    public virtual double Unit(ReadOnlySpan<double> rises, int genes) => 0.4 * rises[rises.Length * 6 / Math.Max(24, genes)];
+    public virtual double Unit(ReadOnlySpan<double> rises, int genes) =>
+        0.4 * rises[rises.Length * 6 / Math.Max(24, genes)];
 
     public abstract Cost Start(ReadOnlySpan<int> genes);
 
@@ -27,7 +28,8 @@ internal abstract class Walk
 /// <summary>The walk of any search space: its own moves, each evaluated in full.</summary>
 internal class PlainWalk(SearchSpace space) : Walk
 {
-    private int[] current = new int[space.Length], next = new int[space.Length];
+    private int[] current = new int[space.Length],
+        next = new int[space.Length];
     private Cost cost;
 
     public override ReadOnlySpan<int> Genes => next;

@@ -12,16 +12,20 @@ internal sealed class Binomial
         double odds = probability / (1 - probability);
         cumulative = new double[trials + 1];
         cumulative[mode] = 1;
-        for (int k = mode; k < trials; k++) cumulative[k + 1] = cumulative[k] * odds * (trials - k) / (k + 1);
-        for (int k = mode; k > 0; k--) cumulative[k - 1] = cumulative[k] / odds * k / (trials - k + 1);
-        for (int k = 1; k <= trials; k++) cumulative[k] += cumulative[k - 1];
+        for (int k = mode; k < trials; k++)
+            cumulative[k + 1] = cumulative[k] * odds * (trials - k) / (k + 1);
+        for (int k = mode; k > 0; k--)
+            cumulative[k - 1] = cumulative[k] / odds * k / (trials - k + 1);
+        for (int k = 1; k <= trials; k++)
+            cumulative[k] += cumulative[k - 1];
     }
 
     public int Draw(RandomStream random)
     {
         double target = random.NextDouble() * cumulative[^1];
         int count = 0;
-        while (count < cumulative.Length - 1 && cumulative[count] <= target) count++;
+        while (count < cumulative.Length - 1 && cumulative[count] <= target)
+            count++;
         return count;
     }
 }

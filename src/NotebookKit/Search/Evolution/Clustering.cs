@@ -10,9 +10,12 @@ internal sealed class Clustering
     public void Reduce(ReadOnlySpan<Cost> costs, List<int> front, int most)
     {
         int count = front.Count;
-        if (count <= most) return;
-        if (points.Length < count) (points, sizes) = (new Cost[2 * count], new int[2 * count]);
-        for (int i = 0; i < count; i++) (points[i], sizes[i]) = (costs[front[i]], 1);
+        if (count <= most)
+            return;
+        if (points.Length < count)
+            (points, sizes) = (new Cost[2 * count], new int[2 * count]);
+        for (int i = 0; i < count; i++)
+            (points[i], sizes[i]) = (costs[front[i]], 1);
         var metric = new Metric(points[0], points[count - 1]);
 
         // Distances grow along a front, so clusters stay unbroken stretches of it and only neighbours can be closest.
@@ -22,8 +25,10 @@ internal sealed class Clustering
             for (int left = 0, right; (right = left + sizes[left]) < count; left = right)
             {
                 double sum = 0;
-                for (int i = left; i < right; i++) sum += Distances(metric, i, right);
-                if (sum / sizes[left] / sizes[right] is var mean && mean < least) (closest, least) = (left, mean);
+                for (int i = left; i < right; i++)
+                    sum += Distances(metric, i, right);
+                if (sum / sizes[left] / sizes[right] is var mean && mean < least)
+                    (closest, least) = (left, mean);
             }
             sizes[closest] += sizes[closest + sizes[closest]];
         }
@@ -33,7 +38,8 @@ internal sealed class Clustering
             int centre = start;
             for (int i = start + 1; i < start + sizes[start]; i++)
             {
-                if (Distances(metric, i, start) < Distances(metric, centre, start)) centre = i;
+                if (Distances(metric, i, start) < Distances(metric, centre, start))
+                    centre = i;
             }
             front[kept++] = front[centre];
         }
@@ -43,7 +49,8 @@ internal sealed class Clustering
     private double Distances(Metric metric, int member, int start)
     {
         double sum = 0;
-        foreach (var point in points.AsSpan(start, sizes[start])) sum += Math.Sqrt(metric.Squared(points[member], point));
+        foreach (var point in points.AsSpan(start, sizes[start]))
+            sum += Math.Sqrt(metric.Squared(points[member], point));
         return sum;
     }
 }

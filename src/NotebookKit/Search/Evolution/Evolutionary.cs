@@ -11,13 +11,25 @@ public abstract record Evolutionary : Solver
     private protected Evolutionary() { }
 
     /// <summary>The number of children in each generation.</summary>
-    public int Population { get; init => field = Require.Range(value, 2, 100_000); } = 200;
+    public int Population
+    {
+        get;
+        init => field = Require.Range(value, 2, 100_000);
+    } = 200;
 
     /// <summary>The probability that a pair of parents is crossed rather than copied.</summary>
-    public double Crossover { get; init => field = Require.Probability(value); } = 0.9;
+    public double Crossover
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = 0.9;
 
     /// <summary>The probability of one random move for each gene of a child; in <c>Memetic</c>, for each child.</summary>
-    public double Mutation { get; init => field = Require.Probability(value); } = 0.01;
+    public double Mutation
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = 0.01;
 
     /// <inheritdoc/>
     public override int? Revision => 1;
@@ -44,8 +56,12 @@ public abstract record Evolutionary : Solver
             {
                 if (i % 2 == 0)
                 {
-                    ReadOnlySpan<int> mother = pool.Tournament(random), father = pool.Tournament(random);
-                    if (random.Chance(Crossover)) space.Cross(mother, father, pool.Child(i), pool.Child(i + 1), random);
+                    ReadOnlySpan<int> mother = pool.Tournament(random),
+                        father = pool.Tournament(random);
+                    if (random.Chance(Crossover))
+                    {
+                        space.Cross(mother, father, pool.Child(i), pool.Child(i + 1), random);
+                    }
                     else
                     {
                         mother.CopyTo(pool.Child(i));
@@ -54,7 +70,8 @@ public abstract record Evolutionary : Solver
                 }
                 pool.Add(develop(pool.Child(i)));
             }
-            if (pool.Select()) search.EndIteration();
+            if (pool.Select())
+                search.EndIteration();
         }
         pool.Return(search);
     }
@@ -65,9 +82,11 @@ public abstract record Evolutionary : Solver
     private protected virtual Func<Span<int>, Cost> CreateDevelopment(Search search)
     {
         var moves = new Binomial(search.Space.Length, Mutation);
-        return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (child) =>
+        return [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        (child) =>
         {
-            for (int left = moves.Draw(search.Random); left > 0; left--) search.Space.Move(child, search.Random);
+            for (int left = moves.Draw(search.Random); left > 0; left--)
+                search.Space.Move(child, search.Random);
             return search.Evaluate(child);
         };
     }
@@ -77,9 +96,14 @@ public abstract record Evolutionary : Solver
 public sealed record Nsga : Evolutionary
 {
     /// <summary>The distance, on objectives scaled by their ranges, within which members of a front share their fitness.</summary>
-    public double NicheRadius { get; init => field = Require.Positive(value); } = 0.1;
+    public double NicheRadius
+    {
+        get;
+        init => field = Require.Positive(value);
+    } = 0.1;
 
-    private protected override Selection CreateSelection() => new NsgaSelection(Population, NicheRadius, elitist: false);
+    private protected override Selection CreateSelection() =>
+        new NsgaSelection(Population, NicheRadius, elitist: false);
 }
 
 /// <summary>NSGA-II: the best of parents and children survive, by front and then crowding distance (Deb and others, 2002).</summary>
@@ -92,16 +116,25 @@ public sealed record Nsga2 : Evolutionary
 public sealed record Spea : Evolutionary
 {
     /// <summary>The archive's greatest size; a quarter of the population unless set.</summary>
-    public int? ArchiveSize { get; init => field = Require.Range(value, 1, 100_000); }
+    public int? ArchiveSize
+    {
+        get;
+        init => field = Require.Range(value, 1, 100_000);
+    }
 
-    private protected override Selection CreateSelection() => new SpeaSelection(Population, ArchiveSize, elitist: false);
+    private protected override Selection CreateSelection() =>
+        new SpeaSelection(Population, ArchiveSize, elitist: false);
 }
 
 /// <summary>SPEA2: strength and density decide who enters an archive of fixed size (Zitzler, Laumanns and Thiele, 2001).</summary>
 public sealed record Spea2 : Evolutionary
 {
     /// <summary>The archive's size; that of the population unless set.</summary>
-    public int? ArchiveSize { get; init => field = Require.Range(value, 1, 100_000); }
+    public int? ArchiveSize
+    {
+        get;
+        init => field = Require.Range(value, 1, 100_000);
+    }
 
     private protected override Selection CreateSelection() => new Spea2Selection(Population, ArchiveSize ?? Population);
 }

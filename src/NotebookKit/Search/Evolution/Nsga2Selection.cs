@@ -8,7 +8,8 @@ internal sealed class Nsga2Selection(int population) : Selection(population)
     private readonly FrontSorter sorter = new(2 * population);
     private readonly Candidate[] candidates = new Candidate[2 * population];
     private readonly double[] crowding = new double[2 * population];
-    private readonly int[] depths = new int[2 * population], atDepth = new int[2 * population];
+    private readonly int[] depths = new int[2 * population],
+        atDepth = new int[2 * population];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Select(ReadOnlySpan<Cost> costs)
@@ -23,10 +24,12 @@ internal sealed class Nsga2Selection(int population) : Selection(population)
             int count = 0;
             foreach (int member in front)
             {
-                if (fits || crowding[member] > 0) candidates[count++] = new(member, rank + 1 / (2 + crowding[member]));
+                if (fits || crowding[member] > 0)
+                    candidates[count++] = new(member, rank + 1 / (2 + crowding[member]));
             }
             KeepFittest(candidates.AsSpan(0, count), Capacity - Count);
-            if (!fits && Count < Capacity) KeepClones(costs, front, rank + 0.5);
+            if (!fits && Count < Capacity)
+                KeepClones(costs, front, rank + 0.5);
         }
     }
 
@@ -44,10 +47,12 @@ internal sealed class Nsga2Selection(int population) : Selection(population)
             atDepth[depths[i]] += crowding[front[i]] == 0 ? 1 : 0;
         }
         var (deepest, spare) = (0, Capacity - Count);
-        while (atDepth[deepest] < spare) spare -= atDepth[deepest++];
+        while (atDepth[deepest] < spare)
+            spare -= atDepth[deepest++];
         for (int i = 0; i < front.Length; i++)
         {
-            if (crowding[front[i]] == 0 && (depths[i] < deepest || (depths[i] == deepest && spare-- > 0))) Keep(front[i], fitness);
+            if (crowding[front[i]] == 0 && (depths[i] < deepest || (depths[i] == deepest && spare-- > 0)))
+                Keep(front[i], fitness);
         }
     }
 }

@@ -26,12 +26,14 @@ internal sealed class NsgaSelection(int population, double radius, bool elitist)
                 for (int j = i + 1; j < front.Length; j++)
                 {
                     double share = 1 - metric.Squared(costs[front[i]], costs[front[j]]) / (radius * radius);
-                    if (!(share > 0)) break;
+                    if (!(share > 0))
+                        break;
                     niches[i] += share;
                     niches[j] += share;
                 }
                 // Clones add the same shares in another order; they must still tie exactly.
-                if (i > 0 && costs[front[i]] == costs[front[i - 1]]) niches[i] = niches[i - 1];
+                if (i > 0 && costs[front[i]] == costs[front[i - 1]])
+                    niches[i] = niches[i - 1];
                 candidates[front[i]] = new(skipped + front[i], rank + 1 - 1 / niches[i]);
             }
         }

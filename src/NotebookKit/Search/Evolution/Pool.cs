@@ -8,16 +8,28 @@ internal sealed class Pool
     private readonly Selection selection;
     private readonly int[] genes;
     private readonly bool[] taken;
-    private readonly int length, population;
-    private int[] slots, nextSlots;
-    private Cost[] costs, nextCosts;
-    private int parents, children;
+    private readonly int length,
+        population;
+    private int[] slots,
+        nextSlots;
+    private Cost[] costs,
+        nextCosts;
+    private int parents,
+        children;
 
     public Pool(Selection selection, int population, int length)
     {
         // The extra slot takes the unwanted twin of an odd population's last child.
         int size = selection.Capacity + population + 1;
-        if ((long)size * length > 500_000_000) throw new BadInputException(Invariant($"A population of {population} with {length} genes each needs more than 2 GB. Use a smaller population."));
+        if ((long)size * length > 500_000_000)
+        {
+            throw new BadInputException(
+                Invariant(
+                    $"A population of {population} with {length} genes each needs more than 2 GB. Use a smaller population."
+                )
+            );
+        }
+
         (this.selection, this.population, this.length) = (selection, population, length);
         (genes, taken, costs, nextCosts) = (new int[size * length], new bool[size], new Cost[size], new Cost[size]);
         (slots, nextSlots) = ([.. Enumerable.Range(0, size)], new int[size]);
@@ -32,7 +44,8 @@ internal sealed class Pool
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Tournament(RandomStream random)
     {
-        int a = random.Next(parents), b = random.Next(parents);
+        int a = random.Next(parents),
+            b = random.Next(parents);
         return Member(a ^ ((a ^ b) & -(selection.Fitness[b] < selection.Fitness[a] ? 1 : 0)));
     }
 
@@ -40,7 +53,8 @@ internal sealed class Pool
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Select()
     {
-        if (children < population) return false;
+        if (children < population)
+            return false;
         selection.Select(costs.AsSpan(0, parents + children));
         (parents, children) = (selection.Count, 0);
         Array.Clear(taken);
@@ -60,7 +74,8 @@ internal sealed class Pool
 
     public void Return(Search search)
     {
-        for (int i = 0; i < parents + children; i++) search.Return(Member(i), costs[i]);
+        for (int i = 0; i < parents + children; i++)
+            search.Return(Member(i), costs[i]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -21,12 +21,18 @@ internal abstract class Selection(int capacity)
     /// <summary>Keeps the <paramref name="most"/> fittest candidates. Rank breaks a tie, and then youth, so that the search drifts across plateaus.</summary>
     protected void KeepFittest(Span<Candidate> candidates, int most)
     {
-        if (candidates.Length > most) candidates.Sort();
-        foreach (var candidate in candidates[..Math.Min(most, candidates.Length)]) Keep(candidate.Index, candidate.Fitness);
+        if (candidates.Length > most)
+            candidates.Sort();
+        foreach (var candidate in candidates[..Math.Min(most, candidates.Length)])
+            Keep(candidate.Index, candidate.Fitness);
     }
 
     protected readonly record struct Candidate(int Index, double Fitness, int Rank = 0) : IComparable<Candidate>
     {
-        public int CompareTo(Candidate other) => Fitness < other.Fitness ? -1 : Fitness > other.Fitness ? 1 : Rank != other.Rank ? Rank - other.Rank : other.Index - Index;
+        public int CompareTo(Candidate other) =>
+            Fitness < other.Fitness ? -1
+            : Fitness > other.Fitness ? 1
+            : Rank != other.Rank ? Rank - other.Rank
+            : other.Index - Index;
     }
 }

@@ -5,9 +5,24 @@ namespace NotebookKit.Tests;
 public class FlowAnnealerTests
 {
     [Theory]
-    [InlineData(Linear, 0, 0.670320, 0.818731), InlineData(Chebyshev, 0, 0.740818, 0.740818), InlineData(Weak, 0, 0.904837, 1), InlineData(Parameterised, -1, 0.740818, 0.740818)]
-    [InlineData(Parameterised, 1, 0.904837, 1), InlineData(Parameterised, -0.5, 0.729474, 0.787497), InlineData(Parameterised, 0, 0.753638, 0.868123), InlineData(Parameterised, 0.5, 0.812863, 0.977832)]
-    public void Each_rule_has_its_worked_probabilities(AcceptanceRule rule, double lambda, double bothWorse, double mixed)
+    [
+        InlineData(Linear, 0, 0.670320, 0.818731),
+        InlineData(Chebyshev, 0, 0.740818, 0.740818),
+        InlineData(Weak, 0, 0.904837, 1),
+        InlineData(Parameterised, -1, 0.740818, 0.740818)
+    ]
+    [
+        InlineData(Parameterised, 1, 0.904837, 1),
+        InlineData(Parameterised, -0.5, 0.729474, 0.787497),
+        InlineData(Parameterised, 0, 0.753638, 0.868123),
+        InlineData(Parameterised, 0.5, 0.812863, 0.977832)
+    ]
+    public void Each_rule_has_its_worked_probabilities(
+        AcceptanceRule rule,
+        double lambda,
+        double bothWorse,
+        double mixed
+    )
     {
         var annealer = new FlowAnnealer(rule) { Lambda = lambda };
         Assert.Equal(bothWorse, annealer.Acceptance((10, 30), 100), 1e-6);
@@ -30,25 +45,56 @@ public class FlowAnnealerTests
     {
         var shop = FlowShop.Taillard(1);
         var run = new FlowAnnealer(Chebyshev).Solve(shop);
-        Assert.Equal((20_001, 200, shop.Check(shop.Decode(shop.Neh())).Values), (run.Evaluations, run.Iterations, run.History[0].Values));
+        Assert.Equal(
+            (20_001, 200, shop.Check(shop.Decode(shop.Neh())).Values),
+            (run.Evaluations, run.Iterations, run.History[0].Values)
+        );
         Assert.Equal(Budget.Seconds(0.5), new FlowAnnealer(Chebyshev) { TimeRule = true }.DefaultBudget(shop));
         Assert.Equal(50 + 3 * 55, new ImmuneStandIn().Solve(shop, Budget.Iterations(3)).Evaluations);
     }
 
     [Fact]
-    public void A_stop_does_not_wait_for_NEH() => Property.AssertSound(new FlowAnnealer(Linear).Solve(FlowShop.Generate(20_000, 2), Budget.Seconds(0.05)).Front);
+    public void A_stop_does_not_wait_for_NEH() =>
+        Property.AssertSound(new FlowAnnealer(Linear).Solve(FlowShop.Generate(20_000, 2), Budget.Seconds(0.05)).Front);
 
     [Fact]
     public void A_full_archive_admits_only_distant_newcomers()
     {
         var (bounded, members) = (new FlowAnnealer(Weak) { ArchiveSize = 2 }, new Cost[] { new(0, 100), new(100, 0) });
-        Assert.Equal((false, true, true), (bounded.HasRoom(members, new(3, 97)), bounded.HasRoom(members, new(4, 96)), (bounded with { ArchiveSize = 3 }).HasRoom(members, new(3, 97))));
+        Assert.Equal(
+            (false, true, true),
+            (
+                bounded.HasRoom(members, new(3, 97)),
+                bounded.HasRoom(members, new(4, 96)),
+                (bounded with { ArchiveSize = 3 }).HasRoom(members, new(3, 97))
+            )
+        );
         var run = (bounded with { ArchiveThreshold = 0.5 }).Solve(FlowShop.Taillard(11));
         Property.AssertSound(run.Front);
         Assert.True(run.Front.Count < run.BestAfter(run.Evaluations).Count);
     }
 
     [Fact]
-    public void Every_reading_gives_sound_fronts() => Gen.Select(FlowShopTests.Random(8, 4, 3), Gen.Enum<AcceptanceRule>(), Gen.Enum<FlowMove>(), Gen.Enum<ChangeScale>()).Holds(sample =>
-        Property.AssertSound(new FlowAnnealer(sample.Item2) { Move = sample.Item3, ChangeScale = sample.Item4, Cooling = 1e-30, Moves = 5 }.Solve(sample.Item1, Budget.Evaluations(300)).Front), 100);
+    public void Every_reading_gives_sound_fronts() =>
+        Gen.Select(
+                FlowShopTests.Random(8, 4, 3),
+                Gen.Enum<AcceptanceRule>(),
+                Gen.Enum<FlowMove>(),
+                Gen.Enum<ChangeScale>()
+            )
+            .Holds(
+                sample =>
+                    Property.AssertSound(
+                        new FlowAnnealer(sample.Item2)
+                        {
+                            Move = sample.Item3,
+                            ChangeScale = sample.Item4,
+                            Cooling = 1e-30,
+                            Moves = 5,
+                        }
+                            .Solve(sample.Item1, Budget.Evaluations(300))
+                            .Front
+                    ),
+                100
+            );
 }

@@ -23,9 +23,17 @@ public class MosaTests
     [InlineData(false), InlineData(true)]
     public void Cooling_fully_ends_at_the_final_temperature(bool either)
     {
-        var mosa = new Mosa { CoolFully = true, EitherCold = either, CountTrials = true };
+        var mosa = new Mosa
+        {
+            CoolFully = true,
+            EitherCold = either,
+            CountTrials = true,
+        };
         var (first, second) = mosa.InitialTemperatures(Example, seed: 3);
-        Assert.Equal(Math.Ceiling(Math.Log(0.01 / (either ? Math.Min(first, second) : Math.Max(first, second)), 0.95)), mosa.Solve(Example, seed: 3).Iterations);
+        Assert.Equal(
+            Math.Ceiling(Math.Log(0.01 / (either ? Math.Min(first, second) : Math.Max(first, second)), 0.95)),
+            mosa.Solve(Example, seed: 3).Iterations
+        );
     }
 
     [Fact]
@@ -34,21 +42,56 @@ public class MosaTests
         // Swapping the only two works always changes Z1 by 1 and Z2 by nothing.
         var plant = new SteelPlant([Example.Groups[0]], [new([1], 0, 9, 1, []), new([2], 0, 9, 1, [])]);
         Assert.Equal(new Point(1 / -Math.Log(0.95), 1), new Mosa().InitialTemperatures(plant));
-        Assert.True(new Mosa { Samples = 200, Sample = TemperatureSample.RandomPairs }.InitialTemperatures(Example).First > 2 * new Mosa { Samples = 200 }.InitialTemperatures(Example).First);
+        Assert.True(
+            new Mosa { Samples = 200, Sample = TemperatureSample.RandomPairs }
+                .InitialTemperatures(Example)
+                .First
+                > 2
+                    * new Mosa { Samples = 200 }
+                        .InitialTemperatures(Example)
+                        .First
+        );
     }
 
     [Fact]
     public void An_idle_archive_ends_the_run_when_asked() =>
-        Assert.Equal(RunStatus.Done, new Mosa { IdleSeconds = 0.05, Moves = 100_000_000, CoolFully = true }.Solve(Example).Status);
+        Assert.Equal(
+            RunStatus.Done,
+            new Mosa
+            {
+                IdleSeconds = 0.05,
+                Moves = 100_000_000,
+                CoolFully = true,
+            }
+                .Solve(Example)
+                .Status
+        );
 
     [Fact]
-    public void Keeping_ties_accepts_more() => Assert.True(new Mosa { KeepTies = true, CoolFully = true }.Solve(Example, seed: 2).Evaluations != new Mosa { CoolFully = true }.Solve(Example, seed: 2).Evaluations);
+    public void Keeping_ties_accepts_more() =>
+        Assert.True(
+            new Mosa { KeepTies = true, CoolFully = true }
+                .Solve(Example, seed: 2)
+                .Evaluations
+                != new Mosa { CoolFully = true }
+                    .Solve(Example, seed: 2)
+                    .Evaluations
+        );
 
     [Fact]
-    public void Under_hard_due_dates_no_late_schedule_is_returned() => Assert.All(new Solver[] { new Mosa(), new Nsga2(), new Auto() }, solver =>
-    {
-        Property.AssertSound(solver.Solve(Example with { DueDates = DueDates.Hard }, Budget.Evaluations(50_000)).Front);
-        var hopeless = solver.Solve(new SteelPlant(Example.Groups, Example.Works.Select(work => work with { Due = 1 })) { DueDates = DueDates.Hard }, Budget.Evaluations(500));
-        Assert.Equal((0, 0), (hopeless.Front.Count, hopeless.History.Count));
-    });
+    public void Under_hard_due_dates_no_late_schedule_is_returned() =>
+        Assert.All(new Solver[] { new Mosa(), new Nsga2(), new Auto() }, solver =>
+        {
+            Property.AssertSound(
+                solver.Solve(Example with { DueDates = DueDates.Hard }, Budget.Evaluations(50_000)).Front
+            );
+            var hopeless = solver.Solve(
+                new SteelPlant(Example.Groups, Example.Works.Select(work => work with { Due = 1 }))
+                {
+                    DueDates = DueDates.Hard,
+                },
+                Budget.Evaluations(500)
+            );
+            Assert.Equal((0, 0), (hopeless.Front.Count, hopeless.History.Count));
+        });
 }
