@@ -13,6 +13,13 @@ internal sealed class JobShopProof(Search search, StateMemory? memory)
     private volatile Cost[] front = [.. search.Best.Costs];
     private volatile bool stopped;
 
+    /// <summary>Proves the front, or bounds what the budget leaves open. States take up to the given memory.</summary>
+    public static void Prove(Search search, long memoryBytes)
+    {
+        using var memory = StateMemory.For(((JobShop)search.Problem).Routing, memoryBytes);
+        new JobShopProof(search, memory).Run();
+    }
+
     public void Run()
     {
         var root = new JobShopTree(routing);
