@@ -16,6 +16,9 @@ public enum TemperatureSample
 /// </summary>
 public sealed record Mosa : Solver
 {
+    // A random walk keeps all of its points in memory.
+    private const int LongestRandomWalk = 10_000_000;
+
     /// <summary>The paper's Q, the samples behind the initial temperatures; ⌈M/2⌉ unless set.</summary>
     public int? Samples
     {
@@ -83,6 +86,32 @@ public sealed record Mosa : Solver
     /// <summary>The paper's equation 4: the chance of accepting a neighbour that does not enter the archive.</summary>
     public static double Acceptance(Point change, Point temperatures) =>
         Math.Exp(Math.Min(0, -change.First / temperatures.First - change.Second / temperatures.Second));
+
+    /// <summary>
+    /// The values met by a walk that starts from a random solution and accepts every one of the annealer's swaps, as in
+    /// the paper's Figure 13. Lateness is penalised even if the plant's due dates are hard.
+    /// </summary>
+    /// <returns>The values at the start and after each swap. If no group has two works, only the start's.</returns>
+    public static IReadOnlyList<Point> RandomWalk(SteelPlant plant, int swaps, long seed = 1)
+    {
+        Require.Range(swaps, 0, LongestRandomWalk, nameof(swaps));
+        var random = new RandomStream(seed);
+        var lists = new CrewLists(plant with { DueDates = DueDates.Penalty });
+        int[] start = new int[lists.Length];
+        lists.Sample(start, random);
+        var walk = new SwapWalk(lists);
+        walk.Start(start);
+
+        List<Point> path = [plant.ToValues(walk.Cost)];
+        for (int swap = 0; swap < swaps; swap++)
+        {
+            bool swapped = walk.RandomSwap(random);
+            if (!swapped)
+                break;
+            path.Add(plant.ToValues(walk.Cost));
+        }
+        return path;
+    }
 
     /// <inheritdoc/>
     public override bool Supports(Problem problem) => problem is SteelPlant;
