@@ -8,7 +8,7 @@ public readonly record struct Bounds(Point Lower, Point Upper)
     /// <summary>The smallest box that holds all the points.</summary>
     public static Bounds Of(IEnumerable<Point> points)
     {
-        var all = Require.Some(points);
+        var all = RequirePoints.NonEmpty(points);
         return new((all.Min(p => p.First), all.Min(p => p.Second)), (all.Max(p => p.First), all.Max(p => p.Second)));
     }
 

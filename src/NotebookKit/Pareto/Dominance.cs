@@ -7,7 +7,7 @@ public static class Dominance
     public static IReadOnlyList<Point> NonDominated(IEnumerable<Point> points)
     {
         var front = new List<Point>();
-        foreach (var point in Require.Finite(points).OrderBy(p => p.First).ThenBy(p => p.Second))
+        foreach (var point in RequirePoints.Finite(points).OrderBy(p => p.First).ThenBy(p => p.Second))
         {
             if (front.Count == 0 || point.Second < front[^1].Second)
                 front.Add(point);

@@ -13,7 +13,7 @@ public static class Indicators
     public static double Hypervolume(IEnumerable<Point> points, Point reference)
     {
         double area = 0,
-            ceiling = Require.Finite([reference])[0].Second;
+            ceiling = RequirePoints.Finite([reference])[0].Second;
         foreach (
             var point in Dominance
                 .NonDominated(points)
@@ -95,7 +95,7 @@ public static class Indicators
     /// </summary>
     public static double Spacing(IEnumerable<Point> points)
     {
-        double[] gaps = Gaps(Dominance.NonDominated(Require.Some(points)), (a, b) =>
+        double[] gaps = Gaps(Dominance.NonDominated(RequirePoints.NonEmpty(points)), (a, b) =>
             b.First - a.First + (a.Second - b.Second)
         );
         if (gaps.Length == 0)
@@ -111,8 +111,8 @@ public static class Indicators
     /// </summary>
     public static double Spread(IEnumerable<Point> points, IEnumerable<Point> referenceSet)
     {
-        IReadOnlyList<Point> front = Dominance.NonDominated(Require.Some(points)),
-            reference = Dominance.NonDominated(Require.Some(referenceSet));
+        IReadOnlyList<Point> front = Dominance.NonDominated(RequirePoints.NonEmpty(points)),
+            reference = Dominance.NonDominated(RequirePoints.NonEmpty(referenceSet));
         double[] gaps = Gaps(front, Distance);
         double ends = Distance(front[0], reference[0]) + Distance(front[^1], reference[^1]),
             length = gaps.Sum();
@@ -125,14 +125,16 @@ public static class Indicators
     public static double Coverage(IEnumerable<Point> points, IEnumerable<Point> others)
     {
         var front = Dominance.NonDominated(points);
-        return Require.Some(others).Average(b => front.Any(a => a.First <= b.First && a.Second <= b.Second) ? 1.0 : 0);
+        return RequirePoints
+            .NonEmpty(others)
+            .Average(b => front.Any(a => a.First <= b.First && a.Second <= b.Second) ? 1.0 : 0);
     }
 
     /// <summary>The share, from 0 to 1, of the distinct reference points that are among the points. O(N + R).</summary>
     public static double Contribution(IEnumerable<Point> points, IEnumerable<Point> referenceSet)
     {
         var found = points.ToHashSet();
-        return Require.Some(referenceSet).Distinct().Average(r => found.Contains(r) ? 1.0 : 0);
+        return RequirePoints.NonEmpty(referenceSet).Distinct().Average(r => found.Contains(r) ? 1.0 : 0);
     }
 
     internal static bool HasRatios(Point[] all) =>
@@ -146,9 +148,9 @@ public static class Indicators
         Func<Point, Point, double> distance
     )
     {
-        var set = Require.Some(points);
-        return Require
-            .Some(targets)
+        var set = RequirePoints.NonEmpty(points);
+        return RequirePoints
+            .NonEmpty(targets)
             .Select(target =>
             {
                 double least = double.PositiveInfinity;

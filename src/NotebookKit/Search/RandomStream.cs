@@ -9,42 +9,75 @@ namespace NotebookKit;
 /// </summary>
 public sealed class RandomStream
 {
-    private const ulong Golden = 0x9E3779B97F4A7C15;
-    private ulong s0,
-        s1,
-        s2,
-        s3;
+    /// <summary>SplitMix64's increment, which is 2⁶⁴ over the golden ratio.</summary>
+    private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
+
+    private const int BitsPerDraw = 64;
+    private const int DoubleBits = 53;
+    private const int DerivedSeedBits = 49;
+
+    private ulong s0;
+    private ulong s1;
+    private ulong s2;
+    private ulong s3;
 
     /// <summary>Starts the stream of a seed.</summary>
     public RandomStream(long seed)
     {
-        ulong state = (ulong)seed;
-        (s0, s1, s2, s3) = (Mix(state += Golden), Mix(state += Golden), Mix(state += Golden), Mix(state + Golden));
+        ulong SplitMix(ulong step) => Mix((ulong)seed + step * GoldenGamma);
+        s0 = SplitMix(1);
+        s1 = SplitMix(2);
+        s2 = SplitMix(3);
+        s3 = SplitMix(4);
+    }
+
+    /// <summary>
+    /// The seed of a named part of a study, which is the same on every machine. It stays below 2⁵³, so JSON readers
+    /// and spreadsheets keep it whole.
+    /// </summary>
+    /// <param name="root">The seed of the whole study.</param>
+    /// <param name="name">The name of the part, such as an instance.</param>
+    /// <param name="replicate">The number of the repetition.</param>
+    public static long Derive(long root, string name, int replicate)
+    {
+        ulong state = Mix((ulong)root + GoldenGamma);
+        foreach (char letter in name)
+            state = Mix(state + GoldenGamma + letter);
+        state = Mix(state + GoldenGamma + (ulong)replicate);
+        return (long)(state >> (BitsPerDraw - DerivedSeedBits));
     }
 
     /// <summary>64 random bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
     {
-        ulong a = s0,
-            b = s1,
-            c = s2 ^ a,
-            d = s3 ^ b;
-        (s0, s1, s2, s3) = (a ^ d, b ^ c, c ^ (b << 17), BitOperations.RotateLeft(d, 45));
+        ulong a = s0;
+        ulong b = s1;
+        ulong c = s2 ^ a;
+        ulong d = s3 ^ b;
+        s0 = a ^ d;
+        s1 = b ^ c;
+        s2 = c ^ (b << 17);
+        s3 = BitOperations.RotateLeft(d, 45);
         return BitOperations.RotateLeft(b * 5, 7) * 9;
     }
 
-    /// <summary>A whole number from 0 to <paramref name="count"/> − 1. Each has its fair chance to within 2⁻⁶⁴.</summary>
+    /// <summary>
+    /// A whole number from 0 to <paramref name="count"/> − 1. Each has its fair chance to within 2⁻⁶⁴.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int count)
     {
+        // This is ⌊bits · count / 2⁶⁴⌋, multiplied in two halves.
         ulong bits = NextBits();
-        return (int)(((bits >> 32) * (uint)count + ((ulong)(uint)bits * (uint)count >> 32)) >> 32);
+        ulong high = (bits >> 32) * (uint)count;
+        ulong low = (ulong)(uint)bits * (uint)count;
+        return (int)((high + (low >> 32)) >> 32);
     }
 
     /// <summary>A number from 0 up to, but not including, 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double NextDouble() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));
+    public double NextDouble() => (long)NextBits(DoubleBits) * (1.0 / (1L << DoubleBits));
 
     /// <summary>True with the given probability.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,8 +89,8 @@ public sealed class RandomStream
     {
         if (count < 2)
             return (0, 0);
-        int first = Next(count),
-            second = Next(count - 1);
+        int first = Next(count);
+        int second = Next(count - 1);
         return (first, second + (second >= first ? 1 : 0));
     }
 
@@ -71,6 +104,11 @@ public sealed class RandomStream
         }
     }
 
+    /// <summary>The top <paramref name="count"/> bits of one draw.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ulong NextBits(int count) => NextBits() >> (BitsPerDraw - count);
+
+    /// <summary>Fills the items with the numbers from 0 up, in a random order.</summary>
     internal void Permutation(Span<int> items)
     {
         for (int i = 0; i < items.Length; i++)
@@ -78,26 +116,20 @@ public sealed class RandomStream
         Shuffle(items);
     }
 
+    /// <summary>Tosses fair coins, one for each bit of a draw.</summary>
     internal void Flip(Span<bool> coins)
     {
         ulong bits = 0;
-        for (int i = 0; i < coins.Length; i++, bits >>= 1)
+        for (int i = 0; i < coins.Length; i++)
         {
-            if (i % 64 == 0)
+            if (i % BitsPerDraw == 0)
                 bits = NextBits();
             coins[i] = (bits & 1) != 0;
+            bits >>= 1;
         }
     }
 
-    /// <summary>The seed of a named part of a study. It stays below 2⁵³, so JSON readers and spreadsheets keep it whole.</summary>
-    internal static long Derive(long root, string name, int replicate)
-    {
-        ulong state = Mix((ulong)root + Golden);
-        foreach (char letter in name)
-            state = Mix(state + Golden + letter);
-        return (long)(Mix(state + Golden + (ulong)replicate) >> 15);
-    }
-
+    /// <summary>SplitMix64's output function.</summary>
     private static ulong Mix(ulong z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
