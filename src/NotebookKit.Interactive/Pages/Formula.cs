@@ -1,4 +1,5 @@
-using NotebookKit.Studies;
+using System.Collections.Concurrent;
+using System.Net;
 using RaTeX;
 using SkiaSharp;
 
@@ -7,75 +8,91 @@ namespace NotebookKit.Interactive;
 /// <summary>LaTeX as inline SVG outlines, so that a page needs neither a script nor a font to show it.</summary>
 internal static class Formula
 {
-    // Outlines are taken at this size, where whole numbers are precise enough.
+    /// <summary>The SVG's units in one em. At this size, whole numbers are precise enough.</summary>
     private const float Em = 1000;
 
-    private static readonly Lazy<Dictionary<string, SKFont>> Fonts = new(() =>
-        BundledFonts
-            .Read(typeof(Formula).Assembly, "katex.dll")
-            .ToDictionary(
-                file => file.Key.Replace("KaTeX_", ""),
-                file => new SKFont(SKTypeface.FromData(SKData.CreateCopy(file.Value)), Em)
-                {
-                    Hinting = SKFontHinting.None,
-                }
-            )
-    );
+    /// <summary>The size of a formula against the text around it.</summary>
+    private const double Magnification = 1.12;
+
+    private static readonly ConcurrentDictionary<string, SKFont?> Fonts = new();
 
     /// <summary>A formula that cannot be parsed is shown as it was typed.</summary>
     public static string ToHtml(string tex, bool display)
     {
-        if (
-            !Ratex.TryParseAndLayout(
-                tex,
-                new RatexOptions { Mode = display ? RatexMode.Display : RatexMode.Inline },
-                out var layout,
-                out var error
-            )
-        )
-        {
-            return $"<code class=\"error\" title=\"{HtmlTables.Escape(error?.NativeMessage)}\">{HtmlTables.Escape(tex)}</code>";
-        }
-        const double size = 1.12;
-        string svg = Invariant(
-            $"""<svg role="img" aria-label="{HtmlTables.Escape(tex)}" viewBox="0 0 {layout.Width * Em:0} {layout.TotalHeight * Em:0}" fill="currentColor" style="overflow:visible;width:{size * layout.Width:0.###}em;height:{size * layout.TotalHeight:0.###}em;vertical-align:{-size * layout.Depth:0.###}em">{string.Concat(layout.Items.Select(Draw))}</svg>"""
-        );
-        return display ? $"<span class=\"formula\">{svg}</span>" : svg;
+        string source = WebUtility.HtmlEncode(tex);
+        var options = new RatexOptions { Mode = display ? RatexMode.Display : RatexMode.Inline };
+        if (!Ratex.TryParseAndLayout(tex, options, out var layout, out var error))
+            return $"""<code class="error" title="{WebUtility.HtmlEncode(error?.NativeMessage)}">{source}</code>""";
+
+        string viewBox = $"0 0 {Units(layout.Width)} {Units(layout.TotalHeight)}";
+        string size = $"width:{CssLength(layout.Width)};height:{CssLength(layout.TotalHeight)}";
+        string style = $"overflow:visible;{size};vertical-align:{CssLength(-layout.Depth)}";
+        string shapes = string.Concat(layout.Items.Select(PlacedShape));
+        string svg =
+            $"""<svg role="img" aria-label="{source}" viewBox="{viewBox}" fill="currentColor" style="{style}">"""
+            + $"{shapes}</svg>";
+        return display ? $"""<span class="formula">{svg}</span>""" : svg;
     }
 
-    private static string Draw(DisplayItem item) =>
-        Invariant($"<g transform=\"translate({item.X * Em:0} {item.Y * Em:0})\">")
-        + item switch
+    private static string PlacedShape(DisplayItem item) =>
+        $"""<g transform="translate({Position(item.X, item.Y)})">{Shape(item)}</g>""";
+
+    private static string Shape(DisplayItem item) =>
+        item switch
         {
-            GlyphPathItem glyph => Draw(glyph),
-            LineItem line => Invariant(
-                $"<rect y=\"{-line.Thickness * Em / 2:0}\" width=\"{line.Width * Em:0}\" height=\"{line.Thickness * Em:0}\"/>"
-            ),
-            RectItem box => Invariant($"<rect width=\"{box.Width * Em:0}\" height=\"{box.Height * Em:0}\"/>"),
-            PathItem path =>
-                $"<path d=\"{string.Concat(path.Commands.Select(Draw))}\"{(path.Fill ? "" : " fill=\"none\" stroke=\"currentColor\" stroke-width=\"40\"")}/>",
+            GlyphPathItem glyph => Glyph(glyph),
+            LineItem line => Rule(line),
+            RectItem box => $"""<rect width="{Units(box.Width)}" height="{Units(box.Height)}"/>""",
+            PathItem path => Outline(path),
             _ => "",
-        }
-        + "</g>";
+        };
 
-    private static string Draw(GlyphPathItem glyph)
+    /// <summary>A letter that the bundled fonts lack is left to the browser's own.</summary>
+    private static string Glyph(GlyphPathItem glyph)
     {
-        string letter = char.ConvertFromUtf32((int)glyph.CodePoint);
-        if (Fonts.Value.GetValueOrDefault(glyph.Font) is not { } font || !font.ContainsGlyphs(letter))
-            return Invariant($"<text font-size=\"{glyph.Scale * Em:0}\">{HtmlTables.Escape(letter)}</text>");
-        using var outline = font.GetGlyphPath(font.GetGlyph((int)glyph.CodePoint));
-        return Invariant($"<path transform=\"scale({glyph.Scale:0.###})\" d=\"{outline?.ToSvgPathData()}\"/>");
+        int codePoint = (int)glyph.CodePoint;
+        string letter = char.ConvertFromUtf32(codePoint);
+        var font = Fonts.GetOrAdd(glyph.Font, LoadFont);
+        if (font is null || !font.ContainsGlyphs(letter))
+            return $"""<text font-size="{Units(glyph.Scale)}">{WebUtility.HtmlEncode(letter)}</text>""";
+
+        using var outline = font.GetGlyphPath(font.GetGlyph(codePoint));
+        return Invariant($"""<path transform="scale({glyph.Scale:0.###})" d="{outline?.ToSvgPathData()}"/>""");
     }
 
-    private static string Draw(PathCommand command) =>
+    private static string Rule(LineItem line) =>
+        $"""<rect y="{Units(-line.Thickness / 2)}" width="{Units(line.Width)}" height="{Units(line.Thickness)}"/>""";
+
+    private static string Outline(PathItem path)
+    {
+        string steps = string.Concat(path.Commands.Select(Step));
+        return path.Fill
+            ? $"""<path d="{steps}"/>"""
+            : $"""<path d="{steps}" fill="none" stroke="currentColor" stroke-width="40"/>""";
+    }
+
+    private static string Step(PathCommand command) =>
         command switch
         {
-            MoveTo to => Invariant($"M{to.X * Em:0} {to.Y * Em:0}"),
-            LineTo to => Invariant($"L{to.X * Em:0} {to.Y * Em:0}"),
-            QuadTo to => Invariant($"Q{to.X1 * Em:0} {to.Y1 * Em:0} {to.X * Em:0} {to.Y * Em:0}"),
-            CubicTo to => Invariant(
-                $"C{to.X1 * Em:0} {to.Y1 * Em:0} {to.X2 * Em:0} {to.Y2 * Em:0} {to.X * Em:0} {to.Y * Em:0}"
-            ),
+            MoveTo to => $"M{Position(to.X, to.Y)}",
+            LineTo to => $"L{Position(to.X, to.Y)}",
+            QuadTo to => $"Q{Position(to.X1, to.Y1)} {Position(to.X, to.Y)}",
+            CubicTo to => $"C{Position(to.X1, to.Y1)} {Position(to.X2, to.Y2)} {Position(to.X, to.Y)}",
             _ => "Z",
         };
+
+    private static string Position(double x, double y) => $"{Units(x)} {Units(y)}";
+
+    private static string Units(double ems) => Invariant($"{ems * Em:0}");
+
+    private static string CssLength(double ems) => Invariant($"{Magnification * ems:0.###}em");
+
+    /// <summary>KaTeX's font of this name, or null for one that it lacks, such as RaTeX's font for Chinese.</summary>
+    private static SKFont? LoadFont(string name)
+    {
+        using var file = typeof(Formula).Assembly.GetManifestResourceStream($"KaTeX_{name}.ttf");
+        if (file is null)
+            return null;
+        return new SKFont(SKTypeface.FromData(SKData.Create(file)), Em) { Hinting = SKFontHinting.None };
+    }
 }

@@ -20,6 +20,9 @@ public sealed partial record Figure
     private Figure(string title, Axis x, Axis y, IEnumerable<Layer> layers) =>
         (Title, X, Y, Layers) = (title, x, y, [.. layers]);
 
+    /// <summary>The source of plotly.js, which a page needs once to draw its figures live.</summary>
+    public static string PlotlyScript => LiveFigure.PlotlyScript;
+
     /// <summary>The heading. Leave it empty where a caption will say the same.</summary>
     public string Title { get; init; }
 
@@ -97,6 +100,15 @@ public sealed partial record Figure
                 _ => Encoding.UTF8.GetBytes(LiveFigure.Page(this)),
             }
         );
+
+    /// <summary>
+    /// The figure as a fragment of a page: a still image, and a script that replaces it with a live chart wherever
+    /// scripts run.
+    /// </summary>
+    /// <param name="plotlyLink">
+    /// Where the page can fetch <see cref="PlotlyScript"/>. Without it, the page must already have loaded that script.
+    /// </param>
+    public string ToHtml(string? plotlyLink = null) => LiveFigure.Html(this, plotlyLink);
 
     /// <summary>The title.</summary>
     public override string ToString() => $"Figure: {Title}";
