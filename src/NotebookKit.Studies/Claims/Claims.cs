@@ -70,6 +70,9 @@ public sealed class Claims : IReadOnlyList<Claim>
             ),
         };
 
+    /// <summary>The claims as a notebook shows them: HTML that begins with <see cref="Table.HtmlStyle"/>.</summary>
+    public string ToHtml() => ClaimsHtml.Write(this);
+
     /// <summary>The claims as they stand in <c>claims.json</c>.</summary>
     public string ToJson() =>
         JsonSerializer.Serialize(

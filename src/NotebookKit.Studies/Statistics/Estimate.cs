@@ -9,8 +9,26 @@ public sealed class Estimate
     private readonly double error,
         freedom;
 
-    internal Estimate(double value, double error, double freedom, int runs) =>
-        (Value, this.error, this.freedom, Runs) = (value, error, freedom, runs);
+    /// <summary>An estimate with Student's interval, value ± t · standard error.</summary>
+    /// <param name="value">The best guess.</param>
+    /// <param name="standardError">Its standard error, such as the standard deviation of bootstrap draws.</param>
+    /// <param name="degreesOfFreedom">The degrees of freedom of t, which need not be whole.</param>
+    /// <param name="runs">The runs in the smallest sample behind it. One run gives an endless interval.</param>
+    public Estimate(double value, double standardError, double degreesOfFreedom, int runs)
+    {
+        Runs = Require.Range(runs, 1, int.MaxValue, nameof(runs));
+        bool usesStudentsT = runs > 1 && standardError > 0;
+        if (standardError < 0 || (usesStudentsT && degreesOfFreedom <= 0))
+        {
+            throw new BadInputException(
+                "An estimate needs a standard error of 0 or more, and degrees of freedom above 0."
+            );
+        }
+
+        Value = value;
+        error = standardError;
+        freedom = degreesOfFreedom;
+    }
 
     /// <summary>The best guess.</summary>
     public double Value { get; }

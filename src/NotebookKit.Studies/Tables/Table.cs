@@ -8,8 +8,6 @@ namespace NotebookKit.Studies;
 /// <summary>Rows and named columns that show in a notebook, convert to a frame and save to a file.</summary>
 public sealed partial record Table
 {
-    internal static readonly string[] Formats = [".csv", ".md", ".tex", ".xlsx"];
-
     private readonly Func<int, int, object?> cell;
 
     /// <summary>A table of the given rows, each with a value or null for every column.</summary>
@@ -29,6 +27,15 @@ public sealed partial record Table
     /// <summary>A view that reads a cell only when asked, so that showing the ends of a huge frame is quick.</summary>
     internal Table(IEnumerable<string> columns, int rows, Func<int, int, object?> cell) =>
         (Columns, RowCount, this.cell) = ([.. columns], rows, cell);
+
+    /// <summary>The file endings that <see cref="Save(string)"/> takes, each with its dot.</summary>
+    public static IReadOnlyList<string> Formats { get; } = [".csv", ".md", ".tex", ".xlsx"];
+
+    /// <summary>
+    /// The <c>style</c> element with which <see cref="ToHtml"/> and <see cref="Claims.ToHtml"/> begin. A page of many
+    /// tables can include it once and strip the copies.
+    /// </summary>
+    public static string HtmlStyle => TableHtml.Style;
 
     /// <summary>The columns' names.</summary>
     public IReadOnlyList<string> Columns { get; }
@@ -131,6 +138,18 @@ public sealed partial record Table
             Provenance = Studies.Provenance.Of(front),
         };
 
+    /// <summary>A view of one column of a frame, under the column's name.</summary>
+    public static Table FromColumn(DataFrameColumn column) =>
+        new([column.Name], (int)column.Length, (row, _) => column[row]);
+
+    /// <summary>
+    /// Reads comma-separated text whose first line names the columns, with an underscore read as a space. A field of
+    /// digits alone becomes an <c>int</c>, any other number a <c>decimal</c>, which keeps its printed digits, and an
+    /// empty field null.
+    /// </summary>
+    /// <exception cref="BadInputException">The text is empty, is badly quoted, or has rows of unequal length.</exception>
+    public static Table ParseCsv(string text) => TableCsv.Parse(text);
+
     /// <summary>One column's values.</summary>
     public IReadOnlyList<object?> Column(string name)
     {
@@ -207,10 +226,13 @@ public sealed partial record Table
     public Deedle.Frame<int, string> ToDeedle() => Frames.ToDeedle(this);
 
     /// <summary>CSV at full precision. Text that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
-    public string ToCsv() => TableText.Csv(this);
+    public string ToCsv() => TableCsv.Write(this);
 
     /// <summary>Markdown, with the title and the note.</summary>
     public string ToMarkdown() => TableText.Markdown(this);
+
+    /// <summary>HTML as a notebook shows it, cut to <see cref="ShownRows"/> and 30 columns.</summary>
+    public string ToHtml() => TableHtml.Write(this);
 
     /// <summary>A LaTeX float in the booktabs style, with the title as its caption and the note below.</summary>
     public string ToLatex() => TableLatex.Write(this);
@@ -221,6 +243,9 @@ public sealed partial record Table
     /// </summary>
     public void Save(string path) =>
         Save(path, Names.Find("table format", Path.GetExtension(path), Formats, ending => ending));
+
+    /// <summary>Saves all rows as CSV, as <see cref="Save(string)"/> does, whatever the file's ending.</summary>
+    public void SaveCsv(string path) => Save(path, ".csv");
 
     internal void Save(string path, string format)
     {
@@ -239,7 +264,7 @@ public sealed partial record Table
         }
 
         if (format == ".csv" && !TextFile.IsDevice(path))
-            TextFile.Write($"{path}-metadata.json", TableText.CsvMetadata(this, path));
+            TextFile.Write($"{path}-metadata.json", TableCsv.Metadata(this, path));
     }
 
     /// <summary>Aligned plain text, cut to <see cref="ShownRows"/>.</summary>
@@ -249,30 +274,14 @@ public sealed partial record Table
         value is sbyte or byte or short or ushort or int or uint or long or ulong or float or double or decimal;
 
     /// <summary>A value in full, the same in every culture.</summary>
-    internal static string Text(object? value) =>
-        value switch
-        {
-            null => "",
-            Enum or bool => Settings.Format(value),
-            DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-        };
+    internal static string Text(object? value) => CellText.InFull(value);
 
-    internal static string Format(double value, int digits) =>
-        value switch
-        {
-            double.PositiveInfinity => "∞",
-            double.NegativeInfinity => "-∞",
-            0 => "0",
-            _ when Math.Abs(value) is < 1e-4 or >= 1e15 or double.NaN => value.ToString(
-                $"0.{new string('#', Math.Min(digits, 3) - 1)}e0",
-                CultureInfo.InvariantCulture
-            ),
-            _ => value.ToString(
-                $"0.{new string('#', Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)))))}",
-                CultureInfo.InvariantCulture
-            ),
-        };
+    /// <summary>
+    /// A number to so many significant digits, from 1 to 15, the same in every culture. Whole digits are never dropped.
+    /// A size below 0.0001 or from 10¹⁵ up gets an exponent and at most three digits, as in <c>1.5e-7</c>.
+    /// </summary>
+    public static string Format(double value, int digits) =>
+        CellText.Rounded(value, Require.Range(digits, 1, CellText.MostDigits, nameof(digits)));
 
     /// <summary>
     /// A column's cells as a reader sees them, by row. Its fractions share a number of decimals, except those too small to keep two digits so.

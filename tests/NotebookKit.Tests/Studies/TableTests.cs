@@ -38,6 +38,27 @@ public class TableTests
         });
 
     [Fact]
+    public void Parsed_numbers_keep_their_printed_digits()
+    {
+        var table = Table.ParseCsv("mean_time,runs,note\n1.50,3,\n");
+        Assert.Equal(["mean time", "runs", "note"], table.Columns);
+        Assert.Equal([1.5m, 3, null], table.Columns.Select(column => table[0, column]));
+        Assert.Contains("| 1.50 |", table.ToMarkdown());
+    }
+
+    [Theory]
+    [InlineData("", "empty")]
+    [InlineData("\n\n", "empty")]
+    [InlineData("a,b\n1,2\n1,2,3", "Row 2 has 3 values")]
+    [InlineData("a,b\n1,2\"3", "Line 2")]
+    public void Bad_csv_is_refused(string text, string message) =>
+        Property.Refused(() => Table.ParseCsv(text), message);
+
+    [Fact]
+    public void A_frames_column_keeps_its_name() =>
+        Assert.Equal("runs\n3\n-4\n", Table.FromColumn(Sample.ToDataFrame()["runs"]).ToCsv());
+
+    [Fact]
     public void Markup_in_a_label_stays_text()
     {
         var table = new Table(

@@ -1,0 +1,76 @@
+using System.Net;
+using System.Text;
+
+namespace NotebookKit.Studies;
+
+/// <summary>A table as HTML. Its colours are translucent, so they suit light and dark themes.</summary>
+internal static class TableHtml
+{
+    private const int MostColumns = 30;
+    private const int MostLettersInCell = 300;
+    private const int MostLettersUnwrapped = 24;
+
+    /// <summary>The <c>style</c> element that tables and claims share.</summary>
+    public static string Style { get; } = ReadStyle();
+
+    public static string Write(Table table)
+    {
+        ShownColumn[] columns = [.. ShownColumn.AllOf(table).Take(MostColumns)];
+        bool isTooWide = table.Columns.Count > MostColumns;
+
+        string Row(string tag, IEnumerable<string> cells) =>
+            $"<tr>{string.Concat(cells)}{(isTooWide ? $"<{tag}>…</{tag}>" : "")}</tr>";
+
+        string head = Row("th", columns.Select(column => Cell("th", column, column.Name, isBold: false)));
+        var body = Excerpt.RowsWithGap(table).Select(row => Row("td", columns.Select(column => BodyCell(column, row))));
+
+        bool needsSize = isTooWide || Excerpt.HasGap(table) || table.RowCount == 0;
+        string size = needsSize ? Invariant($"{table.RowCount:N0} rows × {table.Columns.Count:N0} columns. ") : "";
+        return Assemble(Escape(table.Title), head, body, Escape(size + table.Note));
+    }
+
+    /// <summary>Puts a table together from parts that are HTML already. An empty title or note is left out.</summary>
+    public static string Assemble(string title, string head, IEnumerable<string> body, string note)
+    {
+        var html = new StringBuilder(Style).Append("<div class=\"nbkit\">");
+        if (title != "")
+            html.Append("<p class=\"title\">").Append(title).Append("</p>");
+        html.Append("<table><thead>").Append(head).Append("</thead>");
+        html.Append("<tbody>").AppendJoin("", body).Append("</tbody></table>");
+        if (note != "")
+            html.Append("<p class=\"note\">").Append(note).Append("</p>");
+        return html.Append("</div>").ToString();
+    }
+
+    /// <summary>
+    /// Text as HTML. Jupyter would typeset whatever stands between two dollar signs or after a backslash, unless the
+    /// sign is in an element of its own.
+    /// </summary>
+    public static string Escape(string? text) =>
+        WebUtility.HtmlEncode(text ?? "").Replace("$", "<span>$</span>").Replace("\\", "<span>\\</span>");
+
+    private static string BodyCell(ShownColumn column, int row) =>
+        row == Excerpt.Gap
+            ? Cell("td", column, "…", isBold: false)
+            : Cell("td", column, column[row], column.IsBest(row));
+
+    private static string Cell(string tag, ShownColumn column, string text, bool isBold)
+    {
+        string attributes = "";
+        if (column.IsNumeric)
+            attributes = " class=\"number\"";
+        else if (text.Length <= MostLettersUnwrapped)
+            attributes = " class=\"short\"";
+        if (isBold)
+            attributes += " style=\"font-weight:700\"";
+
+        string shortened = text.Length > MostLettersInCell ? text[..MostLettersInCell] + "…" : text;
+        return $"<{tag}{attributes}>{Escape(shortened)}</{tag}>";
+    }
+
+    private static string ReadStyle()
+    {
+        using var css = new StreamReader(typeof(TableHtml).Assembly.GetManifestResourceStream("table.css")!);
+        return $"<style>\n{css.ReadToEnd()}</style>";
+    }
+}
