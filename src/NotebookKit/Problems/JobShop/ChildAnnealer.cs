@@ -2,48 +2,55 @@ using System.Runtime.CompilerServices;
 
 namespace NotebookKit;
 
-/// <summary>The annealing step of <see cref="Memetic"/>, which judges a move by the larger relative rise of the two objectives.</summary>
+/// <summary>The simulated annealing that <see cref="Memetic"/> applies to a child.</summary>
 internal sealed class ChildAnnealer(Memetic settings, Search search)
 {
-    private int[] current = new int[search.Space.Length],
-        next = new int[search.Space.Length];
+    private int[] current = new int[search.Space.Length];
+    private int[] neighbour = new int[search.Space.Length];
 
-    public static double Rise(Cost from, Cost to) =>
-        Math.Max(
-            (double)(to.First - from.First) / Math.Max(1, from.First),
-            (double)(to.Second - from.Second) / Math.Max(1, from.Second)
-        );
+    /// <summary>What a move is judged by: the larger of the two objectives' relative rises.</summary>
+    public static double Rise(Cost from, Cost to)
+    {
+        double makespanRise = (double)(to.First - from.First) / Math.Max(1, from.First);
+        double flowRise = (double)(to.Second - from.Second) / Math.Max(1, from.Second);
+        return Math.Max(makespanRise, flowRise);
+    }
 
     /// <summary>Replaces the child by its annealed version, and returns that one's cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Cost Anneal(Span<int> child, Cost cost)
+    public Cost Anneal(Span<int> child, Cost childCost)
     {
-        var best = cost;
         child.CopyTo(current);
-        for (
-            double temperature = settings.InitialTemperature;
-            temperature > settings.FinalTemperature && search.Running;
-            temperature *= settings.Cooling
-        )
+        var currentCost = childCost;
+        double temperature = settings.InitialTemperature;
+        while (temperature > settings.FinalTemperature && search.Running)
         {
-            for (long moves = settings.Moves(temperature); moves > 0 && search.Running; moves--)
+            long moves = settings.Moves(temperature);
+            for (long move = 0; move < moves && search.Running; move++)
             {
-                current.AsSpan().CopyTo(next);
-                search.Space.Move(next, search.Random);
-                var candidate = search.Evaluate(next);
-                if (candidate.Dominates(best))
+                current.AsSpan().CopyTo(neighbour);
+                search.Space.Move(neighbour, search.Random);
+                var neighbourCost = search.Evaluate(neighbour);
+                if (neighbourCost.Dominates(childCost))
                 {
-                    best = candidate;
-                    next.CopyTo(child);
+                    neighbour.CopyTo(child);
+                    childCost = neighbourCost;
                 }
-                double rise = Rise(cost, candidate);
-                if (rise <= 0 || search.Random.Chance(Math.Exp(-rise / temperature)))
-                    (current, next, cost) = (next, current, candidate);
+
+                double rise = Rise(currentCost, neighbourCost);
+                bool accepted = rise <= 0 || search.Random.Chance(Math.Exp(-rise / temperature));
+                if (accepted)
+                {
+                    (current, neighbour) = (neighbour, current);
+                    currentCost = neighbourCost;
+                }
             }
+            temperature *= settings.Cooling;
         }
+
         if (settings.AnnealingResult == AnnealingResult.Best)
-            return best;
+            return childCost;
         current.CopyTo(child);
-        return cost;
+        return currentCost;
     }
 }

@@ -1,388 +1,273 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using static NotebookKit.Unchecked;
 
 namespace NotebookKit;
 
 /// <summary>
-/// Swaps two neighbours on a machine that lie on a longest path to some job's end. It sweeps through the schedule in order of time. Behind the sweep it knows each
-/// operation's end, and ahead of it each operation's longest path to every job's end, with a job in each vector lane (Mati, Dauzère-Pérès and Lahlou, 2011).
-/// A swap at the sweep's edge changes neither, so nothing is retimed: its cost follows from the paths that cross the edge.
+/// Swaps two neighbours on a machine that lie on a critical path, which is a longest path to some job's completion. It
+/// sweeps through the <see cref="DisjunctiveGraph{T}"/> in order of time, and proposes each swap as the sweep reaches
+/// it, since it can then be judged without retiming the schedule.
+/// <para>
+/// Invariant: <see cref="order"/> is a topological order of the accepted schedule, and the first <see cref="passed"/>
+/// of its operations are behind the sweep.
+/// </para>
 /// </summary>
 /// <typeparam name="T">The narrowest lane that holds every time.</typeparam>
-internal sealed unsafe class CriticalWalk<T> : Walk
+internal sealed class CriticalWalk<T> : Walk
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    private const int None = 0;
+    private const int None = DisjunctiveGraph<T>.None;
 
-    // Operations are the routing's steps, counted from 1, so that x − 1 and x + 1 are x's neighbours in its job. A job's sentinel is its end.
-    private readonly Node[] nodes;
-    private readonly Vector256<T>[] tails,
-        completions,
-        tried;
+    // Total flow time and the keys of the bucket sort are ints, and a key is below four times the horizon.
+    private const int LargestSum = 1 << 30;
+    private const int MostTails = 8_000_000;
 
-    // The sweep's edge is each job's next operation and each machine's last.
-    private readonly int[] firsts,
-        next,
-        lastOn,
-        genes,
-        keys,
-        buckets;
-    private readonly int blocks;
-    private int[] order,
-        sorted;
-    private int passed,
-        early,
-        late,
-        longest;
-    private Cost cost,
-        triedCost;
+    // A schedule may have no swap to offer, so a proposal gives up after this many sweeps.
+    private const int MostSweeps = 3;
+
+    // A swap off the makespan's path can shorten only the flow time, so an aim of pure makespan skips this share.
+    private const double MostSkipped = 0.8;
+
+    // Each operation's draw is the top bits of a multiplicative generator, with the multiplier of Knuth's MMIX.
+    private const ulong Multiplier = 6364136223846793005;
+    private const int DrawBits = 10;
+
+    private readonly DisjunctiveGraph<T> graph;
+    private readonly int[] genes;
+    private int[] order;
+    private int passed;
+
+    // The accepted schedule.
+    private readonly Vector256<T>[] completions;
+    private Cost cost;
+    private int lastJob;
+
+    // The proposed swap, which puts `later` before `earlier`. `later` is None if there is no proposal.
+    private readonly Vector256<T>[] proposedCompletions;
+    private Cost proposedCost;
+    private int earlier;
+    private int later;
+
+    // Scratch memory for the bucket sort.
+    private readonly int[] bucketOf;
+    private readonly int[] bucketStarts;
+    private int[] sorted;
 
     public CriticalWalk(Routing routing)
     {
-        int lanes = Vector256<T>.Count,
-            count = routing.Operations;
-        (nodes, firsts) = (
-            [default, .. routing.Steps.Select(step => new Node { Time = step.Time, Machine = step.Machine })],
-            [.. routing.First.Select(step => step + 1)]
-        );
-        (order, sorted, genes, keys, buckets) = (
-            new int[count],
-            new int[count],
-            new int[count],
-            new int[count],
-            new int[2 * count + 3]
-        );
-        (blocks, next, lastOn) = ((routing.Jobs + lanes - 1) / lanes, new int[routing.Jobs], new int[routing.Machines]);
-        (tails, completions, tried) = (
-            [.. Enumerable.Repeat(Vector256.Create(T.MinValue), nodes.Length * blocks + 1)],
-            new Vector256<T>[blocks],
-            new Vector256<T>[blocks]
-        );
-        for (int job = 0; job < routing.Jobs; job++)
-        {
-            int end = routing.Last(job) + 2;
-            foreach (ref var node in nodes.AsSpan(firsts[job]..end))
-                node.Job = job;
-            tails[end * blocks + job / lanes] = Vector256.Create(T.MinValue).WithElement(job % lanes, T.Zero);
-        }
+        int count = routing.Operations;
+        graph = new DisjunctiveGraph<T>(routing);
+        genes = new int[count];
+        order = new int[count];
+        completions = new Vector256<T>[graph.Blocks];
+        proposedCompletions = new Vector256<T>[graph.Blocks];
+        bucketOf = new int[count];
+        bucketStarts = new int[2 * count + 3];
+        sorted = new int[count];
     }
-
-    public override double Unit(ReadOnlySpan<double> rises, int genes) => rises[rises.Length / 4];
 
     public override ReadOnlySpan<int> Genes
     {
         get
         {
             order.CopyTo(genes, 0);
-            if (late != None)
-                PutLast(genes, early);
+            if (later != None)
+                MoveToEdge(genes, earlier);
             foreach (ref int gene in genes.AsSpan())
-                gene = nodes[gene].Job;
+                gene = graph[gene].Job;
             return genes;
         }
     }
 
-    public static bool Fits(Routing routing) =>
-        routing.Operations > 0
-        && routing.Horizon < long.CreateTruncating(T.MaxValue)
-        && routing.Horizon * Math.Max(4, routing.Jobs) < 1 << 30
-        && (long)routing.Steps.Length * routing.Jobs < 8_000_000;
+    public static bool Fits(Routing routing)
+    {
+        bool timesFitLanes = routing.Horizon < long.CreateTruncating(T.MaxValue);
+        bool sumsFitInts = routing.Horizon * Math.Max(4, routing.Jobs) < LargestSum;
+        bool tailsFitMemory = (long)routing.Steps.Length * routing.Jobs < MostTails;
+        return routing.Operations > 0 && timesFitLanes && sumsFitInts && tailsFitMemory;
+    }
+
+    /// <summary>The lower quartile of the rises.</summary>
+    public override double Unit(ReadOnlySpan<double> rises, int genes) => rises[rises.Length / 4];
 
     public override Cost Start(ReadOnlySpan<int> genes)
     {
-        Rewind();
+        graph.Rewind();
         for (int i = 0; i < genes.Length; i++)
-        {
-            int x = order[i] = next[genes[i]]++,
-                before = lastOn[nodes[x].Machine];
-            (nodes[x].Before, nodes[x].After, nodes[before].After, lastOn[nodes[x].Machine]) = (before, None, x, x);
-            nodes[x].End = Math.Max(nodes[x - 1].End, nodes[before].End) + nodes[x].Time;
-        }
-        (nodes[None].After, late, passed) = (None, None, genes.Length);
-        Cross();
-        Keep();
+            order[i] = graph.Append(genes[i]);
+        passed = genes.Length;
+        later = None;
+        proposedCost = graph.Completions(proposedCompletions);
+        KeepProposedCompletions();
         return cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Cost Propose(RandomStream random, double weight)
     {
-        for (int turns = 0; turns < 3; turns++, Turn(random))
+        double flowSwapShare = 1 - MostSkipped * weight;
+        ulong flowSwapDraws = (ulong)double.ConvertToIntegerNative<int>((1 << DrawBits) * flowSwapShare);
+        for (int sweep = 0; sweep < MostSweeps; sweep++)
         {
-            if (Advance(random.NextBits(), (ulong)double.ConvertToIntegerNative<int>(1024 * (1 - 0.8 * weight))))
-                return Bound(early, late);
+            bool found = SweepToNextSwap(random.NextBits(), flowSwapDraws);
+            if (found)
+                return graph.BoundOnSwap(earlier, later, completions);
+            StartSweep(random);
         }
-        late = None;
+        later = None;
         return cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Cost Evaluate()
     {
-        if (late == None)
+        if (later == None)
             return cost;
-        Exchange(early, late);
-        return Cross();
+        graph.Swap(earlier, later);
+        proposedCost = graph.Completions(proposedCompletions);
+        return proposedCost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Accept()
     {
-        if (late == None)
+        if (later == None)
             return;
-        PutLast(order, early);
-        Keep();
+        MoveToEdge(order, earlier);
+        KeepProposedCompletions();
     }
 
     public override void Reject()
     {
-        if (late != None)
-            Exchange(late, early);
-    }
-
-    /// <summary>Every index here comes from the routing, so none needs checking.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref TItem At<TItem>(TItem[] array, nint index) =>
-        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), index);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<T> All(int time) =>
-        sizeof(T) == sizeof(int) ? Vector256.Create(time).As<int, T>() : Vector256.Create((short)time).As<short, T>();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Add(Vector256<T> ends, ref Vector256<int> most, ref Vector256<int> sum)
-    {
-        var (low, high) =
-            sizeof(T) == sizeof(int)
-                ? (ends.AsInt32(), default)
-                : (ends.AsInt32() & Vector256.Create(0xFFFF), ends.AsInt32() >>> 16);
-        (most, sum) = (Vector256.Max(most, Vector256.Max(low, high)), sum + low + high);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Cost Total(Vector256<int> most, Vector256<int> sum)
-    {
-        var half = Vector128.Max(most.GetLower(), most.GetUpper());
-        half = Vector128.Max(half, Vector128.Shuffle(half, Vector128.Create(2, 3, 0, 1)));
-        return new(
-            Vector128.Max(half, Vector128.Shuffle(half, Vector128.Create(1, 0, 3, 2))).ToScalar(),
-            Vector256.Sum(sum)
-        );
+        if (later != None)
+            graph.Swap(later, earlier);
     }
 
     /// <summary>
-    /// Sweeps on to a critical operation that waited for one whose job has not yet gone on. Those on the last job's path all count, and of the rest
-    /// <paramref name="others"/> in 1,024. False at the schedule's end.
+    /// Sweeps on to a critical operation that waited for its machine, and whose predecessor there is still at the
+    /// sweep's edge. It returns false at the end of the schedule.
     /// </summary>
+    /// <param name="bits">The seed of the draws.</param>
+    /// <param name="flowSwapDraws">An operation off the makespan's path counts only if its draw is below this.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private bool Advance(ulong bits, ulong others)
+    private bool SweepToNextSwap(ulong bits, ulong flowSwapDraws)
     {
-        var nodes = this.nodes;
-        for (nint i = passed; i < order.Length; )
+        var graph = this.graph;
+        for (nint i = passed; i < order.Length; i++)
         {
-            nint v = At(order, i++);
-            ref var node = ref At(nodes, v);
-            ref var before = ref At(nodes, node.Before);
-            int ready = At(nodes, v - 1).End,
-                start = Branchless.Max(ready, before.End);
-            (node.End, At(next, node.Job), At(lastOn, node.Machine)) = (start + node.Time, (int)v + 1, (int)v);
-            ref var tail = ref At(tails, v * blocks);
-            Vector256<T> begin = All(start),
-                any = Vector256.Equals(begin + tail, At(completions, 0));
-            for (nint block = 1; block < blocks; block++)
-                any |= Vector256.Equals(begin + Unsafe.Add(ref tail, block), At(completions, block));
-            bits *= 6364136223846793005;
-            bool critical =
-                (any != Vector256<T>.Zero & bits >> 54 < others)
-                | start + int.CreateTruncating(Unsafe.Add(ref Unsafe.As<Vector256<T>, T>(ref tail), longest))
-                    == cost.First;
-            if (!(critical & start > ready & At(next, before.Job) == node.Before + 1))
-                continue;
-            (passed, early, late) = ((int)i, node.Before, (int)v);
-            return true;
+            nint operation = At(order, i);
+            int predecessor = graph[operation].Before;
+            int jobReady = graph[operation - 1].End;
+            int head = graph.Pass(operation);
+            bits *= Multiplier;
+
+            // None of these can be predicted, so they are joined without short circuits, into one branch.
+            bool delaysSomeJob = graph.IsCritical(operation, head, completions);
+            bool drawn = bits >> (64 - DrawBits) < flowSwapDraws;
+            bool delaysLastJob = head + graph.Tail(operation, lastJob) == cost.First;
+            bool waited = head > jobReady;
+            if (((delaysSomeJob & drawn) | delaysLastJob) & waited & graph.IsAtEdge(predecessor))
+            {
+                passed = (int)i + 1;
+                earlier = predecessor;
+                later = (int)operation;
+                return true;
+            }
         }
         return false;
     }
 
-    /// <summary>The paths through the swapped pair alone turn most swaps down.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Cost Bound(nint u, nint v)
-    {
-        var (nodes, tails) = (this.nodes, this.tails);
-        nint blocks = this.blocks,
-            after = At(nodes, v).After;
-        int endV = Branchless.Max(At(nodes, v - 1).End, At(nodes, At(nodes, u).Before).End) + At(nodes, v).Time,
-            endU = Branchless.Max(At(nodes, u - 1).End, endV) + At(nodes, u).Time;
-        Vector256<T> oldU = All(At(nodes, u).End),
-            oldV = All(At(nodes, v).End),
-            newU = All(endU),
-            newV = All(endV);
-        Vector256<int> most = default,
-            sum = default;
-        for (nint block = 0; block < blocks; block++)
-        {
-            Vector256<T> end = At(completions, block),
-                afterU = At(tails, (u + 1) * blocks + block),
-                afterV = At(tails, (v + 1) * blocks + block),
-                afterBoth = At(tails, after * blocks + block);
-            // A job's end stays at least where it is, unless its longest path went through the pair.
-            var freed = Vector256.Equals(end, Vector256.Max(oldU + afterU, oldV + Vector256.Max(afterV, afterBoth)));
-            Add(
-                Vector256.Max(
-                    Vector256.AndNot(end, freed),
-                    Vector256.Max(newV + afterV, newU + Vector256.Max(afterU, afterBoth))
-                ),
-                ref most,
-                ref sum
-            );
-        }
-        return Total(most, sum);
-    }
-
-    /// <summary>Every path to a job's end crosses the sweep's edge, along a job or along a machine. Blocks go in pairs, so the tails end with a spare one.</summary>
+    /// <summary>
+    /// Updates the tails, and sorts the operations into buckets of time for the next sweep. One that waited for its
+    /// machine goes by its start, and any other by just before its end, so that the sweep mostly reaches a waiting
+    /// operation while its predecessor is still at the edge. The buckets' borders move at random, so that no pair stays
+    /// out of turn.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Cost Cross()
+    private void StartSweep(RandomStream random)
     {
-        var nodes = this.nodes;
-        Vector256<int> most = default,
-            sum = default;
-        for (nint block = 0, blocks = this.blocks; block < blocks; block += 2)
+        var graph = this.graph;
+        int[] order = this.order;
+        int[] bucketOf = this.bucketOf;
+        int[] bucketStarts = this.bucketStarts;
+
+        // Keys count half units of time. A bucket's width is a power of two, which holds one or two keys on average.
+        long largestKey = 2 * cost.First;
+        int widthBits = BitOperations.Log2((uint)(largestKey / order.Length)) + 1;
+        int offset = random.Next(1 << widthBits);
+        int buckets = (int)((largestKey + offset) >> widthBits) + 1;
+        bucketStarts.AsSpan(0, buckets + 1).Clear();
+        for (nint i = order.Length - 1; i >= 0; i--)
         {
-            Vector256<T> first = default,
-                second = default;
-            ref var tails = ref At(this.tails, block);
-            foreach (nint x in next)
-            {
-                var end = All(At(nodes, x - 1).End);
-                ref var tail = ref Unsafe.Add(ref tails, x * blocks);
-                (first, second) = (
-                    Vector256.Max(first, end + tail),
-                    Vector256.Max(second, end + Unsafe.Add(ref tail, 1))
-                );
-            }
-            foreach (nint x in lastOn)
-            {
-                var end = All(At(nodes, x).End);
-                ref var tail = ref Unsafe.Add(ref tails, At(nodes, x).After * blocks);
-                (first, second) = (
-                    Vector256.Max(first, end + tail),
-                    Vector256.Max(second, end + Unsafe.Add(ref tail, 1))
-                );
-            }
-            Add(tried[block] = first, ref most, ref sum);
-            if (block + 1 < blocks)
-                Add(tried[block + 1] = second, ref most, ref sum);
+            nint operation = At(order, i);
+            int time = graph[operation].Time;
+            int head = graph[operation].End - time;
+            int waitedMask = (graph[operation - 1].End - head) >> 31;
+            int key = 2 * head + ((2 * time - 1) & ~waitedMask);
+            int bucket = (key + offset) >> widthBits;
+            graph.UpdateTails(operation);
+            At(bucketOf, i) = bucket;
+            At(bucketStarts, bucket + 1)++;
         }
-        return triedCost = Total(most, sum);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Keep()
-    {
-        cost = triedCost;
-        for (int block = 0; block < blocks; block++)
-        {
-            uint last = Vector256
-                .Equals(completions[block] = tried[block], All((int)cost.First))
-                .ExtractMostSignificantBits();
-            longest = last == 0 ? longest : block * Vector256<T>.Count + BitOperations.TrailingZeroCount(last);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Exchange(int first, int second)
-    {
-        var nodes = this.nodes;
-        int before = nodes[first].Before,
-            after = nodes[second].After;
-        (
-            nodes[before].After,
-            nodes[second].Before,
-            nodes[second].After,
-            nodes[first].Before,
-            nodes[first].After,
-            nodes[after].Before
-        ) = (second, before, first, second, after, first);
-        nodes[second].End = Branchless.Max(nodes[second - 1].End, nodes[before].End) + nodes[second].Time;
-        nodes[first].End = Branchless.Max(nodes[first - 1].End, nodes[second].End) + nodes[first].Time;
-        (nodes[None].After, lastOn[nodes[first].Machine]) = (None, first);
-    }
-
-    /// <summary>Makes an operation the last that the sweep has passed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void PutLast(int[] list, int operation)
-    {
-        int carried = operation;
-        for (int i = passed - 1; ; i--)
-        {
-            (list[i], carried) = (carried, list[i]);
-            if (carried == operation)
-                return;
-        }
-    }
-
-    private void Rewind()
-    {
-        firsts.AsSpan().CopyTo(next);
-        lastOn.AsSpan().Clear();
+        SortByBucket(buckets);
+        graph.Rewind();
         passed = 0;
     }
 
     /// <summary>
-    /// Renews the tails, and sorts the operations into buckets of time for the next sweep. One that waited for its machine goes by its start and any other by its end,
-    /// so that it mostly comes before the job ahead of it goes on. The buckets' edges move at random, so no pair stays out of turn.
+    /// Finishes a counting sort, given the size of each bucket in the place after its own. It is stable, so the order
+    /// stays topological.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Turn(RandomStream random)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SortByBucket(int buckets)
     {
-        int count = this.order.Length,
-            shift = BitOperations.Log2((uint)(2 * cost.First / count)) + 1,
-            offset = random.Next(1 << shift),
-            used = (int)((2 * cost.First + offset) >> shift) + 2;
-        buckets.AsSpan(0, used).Clear();
-        fixed (Node* nodes = this.nodes)
-        fixed (
-            int* order = this.order,
-                sorted = this.sorted,
-                keys = this.keys,
-                buckets = this.buckets
-        )
-        fixed (Vector256<T>* tails = this.tails)
+        int[] order = this.order;
+        int[] sorted = this.sorted;
+        int[] bucketOf = this.bucketOf;
+        int[] bucketStarts = this.bucketStarts;
+        int total = 0;
+        for (nint bucket = 1; bucket <= buckets; bucket++)
         {
-            for (nint i = count - 1, blocks = this.blocks; i >= 0; i--)
-            {
-                nint x = order[i];
-                int time = nodes[x].Time,
-                    start = nodes[x].End - time;
-                Vector256<T>* own = tails + x * blocks,
-                    inJob = own + blocks,
-                    onMachine = tails + nodes[x].After * blocks;
-                for (nint block = 0; block < blocks; block++)
-                    own[block] = Vector256.Max(inJob[block], onMachine[block]) + All(time);
-                int waited = (nodes[x - 1].End - start) >> 31;
-                keys[i] = (2 * start + ((2 * time - 1) & ~waited) + offset) >> shift;
-                buckets[keys[i] + 1]++;
-            }
-            for (nint i = 1, sum = 0; i < used; i++)
-                buckets[i] = (int)(sum += buckets[i]);
-            for (nint i = 0; i < count; i++)
-                sorted[buckets[keys[i]]++] = order[i];
+            total += At(bucketStarts, bucket);
+            At(bucketStarts, bucket) = total;
         }
-        (order, sorted) = (sorted, order);
-        Rewind();
+        for (nint i = 0; i < order.Length; i++)
+        {
+            ref int place = ref At(bucketStarts, At(bucketOf, i));
+            At(sorted, place) = At(order, i);
+            place++;
+        }
+        this.order = sorted;
+        this.sorted = order;
     }
 
-    /// <summary><c>Before</c> and <c>After</c> are its neighbours on its machine. The padding makes indexing a shift.</summary>
-    [StructLayout(LayoutKind.Sequential, Size = 32)]
-    private struct Node
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void KeepProposedCompletions()
     {
-        public int Time,
-            End,
-            Before,
-            After,
-            Job,
-            Machine;
+        cost = proposedCost;
+        var makespan = DisjunctiveGraph<T>.Broadcast((int)cost.First);
+        for (int block = 0; block < graph.Blocks; block++)
+        {
+            var completion = proposedCompletions[block];
+            completions[block] = completion;
+            uint lastLanes = Vector256.Equals(completion, makespan).ExtractMostSignificantBits();
+            if (lastLanes != 0)
+                lastJob = block * Vector256<T>.Count + BitOperations.TrailingZeroCount(lastLanes);
+        }
+    }
+
+    /// <summary>Makes an operation the last of those in a list that the sweep has passed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MoveToEdge(int[] list, int operation)
+    {
+        int carried = operation;
+        int i = passed;
+        do
+        {
+            i--;
+            (list[i], carried) = (carried, list[i]);
+        } while (carried != operation);
     }
 }

@@ -5,21 +5,35 @@ using System.Runtime.Intrinsics.X86;
 
 namespace NotebookKit;
 
-/// <summary>JOX (Ono, Yamamura and Kobayashi, 1996): a random half of the jobs keep their places, and the others come in the other parent's order.</summary>
+/// <summary>
+/// Job-based order crossover (JOX; Ono, Yamamura and Kobayashi, 1996). A random half of the jobs keep their places, and
+/// the others, the moving jobs, come in the other parent's order.
+/// <para>
+/// Invariant: both parents have equally many moving genes, so those gathered from one exactly fill the other's places.
+/// Genes go eight at a time where they can, and no loop branches on a gene.
+/// </para>
+/// </summary>
 internal sealed class JobOrderCrossover(int jobs, int length)
 {
-    // For each mask of eight lanes: the shuffle that packs the marked lanes to the left, and the one that spreads them out again.
-    private static readonly Vector256<int>[] Packs = Shuffles((marked, lane) => lane < marked.Count ? marked[lane] : 0);
+    private const int Lanes = 8;
+    private const int JobsPerWord = 64;
+
+    // For each mask of lanes: the shuffle that packs the marked lanes to the left, and the one that spreads them out
+    // again. The second has −1 in the unmarked lanes.
+    private static readonly Vector256<int>[] Packs = Shuffles((marked, lane) => marked.ElementAtOrDefault(lane));
     private static readonly Vector256<int>[] Spreads = Shuffles((marked, lane) => marked.IndexOf(lane));
 
-    private readonly ulong[] moving = new ulong[(jobs + 63) / 64];
-    private readonly int[] fromMother = new int[length + 8],
-        fromFather = new int[length + 8];
-    private readonly byte[] motherMasks = new byte[length / 8],
-        fatherMasks = new byte[length / 8];
+    // A bit for each job, which is set if it moves.
+    private readonly ulong[] movingJobs = new ulong[(jobs + JobsPerWord - 1) / JobsPerWord];
 
-    /// <summary>Off, the same children are made one gene at a time.</summary>
-    public bool Vectorised { get; init; } = Avx2.IsSupported && jobs <= 64;
+    // Each parent's moving genes, with room for a whole vector after the last, and a mask of them for each vector.
+    private readonly int[] fromMother = new int[length + Lanes];
+    private readonly int[] fromFather = new int[length + Lanes];
+    private readonly byte[] motherMasks = new byte[length / Lanes];
+    private readonly byte[] fatherMasks = new byte[length / Lanes];
+
+    /// <summary>When this is off, the same children are made one gene at a time.</summary>
+    public bool Vectorised { get; init; } = Avx2.IsSupported && jobs <= JobsPerWord;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Cross(
@@ -30,75 +44,92 @@ internal sealed class JobOrderCrossover(int jobs, int length)
         RandomStream random
     )
     {
-        for (int word = 0; word < moving.Length; word++)
-            moving[word] = random.NextBits();
-        Take(mother, fromMother, motherMasks);
-        Take(father, fromFather, fatherMasks);
-        Put(mother, fromFather, motherMasks, daughter);
-        Put(father, fromMother, fatherMasks, son);
+        for (int word = 0; word < movingJobs.Length; word++)
+            movingJobs[word] = random.NextBits();
+        Gather(mother, fromMother, motherMasks);
+        Gather(father, fromFather, fatherMasks);
+        Scatter(mother, fromFather, motherMasks, daughter);
+        Scatter(father, fromMother, fatherMasks, son);
     }
 
-    private static Vector256<int>[] Shuffles(Func<List<int>, int, int> source) =>
-        [
-            .. from mask in Enumerable.Range(0, 256)
-            let marked = Enumerable.Range(0, 8).Where(lane => (mask >> lane & 1) != 0).ToList()
-            select Vector256.Create([.. Enumerable.Range(0, 8).Select(lane => source(marked, lane))]),
-        ];
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Take(ReadOnlySpan<int> parent, Span<int> taken, Span<byte> masks)
+    private static Vector256<int>[] Shuffles(Func<List<int>, int, int> sourceOfLane)
     {
-        int i = 0,
-            count = 0;
-        ReadOnlySpan<ulong> moving = this.moving;
+        var lanes = Enumerable.Range(0, Lanes);
+        var shuffles = new Vector256<int>[1 << Lanes];
+        for (int mask = 0; mask < shuffles.Length; mask++)
+        {
+            List<int> marked = [.. lanes.Where(lane => (mask & (1 << lane)) != 0)];
+            shuffles[mask] = Vector256.Create([.. lanes.Select(lane => sourceOfLane(marked, lane))]);
+        }
+        return shuffles;
+    }
+
+    /// <summary>1 if the job moves, and otherwise 0. A shift counts modulo the length of a word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int MovingBit(ReadOnlySpan<ulong> movingJobs, int job) =>
+        (int)(movingJobs[(int)((uint)job / JobsPerWord)] >> job) & 1;
+
+    /// <summary>Copies a parent's moving genes, in order, and notes in which lanes they were.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(ReadOnlySpan<int> parent, Span<int> gathered, Span<byte> masks)
+    {
+        ReadOnlySpan<ulong> movingJobs = this.movingJobs;
+        int place = 0;
+        int count = 0;
         if (Vectorised)
         {
             var packs = Packs;
-            Vector256<uint> low = Vector256.Create((uint)moving[0]),
-                high = Vector256.Create((uint)(moving[0] >> 32));
-            for (int block = 0; block < masks.Length; block++, i += 8)
+            var lowJobs = Vector256.Create((uint)movingJobs[0]);
+            var highJobs = Vector256.Create((uint)(movingJobs[0] >> 32));
+            for (int block = 0; block < masks.Length; block++)
             {
-                // Shifting by 32 or more gives 0, so each job reads its bit from one half only.
-                var genes = Vector256.Create(parent.Slice(i, 8));
-                var bits =
-                    Avx2.ShiftRightLogicalVariable(low, genes.AsUInt32())
-                    | Avx2.ShiftRightLogicalVariable(high, (genes - Vector256.Create(32)).AsUInt32());
-                byte mask = masks[block] = (byte)(bits << 31).ExtractMostSignificantBits();
-                Avx2.PermuteVar8x32(genes, packs[mask]).CopyTo(taken.Slice(count, 8));
+                // Here a shift by 32 or more gives 0, so each job reads its bit from one half only.
+                var genes = Vector256.Create(parent.Slice(place, Lanes));
+                var lowBits = Avx2.ShiftRightLogicalVariable(lowJobs, genes.AsUInt32());
+                var highBits = Avx2.ShiftRightLogicalVariable(highJobs, (genes - Vector256.Create(32)).AsUInt32());
+                byte mask = (byte)((lowBits | highBits) << 31).ExtractMostSignificantBits();
+                masks[block] = mask;
+                Avx2.PermuteVar8x32(genes, packs[mask]).CopyTo(gathered.Slice(count, Lanes));
                 count += BitOperations.PopCount(mask);
+                place += Lanes;
             }
         }
-        foreach (int job in parent[i..])
+
+        foreach (int job in parent[place..])
         {
-            taken[count] = job;
-            count += (int)(moving[job >> 6] >> job) & 1;
+            gathered[count] = job;
+            count += MovingBit(movingJobs, job);
         }
     }
 
+    /// <summary>Copies a parent to its child, with the donated genes in the places of its own moving ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Put(ReadOnlySpan<int> parent, ReadOnlySpan<int> taken, ReadOnlySpan<byte> masks, Span<int> child)
+    private void Scatter(ReadOnlySpan<int> parent, ReadOnlySpan<int> donated, ReadOnlySpan<byte> masks, Span<int> child)
     {
-        int i = 0,
-            count = 0;
-        ReadOnlySpan<ulong> moving = this.moving;
+        ReadOnlySpan<ulong> movingJobs = this.movingJobs;
+        int place = 0;
+        int count = 0;
         if (Vectorised)
         {
             var spreads = Spreads;
             foreach (byte mask in masks)
             {
                 var spread = spreads[mask];
-                var moved = Avx2.PermuteVar8x32(Vector256.Create(taken.Slice(count, 8)), spread);
-                Vector256
-                    .ConditionalSelect(spread >> 31, Vector256.Create(parent.Slice(i, 8)), moved)
-                    .CopyTo(child.Slice(i, 8));
-                (i, count) = (i + 8, count + BitOperations.PopCount(mask));
+                var stays = spread >> 31;
+                var own = Vector256.Create(parent.Slice(place, Lanes));
+                var incoming = Avx2.PermuteVar8x32(Vector256.Create(donated.Slice(count, Lanes)), spread);
+                Vector256.ConditionalSelect(stays, own, incoming).CopyTo(child.Slice(place, Lanes));
+                count += BitOperations.PopCount(mask);
+                place += Lanes;
             }
         }
-        for (; i < parent.Length; i++)
+
+        for (; place < parent.Length; place++)
         {
-            int job = parent[i],
-                moves = (int)(moving[job >> 6] >> job) & 1;
-            child[i] = job ^ ((job ^ taken[count]) & -moves);
+            int job = parent[place];
+            int moves = MovingBit(movingJobs, job);
+            int changeIfMoving = (job ^ donated[count]) & -moves;
+            child[place] = job ^ changeIfMoving;
             count += moves;
         }
     }

@@ -19,10 +19,14 @@ public enum Selector
 /// <summary>Who makes up a memetic search's next population.</summary>
 public enum Survival
 {
-    /// <summary>Each selector follows its textbook rule, so in NSGA and SPEA the children replace their parents.</summary>
+    /// <summary>
+    /// Each selector follows its textbook rule, so in NSGA and SPEA the children replace their parents.
+    /// </summary>
     Own,
 
-    /// <summary>The fittest of parents and children, as the paper's Figure 3 has it. NSGA-II and SPEA2 do so anyway.</summary>
+    /// <summary>
+    /// The fittest of parents and children survive, as the paper's Figure 3 has it. NSGA-II and SPEA2 do so anyway.
+    /// </summary>
     Elitist,
 }
 
@@ -38,11 +42,17 @@ public enum AnnealingResult
 
 /// <summary>
 /// The job shop algorithm of Frutos and Tohmé (2013): evolution on preference lists, where a few children are annealed.
-/// Defaults are the paper's, except the decoder and the selectors' settings, which it leaves open.
+/// The defaults are the paper's, except for the decoder and the selectors' settings, which it leaves open.
 /// </summary>
 /// <param name="Selector">Which of the paper's four algorithms this is.</param>
 public sealed record Memetic(Selector Selector) : Evolutionary
 {
+    // A temperature T makes 1/T moves, so a colder end would never be reached.
+    private const double ColdestEnd = 1e-9;
+    private const double HottestEnd = 1e9;
+    private const int MostMoves = 1_000_000;
+    private const int LargestArchive = 100_000;
+
     /// <summary>Which of the paper's four algorithms this is.</summary>
     public Selector Selector
     {
@@ -54,12 +64,17 @@ public sealed record Memetic(Selector Selector) : Evolutionary
     public JobShopDecoder Decoder
     {
         get;
-        init =>
-            field = value is JobShopDecoder.Active or JobShopDecoder.Nondelay
-                ? value
-                : throw new BadInputException(
-                    $"decoder is {Names.Kebab(value)}, but a search needs active or nondelay: strict lists nearly always deadlock."
+        init
+        {
+            if (value is not (JobShopDecoder.Active or JobShopDecoder.Nondelay))
+            {
+                throw new BadInputException(
+                    $"decoder is {Names.Kebab(value)}, but a search needs active or nondelay: "
+                        + "strict lists nearly always deadlock."
                 );
+            }
+            field = value;
+        }
     }
 
     /// <summary>Who survives a generation.</summary>
@@ -94,7 +109,7 @@ public sealed record Memetic(Selector Selector) : Evolutionary
     public double FinalTemperature
     {
         get;
-        init => field = Require.Range(value, 1e-9, 1e9);
+        init => field = Require.Range(value, ColdestEnd, HottestEnd);
     } = 0.01;
 
     /// <summary>The factor from one temperature to the next.</summary>
@@ -108,14 +123,14 @@ public sealed record Memetic(Selector Selector) : Evolutionary
     public int ExtraMoves
     {
         get;
-        init => field = Require.Range(value, 0, 1_000_000);
+        init => field = Require.Range(value, 0, MostMoves);
     } = 10;
 
     /// <summary>A fixed number of moves at every temperature, in place of ⌊1/T⌋ + ω.</summary>
     public int? FixedMoves
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000);
+        init => field = Require.Range(value, 1, MostMoves);
     }
 
     /// <summary>As <see cref="Nsga.NicheRadius"/>, for that selector.</summary>
@@ -129,7 +144,7 @@ public sealed record Memetic(Selector Selector) : Evolutionary
     public int? ArchiveSize
     {
         get;
-        init => field = Require.Range(value, 1, 100_000);
+        init => field = Require.Range(value, 1, LargestArchive);
     }
 
     /// <inheritdoc/>
@@ -142,9 +157,7 @@ public sealed record Memetic(Selector Selector) : Evolutionary
     public IEnumerable<(double Temperature, long Moves)> Temperatures()
     {
         for (double temperature = InitialTemperature; temperature > FinalTemperature; temperature *= Cooling)
-        {
             yield return (temperature, Moves(temperature));
-        }
     }
 
     /// <inheritdoc/>
@@ -165,11 +178,12 @@ public sealed record Memetic(Selector Selector) : Evolutionary
 
     private protected override Func<Span<int>, Cost> CreateDevelopment(Search search)
     {
+        var space = (PreferenceSpace)search.Space;
         var annealer = new ChildAnnealer(this, search);
         return child =>
         {
             if (search.Random.Chance(Mutation))
-                ((PreferenceSpace)search.Space).Trade(child, search.Random);
+                space.Mutate(child, search.Random);
             var cost = search.Evaluate(child);
             return search.Random.Chance(Annealing) ? annealer.Anneal(child, cost) : cost;
         };

@@ -1,74 +1,115 @@
 namespace NotebookKit;
 
-/// <summary>The preference-list decoders as they are defined, one job at a time. It is the fallback and the twin of <see cref="VectorDispatcher"/>.</summary>
+/// <summary>
+/// The preference-list decoders as they are defined, one job at a time. It is the slow twin of
+/// <see cref="VectorDispatcher"/>, and serves where that does not fit.
+/// </summary>
 internal sealed class PlainDispatcher(Routing routing)
 {
-    private readonly long[] starts = new long[routing.Steps.Length],
-        jobReady = new long[routing.Jobs],
-        machineReady = new long[routing.Machines];
-    private readonly int[] next = new int[routing.Jobs];
-    private readonly Routing.Step[] steps = routing.Steps;
+    private const int None = -1;
 
-    /// <summary>The start of each step, or null after a deadlock.</summary>
+    private readonly Routing.Step[] steps = routing.Steps;
+    private readonly int[] nextStep = new int[routing.Jobs];
+    private readonly long[] jobReady = new long[routing.Jobs];
+    private readonly long[] machineReady = new long[routing.Machines];
+    private readonly long[] starts = new long[routing.Steps.Length];
+
+    private int Jobs => nextStep.Length;
+
+    /// <summary>The start of each step, or null after a deadlock. The next call overwrites it.</summary>
+    /// <param name="ranks">For each machine in turn, every job's place on its list.</param>
+    /// <param name="decoder">The rule that chooses the next job.</param>
     public long[]? Starts(ReadOnlySpan<int> ranks, JobShopDecoder decoder)
     {
-        routing.First.CopyTo(next, 0);
+        routing.First.CopyTo(nextStep, 0);
         Array.Clear(jobReady);
         Array.Clear(machineReady);
+        bool active = decoder == JobShopDecoder.Active;
         for (int left = routing.Operations; left > 0; left--)
         {
-            int job =
-                decoder == JobShopDecoder.Strict ? Obeying(ranks) : Preferred(ranks, decoder == JobShopDecoder.Active);
-            if (job < 0)
+            int job = decoder == JobShopDecoder.Strict ? FirstInTurn(ranks) : PreferredInConflictSet(ranks, active);
+            if (job == None)
                 return null;
-            var (machine, time) = steps[next[job]];
-            long start = starts[next[job]] = Earliest(job);
-            jobReady[job] = machineReady[machine] = start + time;
-            next[job]++;
+            Place(job);
         }
         return starts;
     }
 
-    private long Earliest(int job) => Math.Max(jobReady[job], machineReady[steps[next[job]].Machine]);
-
-    private int Preferred(ReadOnlySpan<int> ranks, bool active)
+    private void Place(int job)
     {
-        // An active schedule looks at what can start before the first possible end, a nondelay one at what can start first.
-        long limit = long.MaxValue;
-        int machine = -1,
-            best = -1;
-        for (int job = 0; job < next.Length; job++)
-        {
-            var step = steps[next[job]];
-            if (step.Time > 0 && Earliest(job) + (active ? step.Time : 1) is var time && time < limit)
-                (limit, machine) = (time, step.Machine);
-        }
-        var list = ranks.Slice(machine * next.Length, next.Length);
-        for (int job = 0; job < next.Length; job++)
-        {
-            if (steps[next[job]].Machine == machine && Earliest(job) < limit && (best < 0 || list[job] < list[best]))
-                best = job;
-        }
-        return best;
+        int step = nextStep[job];
+        var (machine, time) = steps[step];
+        long start = EarliestStart(job);
+        starts[step] = start;
+        jobReady[job] = start + time;
+        machineReady[machine] = start + time;
+        nextStep[job]++;
     }
 
-    /// <summary>A job whose next machine owes nothing to a job ahead of it on the list, or −1.</summary>
-    private int Obeying(ReadOnlySpan<int> ranks)
+    private long EarliestStart(int job) => Math.Max(jobReady[job], machineReady[steps[nextStep[job]].Machine]);
+
+    /// <summary>
+    /// The conflict set is the jobs that can start on one machine before a cutoff. For an active schedule the cutoff is
+    /// the earliest possible end, and for a nondelay schedule it is just after the earliest possible start.
+    /// </summary>
+    private int PreferredInConflictSet(ReadOnlySpan<int> ranks, bool active)
     {
-        for (int job = 0; job < next.Length; job++)
+        long cutoff = long.MaxValue;
+        int machine = None;
+        for (int job = 0; job < Jobs; job++)
         {
-            var (machine, time) = steps[next[job]];
-            bool free = time > 0;
-            for (int other = 0; other < next.Length && free; other++)
+            var step = steps[nextStep[job]];
+            if (step.Time == 0)
+                continue;
+            long time = EarliestStart(job) + (active ? step.Time : 1);
+            if (time < cutoff)
             {
-                if (ranks[machine * next.Length + other] >= ranks[machine * next.Length + job])
-                    continue;
-                for (int step = next[other]; steps[step].Time > 0; step++)
-                    free &= steps[step].Machine != machine;
+                cutoff = time;
+                machine = step.Machine;
             }
-            if (free)
+        }
+
+        var rankOf = ranks.Slice(machine * Jobs, Jobs);
+        int preferred = None;
+        for (int job = 0; job < Jobs; job++)
+        {
+            if (steps[nextStep[job]].Machine != machine || EarliestStart(job) >= cutoff)
+                continue;
+            if (preferred == None || rankOf[job] < rankOf[preferred])
+                preferred = job;
+        }
+        return preferred;
+    }
+
+    /// <summary>The first job whose next machine owes no work to a job ahead of it on that machine's list.</summary>
+    private int FirstInTurn(ReadOnlySpan<int> ranks)
+    {
+        for (int job = 0; job < Jobs; job++)
+        {
+            var (machine, time) = steps[nextStep[job]];
+            if (time > 0 && IsInTurn(job, machine, ranks.Slice(machine * Jobs, Jobs)))
                 return job;
         }
-        return -1;
+        return None;
+    }
+
+    private bool IsInTurn(int job, int machine, ReadOnlySpan<int> rankOf)
+    {
+        for (int other = 0; other < Jobs; other++)
+        {
+            if (rankOf[other] < rankOf[job] && StillNeeds(other, machine))
+                return false;
+        }
+        return true;
+    }
+
+    private bool StillNeeds(int job, int machine)
+    {
+        for (int step = nextStep[job]; steps[step].Time > 0; step++)
+        {
+            if (steps[step].Machine == machine)
+                return true;
+        }
+        return false;
     }
 }

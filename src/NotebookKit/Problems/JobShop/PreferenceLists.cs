@@ -2,28 +2,20 @@ using System.Numerics;
 
 namespace NotebookKit;
 
-/// <summary>How a job order for each machine becomes a schedule.</summary>
-public enum JobShopDecoder
-{
-    /// <summary>Giffler and Thompson's rule. It can reach the whole front when flow time counts from zero.</summary>
-    Active,
-
-    /// <summary>No machine idles while a job waits for it. It can miss points of the front, but searches better on small budgets.</summary>
-    Nondelay,
-
-    /// <summary>Obeys the orders exactly, which nearly always deadlocks. For checking only.</summary>
-    Strict,
-}
-
-/// <summary>The encoding of Frutos and Tohmé (2013): one gene per machine, a number from 0 to n! − 1 that names its order of the jobs.</summary>
+/// <summary>
+/// The encoding of Frutos and Tohmé (2013). Each machine has one gene, a number from 0 to n! − 1 that names the order
+/// in which it prefers the n jobs.
+/// </summary>
 public static class PreferenceLists
 {
+    // Bounds the size of n!, which has over 35,000 digits here.
+    private const int MostJobs = 10_000;
+
     /// <summary>The order of jobs 1 to <paramref name="jobs"/> that has this lexicographic rank.</summary>
     public static IReadOnlyList<int> Unrank(BigInteger gene, int jobs)
     {
-        var orders = Enumerable
-            .Range(1, Require.Range(jobs, 1, 10_000, nameof(jobs)))
-            .Aggregate(BigInteger.One, (product, factor) => product * factor);
+        Require.Range(jobs, 1, MostJobs, nameof(jobs));
+        var orders = Factorial(jobs);
         if (gene < 0 || gene >= orders)
         {
             throw new BadInputException(
@@ -31,13 +23,16 @@ public static class PreferenceLists
             );
         }
 
-        List<int> left = [.. Enumerable.Range(1, jobs)],
-            order = [];
+        // Each digit of the gene in the factorial number system picks one of the jobs that are left.
+        List<int> left = [.. Enumerable.Range(1, jobs)];
+        List<int> order = [];
         while (left.Count > 0)
         {
-            int index = (int)BigInteger.DivRem(gene, orders /= left.Count, out gene);
-            order.Add(left[index]);
-            left.RemoveAt(index);
+            orders /= left.Count;
+            var (digit, rest) = BigInteger.DivRem(gene, orders);
+            order.Add(left[(int)digit]);
+            left.RemoveAt((int)digit);
+            gene = rest;
         }
         return order;
     }
@@ -48,10 +43,14 @@ public static class PreferenceLists
         int[] jobs = [.. order];
         if (!jobs.Order().SequenceEqual(Enumerable.Range(1, jobs.Length)))
             throw new BadInputException($"The order must name each job from 1 to {jobs.Length} once.");
-        return jobs.Index()
-            .Aggregate(BigInteger.Zero, (rank, at) =>
-                rank * (jobs.Length - at.Index) + jobs.Skip(at.Index).Count(later => later < at.Item)
-            );
+
+        var gene = BigInteger.Zero;
+        foreach (var (place, job) in jobs.Index())
+        {
+            int digit = jobs.Skip(place).Count(later => later < job);
+            gene = gene * (jobs.Length - place) + digit;
+        }
+        return gene;
     }
 
     /// <summary>The schedule of a chromosome, or null where <see cref="JobShopDecoder.Strict"/> deadlocks.</summary>
@@ -61,20 +60,36 @@ public static class PreferenceLists
         JobShopDecoder decoder = JobShopDecoder.Active
     )
     {
-        var orders = genes.Select(gene => Unrank(gene, shop.Jobs.Count)).ToArray();
+        int jobs = shop.Jobs.Count;
+        var orders = genes.Select(gene => Unrank(gene, jobs)).ToArray();
         if (orders.Length != shop.Machines)
         {
             throw new BadInputException(
                 $"There are {orders.Length} genes, but {shop.Name} needs one for each of its {shop.Machines} machines."
             );
         }
+        Require.Defined(decoder, nameof(decoder));
 
-        int[] ranks =
-        [
-            .. orders.SelectMany(order => order.Index().OrderBy(place => place.Item).Select(place => place.Index)),
-        ];
-        return new PlainDispatcher(shop.Routing).Starts(ranks, Require.Defined(decoder, nameof(decoder))) is { } starts
-            ? shop.Routing.Schedule(shop, starts)
-            : null;
+        int[] ranks = new int[shop.Machines * jobs];
+        for (int machine = 0; machine < shop.Machines; machine++)
+        {
+            foreach (var (place, job) in orders[machine].Index())
+                ranks[machine * jobs + job - 1] = place;
+        }
+        long[]? starts = new PlainDispatcher(shop.Routing).Starts(ranks, decoder);
+        return starts is null ? null : shop.Routing.Schedule(shop, starts);
     }
+
+    /// <summary>Fills the dispatchers' ranks so that every machine prefers the jobs, from 0, in one order.</summary>
+    internal static void RankOnEveryMachine(ReadOnlySpan<int> order, Span<int> ranks)
+    {
+        var firstList = ranks[..order.Length];
+        for (int place = 0; place < order.Length; place++)
+            firstList[order[place]] = place;
+        for (int offset = order.Length; offset < ranks.Length; offset += order.Length)
+            firstList.CopyTo(ranks[offset..]);
+    }
+
+    private static BigInteger Factorial(int n) =>
+        Enumerable.Range(1, n).Aggregate(BigInteger.One, (product, factor) => product * factor);
 }

@@ -18,12 +18,15 @@ internal sealed class PreferenceSpace(JobShop shop, JobShopDecoder decoder)
     public override void Sample(Span<int> genes, RandomStream random)
     {
         for (int machine = 0; machine < shop.Machines; machine++)
-            random.Permutation(List(genes, machine));
+            random.Permutation(ListOf(genes, machine));
     }
 
     /// <summary>Redraws one machine's list.</summary>
-    public override void Move(Span<int> genes, RandomStream random) =>
-        random.Shuffle(List(genes, random.Next(shop.Machines)));
+    public override void Move(Span<int> genes, RandomStream random)
+    {
+        int machine = random.Next(shop.Machines);
+        random.Shuffle(ListOf(genes, machine));
+    }
 
     /// <summary>Uniform crossover of whole lists.</summary>
     public override void Cross(
@@ -34,34 +37,37 @@ internal sealed class PreferenceSpace(JobShop shop, JobShopDecoder decoder)
         RandomStream random
     )
     {
-        base.Cross(mother, father, daughter, son, random);
+        mother.CopyTo(daughter);
+        father.CopyTo(son);
         for (int machine = 0; machine < shop.Machines; machine++)
         {
             if (random.Chance(0.5))
-                Exchange(List(daughter, machine), List(son, machine));
+                Exchange(ListOf(daughter, machine), ListOf(son, machine));
         }
     }
 
-    /// <summary>The paper's mutation: two machines trade lists.</summary>
-    public void Trade(Span<int> genes, RandomStream random)
+    /// <summary>The paper's mutation: two machines exchange their lists.</summary>
+    public void Mutate(Span<int> genes, RandomStream random)
     {
         var (one, other) = random.Pair(shop.Machines);
-        Exchange(List(genes, one), List(genes, other));
+        Exchange(ListOf(genes, one), ListOf(genes, other));
     }
 
-    public override Cost Evaluate(ReadOnlySpan<int> genes) =>
-        vector is null ? shop.Routing.Cost(plain.Starts(genes, decoder), shop.FlowTime)
-        : decoder == JobShopDecoder.Nondelay ? vector.Nondelay(genes)
-        : vector.Active(genes);
+    public override Cost Evaluate(ReadOnlySpan<int> genes)
+    {
+        if (vector is null)
+            return shop.Routing.Cost(plain.Starts(genes, decoder), shop.FlowTime);
+        return decoder == JobShopDecoder.Nondelay ? vector.Nondelay(genes) : vector.Active(genes);
+    }
 
     public override Schedule Decode(ReadOnlySpan<int> genes) =>
         shop.Routing.Schedule(shop, plain.Starts(genes, decoder));
 
-    private static void Exchange(Span<int> a, Span<int> b)
+    private static void Exchange(Span<int> one, Span<int> other)
     {
-        for (int i = 0; i < a.Length; i++)
-            (a[i], b[i]) = (b[i], a[i]);
+        for (int i = 0; i < one.Length; i++)
+            (one[i], other[i]) = (other[i], one[i]);
     }
 
-    private Span<int> List(Span<int> genes, int machine) => genes.Slice(machine * jobs, jobs);
+    private Span<int> ListOf(Span<int> genes, int machine) => genes.Slice(machine * jobs, jobs);
 }

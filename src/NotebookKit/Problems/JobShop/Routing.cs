@@ -1,24 +1,28 @@
+using System.Runtime.CompilerServices;
+
 namespace NotebookKit;
 
 /// <summary>
-/// The routes as the decoders read them: one flat array of steps, machines from 0, with operations of length 0 left out.
-/// Each job's steps end with a sentinel on an extra machine, so that no decoder tests for the end of a route.
+/// The routes as the decoders read them: one flat array of steps, with jobs and machines counted from 0 and operations
+/// of length 0 left out. Each job's steps end with a sentinel of length 0 on an extra machine, so that no decoder has
+/// to test for the end of a route.
 /// </summary>
 internal sealed class Routing
 {
     public Routing(IReadOnlyList<Route> jobs, int machines)
     {
+        Machines = machines;
+        First = new int[jobs.Count];
         var steps = new List<Step>();
-        (First, Machines) = (new int[jobs.Count], machines);
         for (int job = 0; job < jobs.Count; job++)
         {
             First[job] = steps.Count;
-            steps.AddRange(
-                jobs[job]
-                    .Machines.Zip(jobs[job].Times, (machine, time) => new Step(machine - 1, time))
-                    .Where(step => step.Time > 0)
-            );
-            steps.Add(new(machines, 0));
+            foreach (var (machine, time) in jobs[job].Machines.Zip(jobs[job].Times))
+            {
+                if (time > 0)
+                    steps.Add(new Step(machine - 1, time));
+            }
+            steps.Add(new Step(machines, 0));
         }
         Steps = [.. steps];
         Horizon = steps.Sum(step => (long)step.Time);
@@ -35,29 +39,67 @@ internal sealed class Routing
 
     public int Operations => Steps.Length - Jobs;
 
-    /// <summary>No schedule without needless delay ends later.</summary>
+    /// <summary>The sum of all times. No schedule without needless delay ends later.</summary>
     public long Horizon { get; }
+
+    /// <summary>The makespan and total flow time of jobs that end at these times, counting from time 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Cost CostOfCompletions(ReadOnlySpan<long> completions)
+    {
+        long makespan = 0;
+        long flow = 0;
+        foreach (long completion in completions)
+        {
+            makespan = Branchless.Max(makespan, completion);
+            flow += completion;
+        }
+        return new Cost(makespan, flow);
+    }
+
+    /// <summary>The index of the step before a job's sentinel. It is below the first if the job has no work.</summary>
+    public int Last(int job) => (job + 1 < Jobs ? First[job + 1] : Steps.Length) - 2;
+
+    /// <summary>A job's steps, without its sentinel.</summary>
+    public ArraySegment<Step> StepsOf(int job) => new(Steps, First[job], Last(job) + 1 - First[job]);
+
+    /// <summary>
+    /// Lays out an array of <see cref="Operations"/> + <see cref="Machines"/> places, in which each machine has one
+    /// place for a sentinel and then one for each of its operations. It returns where each machine's operations begin.
+    /// </summary>
+    public int[] MachineOffsets()
+    {
+        var operationsOn = Steps.CountBy(step => step.Machine).ToDictionary();
+        int[] offsets = new int[Machines];
+        int used = 0;
+        for (int machine = 0; machine < Machines; machine++)
+        {
+            offsets[machine] = used + 1;
+            used += 1 + operationsOn.GetValueOrDefault(machine);
+        }
+        return offsets;
+    }
 
     /// <summary>The cost of a schedule given by the start of each step.</summary>
     public Cost Cost(ReadOnlySpan<long> starts, FlowTime flowTime)
     {
-        long makespan = 0,
-            flow = 0;
+        long makespan = 0;
+        long flow = 0;
         for (int job = 0; job < Jobs; job++)
         {
             int last = Last(job);
             if (last < First[job])
                 continue;
-            long end = starts[last] + Steps[last].Time;
-            makespan = Math.Max(makespan, end);
-            flow += end - (flowTime == FlowTime.FromZero ? 0 : starts[First[job]]);
+            long release = flowTime == FlowTime.FromZero ? 0 : starts[First[job]];
+            long completion = starts[last] + Steps[last].Time;
+            makespan = Math.Max(makespan, completion);
+            flow += completion - release;
         }
-        return new(makespan, flow);
+        return new Cost(makespan, flow);
     }
 
-    public int Last(int job) => (job + 1 < Jobs ? First[job + 1] : Steps.Length) - 2;
-
-    /// <summary>The schedule given by the start of each step. An operation of length 0 touches its neighbour in the route.</summary>
+    /// <summary>
+    /// The schedule given by the start of each step. An operation of length 0 touches its neighbour in the route.
+    /// </summary>
     public Schedule Schedule(JobShop shop, ReadOnlySpan<long> starts)
     {
         var operations = new List<Operation>();
@@ -68,11 +110,34 @@ internal sealed class Routing
             foreach (var (machine, time) in shop.Jobs[job].Machines.Zip(shop.Jobs[job].Times))
             {
                 if (time > 0)
-                    now = starts[step++];
-                operations.Add(new(job + 1, machine, 1, now, now += time));
+                {
+                    now = starts[step];
+                    step++;
+                }
+                operations.Add(new Operation(job + 1, machine, 1, now, now + time));
+                now += time;
             }
         }
-        return new(shop, operations);
+        return new Schedule(shop, operations);
+    }
+
+    /// <summary>Writes the operation list of a schedule: each step's job, by rising start and then job.</summary>
+    /// <param name="starts">The start of each step.</param>
+    /// <param name="genes">Receives the list.</param>
+    /// <param name="sortKeys">Scratch memory, as long as the list.</param>
+    public void ListByStart(ReadOnlySpan<long> starts, Span<int> genes, Span<long> sortKeys)
+    {
+        int count = 0;
+        for (int job = 0; job < Jobs; job++)
+        {
+            for (int step = First[job]; step <= Last(job); step++)
+            {
+                genes[count] = job;
+                sortKeys[count] = starts[step] * Jobs + job;
+                count++;
+            }
+        }
+        sortKeys.Sort(genes);
     }
 
     public readonly record struct Step(int Machine, int Time);

@@ -4,64 +4,51 @@ using System.Runtime.CompilerServices;
 namespace NotebookKit;
 
 /// <summary>
-/// Shifts part or all of a job along the operation list, or exchanges two jobs, and then puts each operation in the first gap of its machine that fits it.
-/// That crosses in one move what would take swaps a long climb.
+/// Shifts part or all of a job along the operation list, or exchanges two jobs, and then puts each operation in the
+/// first gap of its machine that fits it. One such move crosses what would take swaps a long climb.
+/// <para>
+/// Invariant: the accepted list is in the order of its starts, so a proposal is nearly so. That keeps the search for a
+/// gap short, and the sort of its genes too.
+/// </para>
 /// </summary>
-internal sealed unsafe class ShiftWalk : Walk
+internal sealed unsafe class ShiftWalk(Routing routing) : Walk
 {
-    private readonly Routing routing;
-    private readonly int[] current,
-        next,
-        places,
-        steps,
-        slotStarts,
-        slotEnds;
-    private readonly long[] starts,
-        ready;
-    private readonly (long Start, long End)[] slots;
+    private const double ExchangeChance = 0.125;
+
+    // How much hotter these moves are annealed than a plain walk's.
+    private const double UnitScale = 2.5;
+
+    private readonly int[] current = new int[routing.Operations];
+    private readonly int[] proposed = new int[routing.Operations];
+    private readonly int[] placesToShift = new int[routing.Operations + 1];
+
+    // The start of each gene of the proposal.
+    private readonly long[] starts = new long[routing.Operations];
+    private readonly int[] nextStep = new int[routing.Jobs];
+    private readonly long[] jobReady = new long[routing.Jobs];
+
+    // Each machine's busy intervals are in order of time, and follow an empty one at time 0.
+    private readonly Interval[] busy = new Interval[routing.Operations + routing.Machines];
+    private readonly int[] busyStarts = routing.MachineOffsets();
+    private readonly int[] busyEnds = new int[routing.Machines];
     private Cost cost;
 
-    public ShiftWalk(Routing routing)
-    {
-        this.routing = routing;
-        int count = routing.Operations;
-        (current, next, places, starts) = (new int[count], new int[count], new int[count + 1], new long[count]);
-        (steps, ready, slotStarts, slotEnds) = (
-            new int[routing.Jobs],
-            new long[routing.Jobs],
-            new int[routing.Machines],
-            new int[routing.Machines]
-        );
-        // Each machine's busy times, in order, follow an empty one at time 0.
-        var loads = routing.Steps.CountBy(step => step.Machine).ToDictionary();
-        for (int machine = 0, at = 1; machine < routing.Machines; at += loads.GetValueOrDefault(machine++) + 1)
-            slotStarts[machine] = at;
-        slots = new (long, long)[count + routing.Machines];
-    }
-
-    /// <summary>In the order of their starts, the plain decoder gives the same schedule.</summary>
+    /// <summary>The proposal, sorted by start so that the semi-active decoder gives the same schedule.</summary>
     public override ReadOnlySpan<int> Genes
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
-            for (int i = 0; i < next.Length; i++)
-            {
-                var (job, start, place) = (next[i], starts[i], i);
-                for (; place > 0 && starts[place - 1] > start; place--)
-                    (next[place], starts[place]) = (next[place - 1], starts[place - 1]);
-                (next[place], starts[place]) = (job, start);
-            }
-            return next;
+            SortByStart();
+            return proposed;
         }
     }
 
-    public override double Unit(ReadOnlySpan<double> rises, int genes) => 2.5 * base.Unit(rises, genes);
+    public override double Unit(ReadOnlySpan<double> rises, int genes) => UnitScale * base.Unit(rises, genes);
 
     public override Cost Start(ReadOnlySpan<int> genes)
     {
-        genes.CopyTo(next);
-        Fill();
+        genes.CopyTo(proposed);
+        cost = ScheduleInGaps();
         Accept();
         return cost;
     }
@@ -69,90 +56,143 @@ internal sealed unsafe class ShiftWalk : Walk
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Cost Propose(RandomStream random, double weight)
     {
-        int length = next.Length,
-            at = random.Next(length),
-            job = current[at],
-            count = 0;
-        int reach =
-            1
-            + random.Next(
-                Math.Min(length, 2 * routing.Machines << random.Next(1 + BitOperations.Log2((uint)routing.Jobs / 2)))
-            );
-        int shift = random.Chance(0.5) ? reach : -reach,
-            other = current[Math.Clamp(at + shift, 0, length - 1)];
-        current.AsSpan().CopyTo(next);
-        if (
-            random.Chance(0.125)
-            && other != job
-            && routing.Last(job) - routing.First[job] == routing.Last(other) - routing.First[other]
-        )
-        {
-            foreach (ref int gene in next.AsSpan())
-            {
-                gene =
-                    gene == job ? other
-                    : gene == other ? job
-                    : gene;
-            }
+        int last = current.Length - 1;
+        int place = random.Next(current.Length);
+        int shift = DrawShift(random);
+        bool exchange = random.Chance(ExchangeChance);
+        int job = current[place];
+        int other = current[Math.Clamp(place + shift, 0, last)];
 
-            return Fill();
-        }
-        var (from, to) = (random.Chance(0.5) ? 0 : at, random.Chance(0.5) ? length - 1 : at);
-        for (int i = from; i <= to; i++)
-            (places[count], count) = (i, count + (current[i] == job ? 1 : 0));
-        for (int i = 0; i < count; i++)
+        current.AsSpan().CopyTo(proposed);
+        if (exchange && other != job && routing.StepsOf(job).Count == routing.StepsOf(other).Count)
         {
-            int place = places[shift > 0 ? count - 1 - i : i];
-            PermutationSpace.Insert(
-                next,
-                place,
-                Math.Clamp(place + shift, shift > 0 ? 0 : i, shift > 0 ? length - 1 - i : length - 1)
-            );
+            ExchangeJobs(job, other);
         }
-        return Fill();
+        else
+        {
+            int from = random.Chance(0.5) ? 0 : place;
+            int to = random.Chance(0.5) ? last : place;
+            ShiftJob(job, from, to, shift);
+        }
+        cost = ScheduleInGaps();
+        return cost;
     }
 
     public override Cost Evaluate() => cost;
 
     public override void Accept() => Genes.CopyTo(current);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Cost Fill()
+    /// <summary>A distance to the left or right, up to a reach that is drawn on a logarithmic scale.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int DrawShift(RandomStream random)
     {
-        routing.First.AsSpan().CopyTo(this.steps);
-        slotStarts.AsSpan().CopyTo(slotEnds);
-        this.ready.AsSpan().Clear();
-        fixed (Routing.Step* route = routing.Steps)
-        fixed ((long Start, long End)* slots = this.slots)
-        fixed (
-            int* steps = this.steps,
-                ends = slotEnds,
-                genes = next
-        )
-        fixed (
-            long* ready = this.ready,
-                starts = this.starts
-        )
+        int doublings = random.Next(1 + BitOperations.Log2((uint)routing.Jobs / 2));
+        int reach = Math.Min(current.Length, (2 * routing.Machines) << doublings);
+        int distance = 1 + random.Next(reach);
+        return random.Chance(0.5) ? distance : -distance;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ExchangeJobs(int job, int other)
+    {
+        foreach (ref int gene in proposed.AsSpan())
         {
-            for (int i = 0; i < next.Length; i++)
+            if (gene == job)
+                gene = other;
+            else if (gene == other)
+                gene = job;
+        }
+    }
+
+    /// <summary>Shifts a job's genes between two places. Those that reach an end of the list queue there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ShiftJob(int job, int from, int to, int shift)
+    {
+        // Every place is written and only the job's are kept, which needs no branch.
+        int count = 0;
+        for (int place = from; place <= to; place++)
+        {
+            placesToShift[count] = place;
+            count += current[place] == job ? 1 : 0;
+        }
+
+        // The leading gene goes first, so that the places of the others stay as they are.
+        int last = proposed.Length - 1;
+        for (int moved = 0; moved < count; moved++)
+        {
+            int place = placesToShift[shift > 0 ? count - 1 - moved : moved];
+            int target = shift > 0 ? Math.Min(place + shift, last - moved) : Math.Max(place + shift, moved);
+            PermutationSpace.Insert(proposed, place, target);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Cost ScheduleInGaps()
+    {
+        routing.First.AsSpan().CopyTo(this.nextStep);
+        busyStarts.AsSpan().CopyTo(this.busyEnds);
+        this.jobReady.AsSpan().Clear();
+        fixed (Routing.Step* steps = routing.Steps)
+        fixed (Interval* busy = this.busy)
+        fixed (int* busyEnds = this.busyEnds)
+        fixed (int* nextStep = this.nextStep)
+        fixed (int* genes = proposed)
+        fixed (long* jobReady = this.jobReady)
+        fixed (long* starts = this.starts)
+        {
+            for (int i = 0; i < proposed.Length; i++)
             {
                 int job = genes[i];
-                var (machine, time) = route[steps[job]++];
-                (long Start, long End)* end = slots + ends[machine]++,
-                    gap = end;
-                long earliest = ready[job];
-                // The list is nearly in order, so only the last few gaps can lie late enough.
-                for (var slot = end - 1; slot->Start >= earliest + time; slot--)
-                    gap = slot->Start - slot[-1].End >= time ? slot : gap;
-                for (; end > gap; end--)
-                    *end = end[-1];
-                *gap = (starts[i] = Branchless.Max(earliest, gap[-1].End), ready[job] = starts[i] + time);
+                var (machine, time) = steps[nextStep[job]];
+                nextStep[job]++;
+                Interval* free = busy + busyEnds[machine];
+                busyEnds[machine]++;
+                long start = InsertInFirstGap(free, jobReady[job], time);
+                starts[i] = start;
+                jobReady[job] = start + time;
             }
         }
-        long makespan = 0,
-            flow = 0;
-        foreach (long end in ready)
-            (makespan, flow) = (Branchless.Max(makespan, end), flow + end);
-        return cost = new(makespan, flow);
+        return Routing.CostOfCompletions(this.jobReady);
     }
+
+    /// <summary>Adds an operation to the busy intervals that end before a free place, and returns its start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long InsertInFirstGap(Interval* free, long ready, int time)
+    {
+        // Only the last few gaps can lie late enough, so the search runs backwards.
+        Interval* place = free;
+        for (Interval* next = free - 1; next->Start >= ready + time; next--)
+        {
+            long gap = next->Start - next[-1].End;
+            place = gap >= time ? next : place;
+        }
+
+        for (Interval* later = free; later > place; later--)
+            *later = later[-1];
+        long start = Branchless.Max(ready, place[-1].End);
+        *place = new Interval(start, start + time);
+        return start;
+    }
+
+    /// <summary>An insertion sort, which is stable, and quick on a list that is nearly in order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SortByStart()
+    {
+        for (int i = 0; i < proposed.Length; i++)
+        {
+            int job = proposed[i];
+            long start = starts[i];
+            int place = i;
+            while (place > 0 && starts[place - 1] > start)
+            {
+                proposed[place] = proposed[place - 1];
+                starts[place] = starts[place - 1];
+                place--;
+            }
+            proposed[place] = job;
+            starts[place] = start;
+        }
+    }
+
+    private readonly record struct Interval(long Start, long End);
 }

@@ -5,41 +5,58 @@ using System.Runtime.Intrinsics;
 
 namespace NotebookKit;
 
-/// <summary>The states met so far for each set of placed operations. A state that is nowhere better than one of them can lead to nothing new.</summary>
+/// <summary>
+/// The states that a proof has met, for each set of placed operations. A state that is nowhere better than one of them
+/// can lead to nothing new. Threads may share the memory, and failing to remember a state costs only time.
+/// </summary>
 internal abstract class StateMemory : IDisposable
 {
-    /// <summary>Narrow lanes hold four times as many states. Null if the sets of operations are too many to be named by one number.</summary>
+    private const int KeyBits = 63;
+
+    /// <summary>The memory in use.</summary>
+    public abstract long Bytes { get; }
+
+    /// <summary>A memory of up to this size, or null if the sets of operations are too many for one key each.</summary>
     public static StateMemory? For(Routing routing, long bytes)
     {
-        long[] sizes =
-        [
-            .. Enumerable.Range(0, routing.Jobs).Select(job => routing.Last(job) - routing.First[job] + 2L),
-        ];
-        int values = routing.Jobs + routing.Machines + 1;
-        return sizes.Sum(size => Math.Log2(size)) > 63 ? null
-            : routing.Horizon * routing.Jobs / 4 < ushort.MaxValue ? new Lanes<ushort>(sizes, values, bytes)
-            : new Lanes<long>(sizes, values, bytes);
-    }
+        // A key is a number in mixed radix, with a digit for each job's next step. That a job's steps are not counted
+        // from 0 only adds a constant to every key.
+        long[] radices = [.. Enumerable.Range(0, routing.Jobs).Select(job => routing.StepsOf(job).Count + 1L)];
+        if (radices.Sum(radix => Math.Log2(radix)) > KeyBits)
+            return null;
 
-    public abstract long Bytes { get; }
+        // Narrow lanes hold four times as many states. A state's largest value is a sum of completion times, which
+        // this only estimates, so a state that does not fit is not remembered.
+        long likelyFlowTime = routing.Horizon * routing.Jobs / 4;
+        int stateLength = JobShopBound.StateLength(routing);
+        return likelyFlowTime < ushort.MaxValue
+            ? new InLanes<ushort>(radices, stateLength, bytes)
+            : new InLanes<long>(radices, stateLength, bytes);
+    }
 
     /// <summary>Whether the state is worth exploring. If so, it is remembered, unless memory is full.</summary>
     public abstract bool IsNew(ReadOnlySpan<int> progress, ReadOnlySpan<long> state);
 
     public abstract void Dispose();
 
-    /// <summary>The lists are in native memory, so that their size is known and no garbage is left when one grows.</summary>
-    private sealed unsafe class Lanes<T>(long[] sizes, int values, long most) : StateMemory
+    private sealed unsafe class InLanes<T>(long[] radices, int stateLength, long mostBytes) : StateMemory
         where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
     {
         // A dictionary entry, with what its growth and the allocator add.
-        private const int Overhead = 128;
+        private const int BytesPerList = 128;
 
-        private readonly Dictionary<ulong, StateList>[] stripes =
+        // A state is packed on the stack, which limits its vectors.
+        private const int MostWidth = 64;
+
+        // The lists are spread by Fibonacci hashing over many dictionaries, each with its own lock.
+        private const int StripeBits = 10;
+        private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+
+        private readonly Dictionary<ulong, StateList<T>>[] stripes =
         [
-            .. Enumerable.Range(0, 1024).Select(_ => new Dictionary<ulong, StateList>()),
+            .. Enumerable.Range(0, 1 << StripeBits).Select(_ => new Dictionary<ulong, StateList<T>>()),
         ];
-        private readonly int width = (values + Vector256<T>.Count - 1) / Vector256<T>.Count;
+        private readonly int width = (stateLength + Vector256<T>.Count - 1) / Vector256<T>.Count;
         private long bytes;
 
         public override long Bytes => bytes;
@@ -48,85 +65,77 @@ internal abstract class StateMemory : IDisposable
         public override bool IsNew(ReadOnlySpan<int> progress, ReadOnlySpan<long> state)
         {
             int width = this.width;
-            if (width > 64)
+            if (width > MostWidth)
                 return true;
-            var own = stackalloc Vector256<T>[width];
-            long highest = 0;
-            ulong key = 0;
-            for (int i = 0; i < state.Length; i++)
-                (((T*)own)[i], highest) = (T.CreateTruncating(state[i]), highest | state[i]);
-            if (highest > long.CreateTruncating(T.MaxValue))
+            var packed = stackalloc Vector256<T>[width];
+            bool fits = TryPack(state, (T*)packed);
+            if (!fits)
                 return true;
-            for (int job = 0; job < progress.Length; job++)
-                key = key * (ulong)sizes[job] + (ulong)progress[job];
 
-            var stripe = stripes[key * 0x9E3779B97F4A7C15 >> 54];
+            ulong key = Key(progress);
+            var stripe = stripes[(key * GoldenRatio) >> (64 - StripeBits)];
             lock (stripe)
             {
                 ref var list = ref CollectionsMarshal.GetValueRefOrNullRef(stripe, key);
                 if (Unsafe.IsNullRef(ref list))
                 {
-                    if (!Reserve(Overhead))
+                    if (!TryReserve(BytesPerList))
                         return true;
                     list = ref CollectionsMarshal.GetValueRefOrAddDefault(stripe, key, out _);
                 }
-                // The latest states are the likeliest to be better. None in a list beats another, so one pass can both test and weed.
-                Vector256<T>* first = (Vector256<T>*)list.States,
-                    end = first + list.Count * width;
-                for (var other = end - width; other >= first && list.Count > 0; other -= width)
+
+                bool isNew = list.MakeWayFor(packed, width);
+                if (!isNew)
+                    return false;
+                if (list.IsFull)
                 {
-                    Vector256<T> least = Vector256.Min(own[0], other[0]),
-                        worse = least ^ other[0],
-                        better = least ^ own[0];
-                    for (int i = 1; i < width; i++)
-                    {
-                        least = Vector256.Min(own[i], other[i]);
-                        (worse, better) = (worse | (least ^ other[i]), better | (least ^ own[i]));
-                    }
-                    if (worse == Vector256<T>.Zero)
-                        return false;
-                    if (better != Vector256<T>.Zero)
-                        continue;
-                    end -= width;
-                    list.Count--;
-                    for (int i = 0; i < width; i++)
-                        other[i] = end[i];
-                }
-                if (list.Count == list.Capacity)
-                {
-                    int more = 1 + list.Capacity / 2;
-                    if (!Reserve(32L * width * more))
+                    if (!TryReserve(list.BytesToGrow(width)))
                         return true;
-                    list.States = (nint)
-                        NativeMemory.Realloc((void*)list.States, (nuint)(32L * width * (list.Capacity += more)));
+                    list.Grow(width);
                 }
-                for (int i = 0; i < width; i++)
-                    ((Vector256<T>*)list.States)[list.Count * width + i] = own[i];
-                list.Count++;
+                list.Add(packed, width);
                 return true;
             }
         }
 
         public override void Dispose()
         {
-            foreach (var list in stripes.SelectMany(stripe => stripe.Values))
-                NativeMemory.Free((void*)list.States);
-            Array.ForEach(stripes, stripe => stripe.Clear());
+            foreach (var stripe in stripes)
+            {
+                foreach (var list in stripe.Values)
+                    list.Free();
+                stripe.Clear();
+            }
         }
 
-        private bool Reserve(long more)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static bool TryPack(ReadOnlySpan<long> state, T* lanes)
         {
-            if (Interlocked.Add(ref bytes, more) <= most)
+            long usedBits = 0;
+            for (int i = 0; i < state.Length; i++)
+            {
+                lanes[i] = T.CreateTruncating(state[i]);
+                usedBits |= state[i];
+            }
+            return usedBits <= long.CreateTruncating(T.MaxValue);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private ulong Key(ReadOnlySpan<int> progress)
+        {
+            ulong key = 0;
+            for (int job = 0; job < progress.Length; job++)
+                key = key * (ulong)radices[job] + (ulong)progress[job];
+            return key;
+        }
+
+        private bool TryReserve(long more)
+        {
+            long total = Interlocked.Add(ref bytes, more);
+            if (total <= mostBytes)
                 return true;
             Interlocked.Add(ref bytes, -more);
             return false;
         }
-    }
-
-    private struct StateList
-    {
-        public nint States;
-        public int Count,
-            Capacity;
     }
 }

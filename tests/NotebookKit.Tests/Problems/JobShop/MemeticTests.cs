@@ -8,18 +8,20 @@ public class MemeticTests
     [Fact]
     public void One_annealing_is_222_temperatures_and_4132_evaluations()
     {
-        Assert.Equal((222, 4132), (Small.Temperatures().Count(), Small.Temperatures().Sum(step => step.Moves)));
-        Assert.Equal(4 + 4 * (1 + 4132), (Small with { Annealing = 1 }).Solve(La02, Budget.Iterations(1)).Evaluations);
-        Assert.Equal(
-            4 + 4 * (1 + 222 * 3),
-            (Small with { Annealing = 1, FixedMoves = 3 }).Solve(La02, Budget.Iterations(1)).Evaluations
-        );
+        Assert.Equal(222, Small.Temperatures().Count());
+        Assert.Equal(4132, Small.Temperatures().Sum(step => step.Moves));
+
+        var annealsAll = Small with { Annealing = 1 };
+        var withFixedMoves = annealsAll with { FixedMoves = 3 };
+        Assert.Equal(4 + 4 * (1 + 4132), annealsAll.Solve(La02, Budget.Iterations(1)).Evaluations);
+        Assert.Equal(4 + 4 * (1 + 222 * 3), withFixedMoves.Solve(La02, Budget.Iterations(1)).Evaluations);
     }
 
     [Fact]
     public void A_run_costs_50200_evaluations_without_annealing_and_about_two_million_with_it()
     {
-        Assert.Equal(50_200, (JobShopPaper.Preferred with { Annealing = 0 }).Solve(La02).Evaluations);
+        var annealsNone = JobShopPaper.Preferred with { Annealing = 0 };
+        Assert.Equal(50_200, annealsNone.Solve(La02).Evaluations);
         Assert.Equal(2_116_200, JobShopPaper.ExpectedEvaluations(JobShopPaper.Preferred, 250));
     }
 
@@ -31,64 +33,58 @@ public class MemeticTests
     }
 
     [Theory]
-    [InlineData(AnnealingResult.Best, true), InlineData(AnnealingResult.Last, false)]
+    [InlineData(AnnealingResult.Best, true)]
+    [InlineData(AnnealingResult.Last, false)]
     public void Only_the_best_reading_never_returns_a_worse_child(AnnealingResult result, bool neverWorse)
     {
-        var search = new Search(
-            La02,
-            new PreferenceSpace(La02, JobShopDecoder.Active),
-            Budget.Iterations(1),
-            1,
-            default
-        );
+        var space = new PreferenceSpace(La02, JobShopDecoder.Active);
+        var search = new Search(La02, space, Budget.Iterations(1), 1, default);
         var annealer = new ChildAnnealer(Small with { AnnealingResult = result, FinalTemperature = 100 }, search);
-        bool[] noWorse =
-        [
-            .. Enumerable
-                .Range(0, 20)
-                .Select(_ =>
-                {
-                    int[] child = search.Space.Sample(search.Random);
-                    var before = search.Evaluate(child);
-                    var after = annealer.Anneal(child, before);
-                    Assert.Equal(search.Space.Evaluate(child), after);
-                    return after.WeaklyDominates(before);
-                }),
-        ];
-        Assert.Equal(neverWorse, noWorse.All(kept => kept));
+        bool noneWasWorse = true;
+        for (int trial = 0; trial < 20; trial++)
+        {
+            int[] child = space.Sample(search.Random);
+            var before = search.Evaluate(child);
+            var after = annealer.Anneal(child, before);
+            Assert.Equal(space.Evaluate(child), after);
+            noneWasWorse &= after.WeaklyDominates(before);
+        }
+        Assert.Equal(neverWorse, noneWasWorse);
     }
 
     [Fact]
-    public void Operators_move_whole_lists() =>
-        Gen.Long.Holds(
-            seed =>
-            {
-                var (space, random) = (new PreferenceSpace(La02, JobShopDecoder.Active), new RandomStream(seed));
-                static string[] Lists(int[] genes) => [.. genes.Chunk(10).Select(list => string.Join(' ', list))];
-                int[] mother = space.Sample(random),
-                    father = space.Sample(random),
-                    daughter = new int[50],
-                    son = new int[50],
-                    traded = [.. mother],
-                    moved = [.. mother];
-                space.Cross(mother, father, daughter, son, random);
-                space.Trade(traded, random);
-                space.Move(moved, random);
-                Assert.All(Enumerable.Range(0, 5), k =>
-                    Assert.Equal(
-                        new[] { Lists(mother)[k], Lists(father)[k] }.Order(),
-                        new[] { Lists(daughter)[k], Lists(son)[k] }.Order()
-                    )
-                );
-                Assert.Equal(Lists(mother).Order(), Lists(traded).Order());
-                Assert.Equal(
-                    (2, 1),
-                    (
-                        Lists(mother).Zip(Lists(traded)).Count(p => p.First != p.Second),
-                        Lists(mother).Zip(Lists(moved)).Count(p => p.First != p.Second)
-                    )
-                );
-            },
-            50
-        );
+    public void Operators_move_whole_lists() => Gen.Long.Holds(AssertOperatorsMoveWholeLists, 50);
+
+    private static void AssertOperatorsMoveWholeLists(long seed)
+    {
+        var space = new PreferenceSpace(La02, JobShopDecoder.Active);
+        var random = new RandomStream(seed);
+        int[] mother = space.Sample(random);
+        int[] father = space.Sample(random);
+
+        int[] daughter = new int[space.Length];
+        int[] son = new int[space.Length];
+        space.Cross(mother, father, daughter, son, random);
+        for (int machine = 0; machine < La02.Machines; machine++)
+        {
+            string[] ofParents = [Lists(mother)[machine], Lists(father)[machine]];
+            string[] ofChildren = [Lists(daughter)[machine], Lists(son)[machine]];
+            Assert.Equal(ofParents.Order(), ofChildren.Order());
+        }
+
+        int[] mutated = [.. mother];
+        space.Mutate(mutated, random);
+        Assert.Equal(Lists(mother).Order(), Lists(mutated).Order());
+        Assert.Equal(2, ChangedLists(mother, mutated));
+
+        int[] moved = [.. mother];
+        space.Move(moved, random);
+        Assert.Equal(1, ChangedLists(mother, moved));
+    }
+
+    private static string[] Lists(int[] genes) =>
+        [.. genes.Chunk(La02.Jobs.Count).Select(list => string.Join(' ', list))];
+
+    private static int ChangedLists(int[] before, int[] after) =>
+        Lists(before).Zip(Lists(after)).Count(pair => pair.First != pair.Second);
 }
