@@ -94,7 +94,7 @@ internal static class ExperimentCommand
                 Console.Error.WriteLine(note);
             }
 
-            Progress.Host = StatusLine.Show;
+            using var scope = new HostContext { Show = work => StatusLine.Show(work.Label, work.Done) }.Enter();
             var stop = Arguments.CtrlC();
             string[] options =
             [

@@ -67,7 +67,7 @@ internal static class SolveCommand
 
             foreach (string note in problem.Notes)
                 Console.Error.WriteLine(note);
-            Progress.Host = StatusLine.Show;
+            using var scope = new HostContext { Show = work => StatusLine.Show(work.Label, work.Done) }.Enter();
             var run = solver.Solve(problem, budget, parsed.Get<long>(seed) ?? 1, Arguments.CtrlC());
             Console.WriteLine(
                 parsed.GetValue(json)
@@ -105,7 +105,7 @@ internal static class SolveCommand
             {
                 Console.Error.WriteLine("Stopped early. This is the best found so far.");
             }
-            else if (solver.Proves && run.Status != RunStatus.Proven)
+            else if (solver.SeeksProof && run.Status != RunStatus.Proven)
             {
                 Console.Error.WriteLine(
                     $"This front is not proven within {run.Budget}. Allow more with --seconds.{Bounds(run.LowerBounds)}"

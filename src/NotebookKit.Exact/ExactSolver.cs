@@ -20,7 +20,8 @@ public sealed record ExactSolver : Solver
     /// <inheritdoc/>
     public override int? Revision => 3;
 
-    internal override bool Proves => true;
+    /// <inheritdoc/>
+    public override bool SeeksProof => true;
 
     /// <inheritdoc/>
     public override bool Supports(Problem problem) => problem is JobShop or Kiln or SteelPlant or FlowShop or OpenShop;

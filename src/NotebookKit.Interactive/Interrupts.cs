@@ -25,14 +25,19 @@ internal static class Interrupts
                 }
                 // VS Code cancels through the context, and Jupyter by a signal.
                 var interrupt = cell = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken);
-                Progress.Interrupt = interrupt.Token;
+                using var scope = new HostContext
+                {
+                    Interrupt = interrupt.Token,
+                    BriefErrors = true,
+                    Show = work => ProgressBar.Show(work.Label, work.Done),
+                }.Enter();
                 try
                 {
                     await next(command, context);
                 }
                 finally
                 {
-                    (cell, Progress.Interrupt) = (null, default);
+                    cell = null;
                 }
                 // Failing the cell keeps "Run All" from going on with partial results.
                 if (interrupt.IsCancellationRequested)

@@ -24,13 +24,12 @@ public static class Notebook
             ?? throw new InvalidOperationException(
                 "Notebook.Setup is for notebook cells. A console program needs no set-up."
             );
-        (ready, BadInputException.Brief) = (true, true);
+        ready = true;
         Formatters.Register();
         Optimise(kernel);
         // The headless runner has its own progress and interrupts.
-        if (Progress.Host is not null)
+        if (HostContext.Current.BriefErrors)
             return;
-        Progress.Host = ProgressBar.Show;
         Interrupts.Watch(kernel);
     }
 

@@ -32,7 +32,12 @@ internal static class Assumptions
 
         var settings = results
             .Runs.DistinctBy(run => (run.Problem.Name, run.Solver))
-            .SelectMany(run => Settings.Values(run.Problem).Concat(Settings.Values(run.Solver)));
+            .SelectMany(run =>
+                Settings
+                    .Of(run.Problem)
+                    .Concat(Settings.Of(run.Solver))
+                    .Select(setting => (setting.Name, Value: Settings.Format(setting.Value)))
+            );
         var values = settings
             .Where(setting => setting.Value != "default")
             .Distinct()

@@ -101,9 +101,9 @@ public static class Catalogue
     public static (Problem Problem, Solver Solver) Set(Problem problem, Solver solver, string name, string value)
     {
         var settings = Settings
-            .Values(problem)
+            .Of(problem)
             .Select(s => (s.Name, OfProblem: true))
-            .Concat(Settings.Values(solver).Select(s => (s.Name, OfProblem: false)));
+            .Concat(Settings.Of(solver).Select(s => (s.Name, OfProblem: false)));
         return Names
             .Find($"setting of {solver.ShortLabel} on {problem.Kind}:", name, settings, setting => setting.Name)
             .OfProblem
@@ -115,7 +115,7 @@ public static class Catalogue
     public static Experiment Experiment(string path) =>
         ExperimentFile.Load(path).Experiment with
         {
-            Store = Studies.Experiment.DefaultStore,
+            Store = HostContext.Current.Store,
         };
 
     internal static Problem BuiltIn(string kind, string name) => FamilyOf(kind).Named(name);

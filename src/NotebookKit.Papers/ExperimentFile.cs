@@ -10,7 +10,7 @@ internal sealed record ExperimentFile(Experiment Experiment, Run[] External)
     public static ExperimentFile Load(string path) => TextFile.Read(path, text =>
         {
             var root = JsonInput.Parse(text);
-            if (root.Optional("format") is { } format && format.Integer() > Version)
+            if (root.Optional("format") is { } format && format.Whole() > Version)
                 throw format.Bad($"at most {Version} in this release. Update NotebookKit");
             root.Only(
                 "format",
@@ -51,7 +51,7 @@ internal sealed record ExperimentFile(Experiment Experiment, Run[] External)
                 Budget = BudgetOf(root),
                 Store = null,
             };
-            if (root.Optional("runs") is { } runs && runs.Integer() is var count)
+            if (root.Optional("runs") is { } runs && runs.Whole() is var count)
                 experiment = runs.Placing(() => experiment with { Runs = count });
             _ = new Plan(experiment);
 
@@ -143,7 +143,7 @@ internal sealed record ExperimentFile(Experiment Experiment, Run[] External)
                 );
             }
         }
-        int? samples = settings.Optional("samples")?.Integer();
+        int? samples = settings.Optional("samples")?.Whole();
         return settings.Placing(() => samples is { } count ? sweep.Sample(count, seed) : [.. sweep]);
     }
 }

@@ -3,13 +3,12 @@ namespace NotebookKit.Studies;
 /// <summary>What an export says of its own making.</summary>
 internal static class Provenance
 {
-    /// <summary>The notebook and its parameters, under <c>nbkit run</c>.</summary>
-    public static string Context { get; set; } = "";
-
     public static string Stamp(string provenance) =>
         string.Join(
             ' ',
-            ((string[])[$"Made with NotebookKit {Kit.Version}.", Context, provenance]).Where(part => part != "")
+            ((string[])[$"Made with NotebookKit {Kit.Version}.", HostContext.Current.Provenance, provenance]).Where(
+                part => part != ""
+            )
         );
 
     public static string Of(IEnumerable<Solution> solutions) =>
@@ -45,7 +44,7 @@ internal static class Provenance
                         .Select(solver =>
                             Described(
                                 $"{(solver.ShortLabel == solver.Name ? "" : $"{solver.ShortLabel} = ")}{solver.Name}{(solver.Revision is { } revision ? $", revision {revision}" : "")}",
-                                solver.Parameters
+                                Settings.Of(solver)
                             )
                         )
                 )
@@ -54,7 +53,7 @@ internal static class Provenance
     }
 
     public static string Of(Problem problem) =>
-        Settings.Describe(Settings.Typed(problem)) is { Length: > 0 } readings
+        Settings.Describe(Settings.Of(problem)) is { Length: > 0 } readings
             ? $"{problem.Name} ({readings})"
             : problem.Name;
 

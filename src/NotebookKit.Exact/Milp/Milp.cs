@@ -57,7 +57,7 @@ public sealed class Milp
         model.Model.Maximize(
             method.Gamma * lowest + (1 - method.Gamma) * (method.Theta * first + (1 - method.Theta) * second)
         );
-        if (model.Solve(Require.Positive(seconds, nameof(seconds)), Progress.Interrupt) != Status.OPTIMAL)
+        if (model.Solve(Require.Positive(seconds, nameof(seconds)), HostContext.Current.Interrupt) != Status.OPTIMAL)
             return null;
         var (schedule, cost) = model.Read();
         return new(problem, cost, () => [], () => schedule);

@@ -14,7 +14,8 @@ public sealed record MilpSolver : Solver
     /// <inheritdoc/>
     public override int? Revision => 1;
 
-    internal override bool Proves => true;
+    /// <inheritdoc/>
+    public override bool SeeksProof => true;
 
     /// <inheritdoc/>
     public override bool Supports(Problem problem) => Formulation.Supports(problem);

@@ -26,7 +26,7 @@ internal sealed class Ticker : IDisposable
                     draw(
                         share,
                         Invariant(
-                            $"{label()}: {Math.Floor(100 * share)}%, {Progress.TimeLeft(share, Stopwatch.GetElapsedTime(started).TotalSeconds)}"
+                            $"{label()}: {Math.Floor(100 * share)}%, {TimeLeft(share, Stopwatch.GetElapsedTime(started).TotalSeconds)}"
                         )
                     );
                     shown = true;
@@ -37,6 +37,9 @@ internal sealed class Ticker : IDisposable
             250
         );
     }
+
+    private static string TimeLeft(double done, double elapsedSeconds) =>
+        done < 0.002 ? "estimating time" : $"{Progress.Duration(elapsedSeconds * (1 - done) / done)} left";
 
     public void Dispose()
     {

@@ -27,13 +27,22 @@ internal static partial class KernelHost
         // The runner holds our input open, so its end means that the runner is gone.
         new Thread(() => Environment.Exit(input.ReadToEnd().Length + 1)) { IsBackground = true }.Start();
         Console.SetIn(TextReader.Null);
-        (Environment.CurrentDirectory, Experiment.DefaultStore) = (assignment.Folder, assignment.Store);
-        Progress.Host = (label, done) =>
-            new Ticker(label, done, (_, text) => Send(new(Report.Kinds.Progress, text)), () => { });
+        Environment.CurrentDirectory = assignment.Folder;
+        var host = new HostContext
+        {
+            Store = assignment.Store,
+            BriefErrors = true,
+            Show = work => new Ticker(
+                work.Label,
+                work.Done,
+                (_, text) => Send(new(Report.Kinds.Progress, text)),
+                () => { }
+            ),
+            Reused = (runs, seconds) => Send(new(Reused, Invariant($"{seconds}"), runs)),
+            Provenance = $"Notebook: {assignment.Name}.",
+        };
         var exports = new Exports(assignment.Output, assignment.Name, assignment.Width);
         bool inReport = false;
-        Plan.Reused = (runs, seconds) => Send(new(Reused, Invariant($"{seconds}"), runs));
-        Provenance.Context = $"Notebook: {assignment.Name}.";
         Formatters.Shown = shown =>
         {
             if (shown is Claims claims)
@@ -50,6 +59,13 @@ internal static partial class KernelHost
             {
                 kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
                 return Task.CompletedTask;
+            }
+        );
+        csharp.AddMiddleware(
+            async (command, context, next) =>
+            {
+                using (host.Enter())
+                    await next(command, context);
             }
         );
         using var root = new CompositeKernel { csharp }.UseImportMagicCommand();
@@ -77,8 +93,11 @@ internal static partial class KernelHost
                     return;
                 static string Shown(object? value) =>
                     value is Array list ? string.Join('/', list.Cast<object?>().Select(Shown)) : Settings.Format(value);
-                Provenance.Context =
-                    $"Notebook: {assignment.Name} ({string.Join(", ", cell.Declared.Select(name => $"{name}={Shown(csharp.ScriptState.GetVariable(name).Value)}"))}).";
+                host = host with
+                {
+                    Provenance =
+                        $"Notebook: {assignment.Name} ({string.Join(", ", cell.Declared.Select(name => $"{name}={Shown(csharp.ScriptState.GetVariable(name).Value)}"))}).",
+                };
             }
             catch (BadInputException e)
             {

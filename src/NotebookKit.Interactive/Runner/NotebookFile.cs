@@ -21,7 +21,7 @@ internal sealed class NotebookFile
     private NotebookFile(string path, string text)
     {
         var input = JsonInput.Parse(text);
-        if (input["nbformat"].Integer() != 4)
+        if (input["nbformat"].Whole() != 4)
             throw input["nbformat"].Bad("4; save the notebook in a current Jupyter");
         Cells = [.. input["cells"].Items().Select(cell => new Cell(cell))];
         try

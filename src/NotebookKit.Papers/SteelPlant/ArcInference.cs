@@ -86,9 +86,9 @@ internal static class ArcInference
         new SteelPlantTree(plant.Network, activeOnly: false).Explore(
             Wanted,
             cost => missing.Remove(cost with { First = cost.First / hundredth * hundredth }),
-            () => missing.Count > 0 && !Progress.Interrupt.IsCancellationRequested
+            () => missing.Count > 0 && !HostContext.Current.Interrupt.IsCancellationRequested
         );
-        Progress.Interrupt.ThrowIfCancellationRequested();
+        HostContext.Current.Interrupt.ThrowIfCancellationRequested();
         return Points(5).Count - missing.Count;
     }
 

@@ -48,7 +48,7 @@ public sealed record Experiment(IEnumerable<Problem> Problems, IEnumerable<Solve
     /// A folder that keeps each run as it finishes, so that only missing ones are computed. A problem with no fingerprint
     /// or a solver with no revision, as in a notebook cell, is always run afresh.
     /// </summary>
-    public string? Store { get; init; } = DefaultStore;
+    public string? Store { get; init; } = HostContext.Current.Store;
 
     /// <summary>The part of the runs that this process computes, counted from 1. The results also hold whatever else of the experiment is in the store.</summary>
     public (int Index, int Count) Shard
@@ -60,9 +60,6 @@ public sealed record Experiment(IEnumerable<Problem> Problems, IEnumerable<Solve
                 value.Count
             );
     } = (1, 1);
-
-    /// <summary>Set by <c>nbkit run --store</c>.</summary>
-    internal static string? DefaultStore { get; set; }
 
     /// <summary>The seed of a replicate, counted from 1. Giving it to <see cref="Solver.Solve(Problem, NotebookKit.Budget?, long, CancellationToken)"/> repeats that run.</summary>
     public long SeedOf(Problem problem, int replicate) => RandomStream.Derive(Seed, problem.Name, replicate);

@@ -13,13 +13,13 @@ internal static class Labels
                 .GroupBy(problem => problem.Name)
         )
         {
-            string[] varied = Varied(namesakes.Select(Settings.Typed));
+            string[] varied = Varied(namesakes.Select(Settings.Of));
             foreach (var problem in namesakes)
             {
                 labels[problem] =
                     varied.Length == 0
                         ? problem.Name
-                        : $"{problem.Name} ({Settings.Describe(Settings.Typed(problem).Where(reading => varied.Contains(reading.Name)))})";
+                        : $"{problem.Name} ({Settings.Describe(Settings.Of(problem).Where(reading => varied.Contains(reading.Name)))})";
             }
         }
         return labels;

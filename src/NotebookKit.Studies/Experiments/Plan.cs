@@ -60,9 +60,6 @@ internal sealed class Plan
             Load(store);
     }
 
-    /// <summary>Told of the runs that an experiment took from its store, so that a report can say what its time covers.</summary>
-    public static Action<int, double>? Reused { get; set; }
-
     public int Count => runs.Length;
 
     public int Stored { get; private set; }
@@ -90,7 +87,7 @@ internal sealed class Plan
             new Func<double>?[Math.Clamp(due.Length, 1, experiment.Threads)],
             new ConcurrentDictionary<int, RunFailure>()
         );
-        using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop, Progress.Interrupt);
+        using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop, HostContext.Current.Interrupt);
         using var writer =
             experiment.Store is { } store && due.Any(i => Key(i) is not null) ? new StoreWriter(store) : null;
         int finished = 0;
@@ -102,10 +99,14 @@ internal sealed class Plan
             var (cell, replicate, seed) = At(i);
             try
             {
-                var run = Progress.AsPartOf(
-                    done => current[worker] = done,
-                    () => cell.Solver.Solve(threads: 1, cell.Problem.Problem, cell.Budget, seed, halt.Token)
-                );
+                IDisposable? Follow(Progress progress)
+                {
+                    current[worker] = progress.Done;
+                    return null;
+                }
+                using var scope = (HostContext.Current with { Show = Follow }).Enter();
+                var run = (cell.Solver with { Threads = 1 }).Solve(cell.Problem.Problem, cell.Budget, seed, halt.Token);
+                run = new(run) { Solver = cell.Solver, Place = (experiment.Seed, replicate) };
                 if (run.Status != RunStatus.Cancelled && !Keep(i, run, writer))
                     halt.Cancel();
             }
@@ -118,9 +119,11 @@ internal sealed class Plan
         }
 
         using (
-            Progress.Show(
-                () => $"{finished} of {due.Length} runs",
-                () => (finished + current.Sum(done => done?.Invoke() ?? 0)) / Math.Max(1, due.Length)
+            HostContext.Current.Show(
+                new(
+                    () => $"{finished} of {due.Length} runs",
+                    () => (finished + current.Sum(done => done?.Invoke() ?? 0)) / Math.Max(1, due.Length)
+                )
             )
         )
         {
@@ -128,11 +131,11 @@ internal sealed class Plan
         }
         var results = ToResults(failures.OrderBy(failure => failure.Key).Select(failure => failure.Value));
         foreach (var failure in results.Failures.Take(10))
-            Progress.Warn($"{failure}");
+            HostContext.Current.Warn($"{failure}");
         if (failures.Count > 10)
-            Progress.Warn($"{failures.Count - 10} more runs failed.");
+            HostContext.Current.Warn($"{failures.Count - 10} more runs failed.");
         if (StoreFault is not null)
-            Progress.Warn(StoreFault);
+            HostContext.Current.Warn(StoreFault);
         return results;
     }
 
@@ -172,10 +175,10 @@ internal sealed class Plan
                 (Stored, seconds) = (Stored + 1, seconds + stored.Seconds);
             }
         }
-        Reused?.Invoke(Stored, seconds);
+        HostContext.Current.Reused(Stored, seconds);
     }
 
-    private void Place(int i, Run run) => (runs[i] = run).Place = (experiment.Seed, ReplicateOf(i));
+    private void Place(int i, Run run) => runs[i] = run;
 
     /// <summary>A stored run is held as it would be read back, which bounds the memory and makes a fresh study equal to a resumed one.</summary>
     private bool Keep(int i, Run run, StoreWriter? writer)
@@ -185,7 +188,7 @@ internal sealed class Plan
             return true;
         var cell = CellOf(i);
         var stored = StoredRun.Of(run, key, cell.Problem, cell.Label);
-        var detail = StoredDetail.Of(run, cell.Problem.Knows(run.Encoding));
+        var detail = StoredDetail.Of(run, cell.Problem.Knows(run.EncodingName));
         try
         {
             Place(i, stored.ToRun(cell.Problem, cell.Solver, writer.Append(stored, detail, cell.Problem)));

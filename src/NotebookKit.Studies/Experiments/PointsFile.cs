@@ -6,7 +6,7 @@ namespace NotebookKit.Studies;
 /// Fronts made anywhere. In plain text, a line is a point, a blank line ends a run, and <c>#</c> starts a comment.
 /// In a CSV or xlsx table, a row is a point, and the columns <c>run</c>, <c>solver</c> (or <c>algorithm</c>) and <c>instance</c> say whose.
 /// </summary>
-public static class PointsFile
+public static partial class PointsFile
 {
     private static readonly string[] SolverNames = ["solver", "algorithm", "method"],
         RunNames = ["run", "replicate", "set"],
@@ -134,7 +134,7 @@ public static class PointsFile
             return Read(sheet, problem);
         List<Listed> runs = [];
         bool ended = true;
-        foreach (var (line, words) in TextFile.Lines(text))
+        foreach (var (line, words) in WordLines(text))
         {
             string joined = string.Join(' ', words).Replace("\"", "");
             bool commas =
@@ -241,6 +241,25 @@ public static class PointsFile
 
     private static double? Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
+
+    /// <summary>The words of each line, without <c>#</c> comments. A blank line has none; a line that is all comment is left out.</summary>
+    private static IEnumerable<(int Number, string[] Words)> WordLines(string text)
+    {
+        foreach (var (number, line) in TextFile.Lines(text))
+        {
+            // A spreadsheet's #N/A must not pass for a comment, or its row would vanish.
+            int comment = Comment().Match(line) is { Success: true } start ? start.Index : -1;
+            string[] words = (comment < 0 ? line : line[..comment]).Split(
+                (char[]?)null,
+                StringSplitOptions.RemoveEmptyEntries
+            );
+            if (words.Length > 0 || comment < 0)
+                yield return (number, words);
+        }
+    }
+
+    [System.Text.RegularExpressions.GeneratedRegex(@"#(?!N/A|DIV/0!|VALUE!|REF!|NUM!|NULL!|NAME\?)")]
+    private static partial System.Text.RegularExpressions.Regex Comment();
 
     private sealed record Listed(string Instance, string Solver, int Line, List<Point> Points);
 }

@@ -54,7 +54,7 @@ public sealed record Race(IEnumerable<Problem> Training, IEnumerable<Solver> Can
     public long Seed { get; init; } = 1;
 
     /// <summary>As <see cref="Experiment.Store"/>.</summary>
-    public string? Store { get; init; } = Experiment.DefaultStore;
+    public string? Store { get; init; } = HostContext.Current.Store;
 
     /// <summary>Races until one candidate is left or the rounds are over. A stopped race reports its finished rounds. A candidate whose run fails drops out.</summary>
     public RaceResult Run(CancellationToken stop = default)

@@ -149,7 +149,7 @@ public sealed partial class Results
     private Table ByRun(string[] columns, Func<(string Instance, string Solver), Run, int, IEnumerable<object?[]>> rows)
     {
         static (string Name, object? Value)[] SettingsOf(Run run) =>
-            [.. Settings.Typed(run.Problem).Concat(run.Solver.Parameters).DistinctBy(setting => setting.Name)];
+            [.. Settings.Of(run.Problem).Concat(Settings.Of(run.Solver)).DistinctBy(setting => setting.Name)];
         var settings = Cells.ToDictionary(cell => cell, cell => SettingsOf(cells[cell].First()));
         string[] varied = Labels.Varied(settings.Values);
         return new(

@@ -44,7 +44,7 @@ internal sealed record Slurm(Experiment Experiment, string[] Command, string[] O
             return plan;
         if (job != "" && IsQueued(job))
         {
-            Progress.Warn(
+            HostContext.Current.Warn(
                 $"Job {job} is still working on this store, so nothing more is submitted. `scancel {job}` ends it."
             );
         }
@@ -71,7 +71,7 @@ internal sealed record Slurm(Experiment Experiment, string[] Command, string[] O
             }
 
             TextFile.Write(record, (job = output.Trim().Split(';')[0]) + "\n");
-            Progress.Warn(
+            HostContext.Current.Warn(
                 $"Submitted job {job}: task{(missing.Length == 1 ? "" : "s")} {Ranges(missing)} of {Shards}, for {plan.Count - plan.Stored} of {plan.Count} runs."
             );
         }
@@ -87,16 +87,16 @@ internal sealed record Slurm(Experiment Experiment, string[] Command, string[] O
             plan = new(Experiment);
             foreach (int task in plan.MissingShards(Shards))
             {
-                Progress.Warn(
+                HostContext.Current.Warn(
                     $"Task {task} of job {job} failed or left runs missing{LastWords(Path.Combine(Folder, $"{job}_{task}.log"))}"
                 );
             }
 
             if (plan.Stored < plan.Count)
-                Progress.Warn("Run this again to resubmit only those tasks.");
+                HostContext.Current.Warn("Run this again to resubmit only those tasks.");
             return plan;
         }
-        Progress.Warn($"Job {job} goes on. Run this again to wait for it and collect its results.");
+        HostContext.Current.Warn($"Job {job} goes on. Run this again to wait for it and collect its results.");
         return null;
     }
 

@@ -119,7 +119,7 @@ public sealed class Sweep<T> : IEnumerable<T>
         }
 
         bool whole = starts
-            .Select(start => Settings.Find(start, name).PropertyType)
+            .Select(start => Settings.TypeOf(start, name))
             .Any(type => (Nullable.GetUnderlyingType(type) ?? type) != typeof(double));
         double top = whole ? to + 1 : to;
         string At(double share)
@@ -163,9 +163,11 @@ public sealed class Sweep<T> : IEnumerable<T>
         if (built is not Solver solver || start is not Solver first || row.Length == 0)
             return built;
         string swept = Settings.Describe(
-            factors.Select(factor => solver.Parameters.First(parameter => Names.Same(parameter.Name, factor.Name)))
+            factors.Select(factor => Settings.Of(solver).First(parameter => Names.Same(parameter.Name, factor.Name)))
         );
-        var others = first.Changed.Where(parameter => !factors.Any(factor => Names.Same(parameter.Name, factor.Name)));
+        var others = Settings
+            .Changed(first)
+            .Where(parameter => !factors.Any(factor => Names.Same(parameter.Name, factor.Name)));
         return (T)
             (object)(
                 solver with

@@ -16,7 +16,7 @@ internal sealed partial class Form
 
     public Form(Sheet sheet, Column[] known, Type type, string name, string? pick)
     {
-        (this.sheet, readings) = (sheet, [.. Settings.Of(type).Select(reading => Names.Kebab(reading.Name))]);
+        (this.sheet, readings) = (sheet, [.. Settings.Properties(type).Select(reading => Names.Kebab(reading.Name))]);
         this.known = [.. known, new(false, "instance"), .. readings.Select(reading => new Column(false, reading))];
         columns = this.known.ToDictionary(column => column.Names[0], column => sheet.Find(column.Names));
         var instances = Runs(sheet.Rows, this["instance"]).ToArray();
@@ -220,7 +220,7 @@ internal sealed partial class Form
         {
             var row = Rows.First(row => row.Text(this[reading]) != "");
             string value = row.TryNumber(this[reading]) is { } number ? Table.Text(number) : row.Text(this[reading]);
-            problem = BadInputException.At(
+            problem = BadInputException.Placing(
                 () => Settings.With(problem, reading, value),
                 message => row.Fault(this[reading], message)
             );

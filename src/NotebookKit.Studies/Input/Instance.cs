@@ -108,8 +108,8 @@ public static class Instance
         var data = new Table(rows[0].Select(cell => cell.Name), rows.Select(row => row.Select(cell => cell.Value)));
         data = data.Select(data.Columns.Where(column => data.Column(column).Any(value => value is not null)));
         var readings = Settings
-            .Typed(problem)
-            .Except(Settings.Typed(kind.Build(SheetFile.FromTable(data), "", null)))
+            .Of(problem)
+            .Except(Settings.Of(kind.Build(SheetFile.FromTable(data), "", null)))
             .Select(reading => (Name: reading.Name.Replace('-', ' '), reading.Value));
         (string Name, object? Value)[] once =
         [

@@ -19,7 +19,7 @@ internal static partial class SheetFile
     /// <summary>Null if no line near the top is such a header, under any separator.</summary>
     public static Sheet? FromText(string text, Func<string[], bool> isHeader)
     {
-        var tops = TextFile.RawLines(text).Where(line => line.Text.Trim() != "").Take(Sheet.MostTitleLines);
+        var tops = TextFile.Lines(text).Where(line => line.Text.Trim() != "").Take(Sheet.MostTitleLines);
         foreach (
             var ((number, line), separator) in tops.Where(top => top.Text.Length < 1_000_000)
                 .SelectMany(top => ",;\t| ".Select(separator => (top, separator)))

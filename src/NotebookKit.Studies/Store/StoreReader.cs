@@ -60,7 +60,7 @@ internal static class StoreReader
         }
         if (damaged.Count > 0)
         {
-            Progress.Warn(
+            HostContext.Current.Warn(
                 $"{path}: line {damaged[0]}{(damaged.Count > 1 ? $" and {damaged.Count - 1} more are" : " is")} damaged or edited, and passed over. An experiment computes such runs again."
             );
         }

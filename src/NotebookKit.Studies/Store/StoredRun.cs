@@ -63,7 +63,7 @@ internal sealed record StoredRun(
 
         string described = solver.GetType().Assembly.GetName().Name is "NotebookKit" or "NotebookKit.Exact"
             ? $"{solver}"
-            : $"{solver.Name} {Settings.Describe(solver.Parameters)}";
+            : $"{solver.Name} {Settings.Describe(Settings.Of(solver))}";
         return Invariant(
             $"{described} {revision}{string.Concat(others.Select(p => $" {p.Name}={JsonSerializer.Serialize(p.GetValue(solver))}"))}"
         );
@@ -84,15 +84,15 @@ internal sealed record StoredRun(
         new(
             Version,
             key,
-            NotebookKit.Kit.Version,
+            Extending.Kit.Version,
             run.Problem.Kind,
             run.Problem.Name,
             problem.Fingerprint!,
-            Settings.Typed(run.Problem).ToDictionary(),
+            Settings.Of(run.Problem).ToDictionary(),
             run.Solver.Name,
             label,
             run.Solver.Revision!.Value,
-            run.Solver.Parameters.ToDictionary(),
+            Settings.Of(run.Solver).ToDictionary(),
             new() { [Names.Kebab(run.Budget.Unit)] = run.Budget.Amount },
             run.Seed,
             run.Place!.Value.RootSeed,
@@ -111,7 +111,7 @@ internal sealed record StoredRun(
             Pairs(run.Front.Points),
             [.. run.Front.Select(solution => new[] { solution.Cost.First, solution.Cost.Second })],
             Pairs(run.LowerBounds),
-            run.Encoding
+            run.EncodingName
         );
 
     public Run ToRun(StoredProblem problem, Solver solver, StoredLine line)
@@ -139,7 +139,7 @@ internal sealed record StoredRun(
             Seconds = Seconds,
             Status = Status,
             LowerBounds = [.. Bounds.Select(pair => new Point(pair[0], pair[1]))],
-            Encoding = encoding,
+            EncodingName = encoding,
             Place = (RootSeed, Replicate),
         };
     }
@@ -175,9 +175,9 @@ internal sealed record StoredDetail(int[][] Genes, double[][]?[] Schedules, doub
 internal sealed class StoredProblem(Problem problem)
 {
     private readonly Lazy<HashSet<string>> encodings = new(() =>
-        [.. problem.Spaces().Select(space => space.EncodingName)]
+        [.. problem.CreateAllSpaces().Select(space => space.EncodingName)]
     );
-    private readonly Lazy<SearchSpace[]> spaces = new(() => [.. problem.Spaces()]);
+    private readonly Lazy<SearchSpace[]> spaces = new(() => [.. problem.CreateAllSpaces()]);
 
     public Problem Problem => problem;
 

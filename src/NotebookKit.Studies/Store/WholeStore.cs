@@ -30,11 +30,7 @@ internal static class WholeStore
                 $"{stored.Label} {stored.Solver} {stored.Revision} {Settings.Describe(parameters)} {stored.Budget.Single().Key} {Invariant($"{stored.Budget.Single().Value}")}";
             if (!solvers.TryGetValue(identity, out var solver))
             {
-                solvers[identity] = solver = new(stored.Solver, stored.Revision, parameters)
-                {
-                    Label = stored.Label,
-                    Identity = identity,
-                };
+                solvers[identity] = solver = new(stored.Solver, stored.Revision, parameters) { Label = stored.Label };
             }
 
             runs.Add(stored.ToRun(problem, solver, line));
@@ -62,7 +58,9 @@ internal static class WholeStore
                             $"{run.Solver.Label} [{string.Join(", ", Differences(run, runs.Where(other => other.Solver.Label == run.Solver.Label).DistinctBy(other => other.Solver)))}]",
                     }
             );
-        return runs.Select(run => renamed.TryGetValue(run.Solver, out var solver) ? run.By(solver) : run)
+        return runs.Select(run =>
+                renamed.TryGetValue(run.Solver, out var solver) ? new Run(run) { Solver = solver } : run
+            )
             .OrderBy(run => run.Problem.Name, StringComparer.Ordinal)
             .ThenBy(run => run.Solver.Label, StringComparer.Ordinal)
             .ThenBy(run => run.Place);
@@ -75,7 +73,7 @@ internal static class WholeStore
                 ("solver", run.Solver.Name),
                 ("revision", run.Solver.Revision),
                 ("budget", run.Budget),
-                .. run.Solver.Parameters,
+                .. Settings.Of(run.Solver),
             ];
         string[] varied = Labels.Varied(namesakes.Select(All));
         return All(run).Where(setting => varied.Contains(setting.Name)).Select(setting => Settings.Describe([setting]));

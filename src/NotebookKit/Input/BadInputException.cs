@@ -1,44 +1,40 @@
 namespace NotebookKit;
 
-/// <summary>A name, value or file that cannot be used. The message names the place and says what is allowed.</summary>
+/// <summary>A name, value or file that cannot be used. The message names the place, and says what is allowed.</summary>
 /// <param name="message">What is wrong, where, and the cure.</param>
 public sealed class BadInputException(string message) : Exception(message)
 {
-    /// <summary>Set in a notebook, where the cell shows the place and a stack trace would bury the message.</summary>
-    internal static bool Brief { get; set; }
+    /// <summary>The file that was being read, if any. The message starts with it.</summary>
+    public string? File { get; init; }
 
-    /// <summary>The list, such as <c>jobs</c>, and the item in it that is at fault, from which a reader finds the line.</summary>
-    internal (string List, int Index)? Item { get; private init; }
+    /// <summary>The line at fault, counted from 1, if it is known.</summary>
+    public int? Line { get; init; }
 
-    /// <summary>Checks each item of a list, and notes which one failed.</summary>
-    internal static void Each<T>(string list, IEnumerable<T> items, Action<T, int> check)
-    {
-        foreach (var (index, item) in items.Index())
-        {
-            try
-            {
-                check(item, index);
-            }
-            catch (BadInputException e)
-            {
-                throw new BadInputException(e.Message) { Item = (list, index) };
-            }
-        }
-    }
+    /// <summary>The column at fault, counted from 1, if it is known. In a table, it counts cells.</summary>
+    public int? Column { get; init; }
+
+    /// <summary>The list, such as <c>jobs</c>, and the item in it that is at fault. A reader finds its line.</summary>
+    internal (string List, int Index)? Item { get; init; }
+
+    /// <summary>Whether the input was recognised as another problem's, so no other reader need be blamed.</summary>
+    internal bool IsOtherProblem { get; init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => HostContext.Current.BriefErrors ? Message : base.ToString();
+
+    internal static BadInputException At(int line, int column, string message) =>
+        new($"line {line}, column {column}: {message}") { Line = line, Column = column };
 
     /// <summary>Does some work, and gives a complaint from it a place.</summary>
-    internal static T At<T>(Func<T> work, Func<string, BadInputException> place)
+    internal static T Placing<T>(Func<T> work, Func<string, BadInputException> place)
     {
         try
         {
             return work();
         }
-        catch (BadInputException e)
+        catch (BadInputException fault)
         {
-            throw place(e.Message);
+            throw place(fault.Message);
         }
     }
-
-    /// <inheritdoc/>
-    public override string ToString() => Brief ? Message : base.ToString();
 }

@@ -1,37 +1,42 @@
 using System.Numerics;
 
-namespace NotebookKit;
+namespace NotebookKit.Extending;
 
 /// <summary>Turns users' decimal numbers into integers without loss, so that search can compare them exactly.</summary>
-internal static class Decimals
+public static class Decimals
 {
-    /// <summary>The least power of ten, from <paramref name="least"/> up, that makes every value whole. A double counts to 15 digits.</summary>
-    public static double Scale(IEnumerable<double> values, double least = 1) =>
-        Math.Max(
-            least,
-            Math.Pow(
-                10,
-                values
-                    .Select(value => (int)((decimal)value / 1.000000000000000000000000000m).Scale)
-                    .DefaultIfEmpty()
-                    .Max()
-            )
-        );
+    /// <summary>A double holds every whole number up to this one.</summary>
+    internal const long LargestExact = 1L << 53;
 
+    /// <summary>Dividing a decimal by this drops its trailing zeros.</summary>
+    private const decimal LongOne = 1.000000000000000000000000000m;
+
+    /// <summary>
+    /// The least power of ten, from <paramref name="least"/> up, that makes every value whole.
+    /// A double counts to 15 digits.
+    /// </summary>
+    public static double Scale(IEnumerable<double> values, double least = 1)
+    {
+        int mostDecimals = values.Select(DecimalPlaces).DefaultIfEmpty().Max();
+        return Math.Max(least, Math.Pow(10, mostDecimals));
+    }
+
+    /// <summary>The value times the scale, free of the noise of binary arithmetic.</summary>
     public static long Whole(double value, double scale) => (long)Math.Round((decimal)value * (decimal)scale);
 
-    /// <summary>The least common multiple, or infinity once it passes 2⁵³.</summary>
-    public static double Lcm(IEnumerable<long> values) =>
-        values.Aggregate(1.0, (lcm, value) =>
-            lcm > 1L << 53
-                ? double.PositiveInfinity
-                : lcm / (double)BigInteger.GreatestCommonDivisor((long)lcm, value) * value
-        );
-
-    /// <summary>Refuses a value that is negative, not a number or absurdly large.</summary>
-    public static void RequireAmount(double value, string place)
+    /// <summary>The least common multiple, or infinity once a double could not hold it exactly.</summary>
+    internal static double Lcm(IEnumerable<long> values)
     {
-        if (!(value is >= 0 and <= 1e9))
-            throw new BadInputException(Invariant($"{place} is {value}, but must be from 0 to 1000000000."));
+        double multiple = 1;
+        foreach (long value in values)
+        {
+            if (multiple > LargestExact)
+                return double.PositiveInfinity;
+            double divisor = (double)BigInteger.GreatestCommonDivisor((long)multiple, value);
+            multiple = multiple / divisor * value;
+        }
+        return multiple;
     }
+
+    private static int DecimalPlaces(double value) => ((decimal)value / LongOne).Scale;
 }

@@ -1,97 +1,118 @@
 using System.Text;
-using System.Text.RegularExpressions;
+using System.Text.Unicode;
 
-namespace NotebookKit;
+namespace NotebookKit.Extending;
 
 /// <summary>Reads and writes whole files, and names the file in whatever goes wrong.</summary>
-internal static partial class TextFile
+public static class TextFile
 {
     private const int MostMegabytes = 256;
+    private const long MostBytes = MostMegabytes << 20;
+    private const char EndOfFileMark = '\u001A';
+    private const string ByteOrderMark = "\uFEFF";
 
+    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>Parses a file's text. A complaint from <paramref name="parse"/> gets the file's name.</summary>
     public static T Read<T>(string path, Func<string, T> parse) => ReadBytes(path, bytes => parse(Decode(bytes)));
 
-    public static T ReadBytes<T>(string path, Func<byte[], T> parse) =>
-        BadInputException.At(() => parse(Bytes(path)), message => new($"{path}: {message}"));
+    /// <summary>As <see cref="Read"/>, for a file that need not be text.</summary>
+    public static T ReadBytes<T>(string path, Func<byte[], T> parse)
+    {
+        try
+        {
+            return parse(Bytes(path));
+        }
+        catch (BadInputException fault)
+        {
+            throw new BadInputException($"{path}: {fault.Message}")
+            {
+                File = path,
+                Line = fault.Line,
+                Column = fault.Column,
+            };
+        }
+    }
 
-    /// <summary>UTF-8, UTF-16 with or without its mark, or else Windows-1252.</summary>
+    /// <summary>The text of a file in UTF-8, UTF-16 or Windows-1252.</summary>
     public static string Decode(byte[] bytes)
     {
-        var encoding =
-            bytes is [not 0, 0, _, 0, ..] ? Encoding.Unicode
-            : bytes is [0, not 0, 0, ..] ? Encoding.BigEndianUnicode
-            : System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-        string text = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true)
-            .ReadToEnd()
-            .TrimEnd('\u001A');
-        return !text.Contains('\0')
-            ? text.Replace("\uFEFF", "")
-            : throw new BadInputException(
-                bytes is [0xD0, 0xCF, ..]
-                    ? "this is an old or protected workbook. Save it as xlsx without a password, or as CSV."
-                    : "this is not a text file. Save it as UTF-8 text."
-            );
+        // A library that ranks code pages by letter frequencies misreads short files: "Søren" becomes "SÃ¸ren".
+        var withoutMark = bytes switch
+        {
+            [not 0, 0, _, 0, ..] => Encoding.Unicode,
+            [0, not 0, 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252,
+        };
+        using var reader = new StreamReader(new MemoryStream(bytes), withoutMark);
+        string text = reader.ReadToEnd();
+        if (text.Contains('\0'))
+            throw NotText(bytes);
+
+        // Files that were joined end to end have marks inside.
+        return text.TrimEnd(EndOfFileMark).Replace(ByteOrderMark, "");
     }
 
-    /// <summary>One of the instances in <c>data/</c>, which are embedded so that they are found from any folder.</summary>
-    public static string Embedded(string name)
+    /// <summary>Whether a file is a zip archive, as an xlsx workbook is.</summary>
+    public static bool IsWorkbook(ReadOnlySpan<byte> bytes) => bytes.StartsWith("PK\u0003\u0004"u8);
+
+    /// <summary>A text's lines, numbered from 1.</summary>
+    public static IEnumerable<(int Number, string Text)> Lines(string text)
     {
-        using var reader = new StreamReader(typeof(TextFile).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
+        using var reader = new StringReader(text);
+        int number = 0;
+        while (reader.ReadLine() is { } line)
+        {
+            number++;
+            yield return (number, line);
+        }
     }
 
+    /// <summary>Writes a text as UTF-8, as <see cref="Write(string, byte[])"/> does.</summary>
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Standard output and its like must be written to, not replaced.</summary>
-    public static bool IsDevice(string path) =>
-        path is "/dev/stdout" or "/dev/stderr" or "/dev/null" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
-
-    /// <summary>Writes beside the file and then renames, so a reader or a crash never meets half a file.</summary>
+    /// <summary>Writes beside the file and then renames, so that a reader or a crash never meets half a file.</summary>
     public static void Write(string path, byte[] bytes)
     {
         string temporary = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            File.WriteAllBytes(IsDevice(path) ? path : temporary, bytes);
-            if (!IsDevice(path))
-                File.Move(temporary, path, overwrite: true);
+            if (IsDevice(path))
+            {
+                File.WriteAllBytes(path, bytes);
+                return;
+            }
+            File.WriteAllBytes(temporary, bytes);
+            File.Move(temporary, path, overwrite: true);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
             if (File.Exists(temporary))
                 File.Delete(temporary);
-            throw new BadInputException(
-                $"{path}: cannot be written ({e.Message.Replace(temporary, path, StringComparison.Ordinal).TrimEnd('.')}). Choose another place."
-            );
+            string reason = fault.Message.Replace(temporary, path, StringComparison.Ordinal).TrimEnd('.');
+            throw new BadInputException($"{path}: cannot be written ({reason}). Choose another place.") { File = path };
         }
     }
 
-    public static IEnumerable<(int Number, string Text)> RawLines(string text)
+    /// <summary>Whether a path is standard output or its like, which is written to rather than replaced.</summary>
+    public static bool IsDevice(string path) =>
+        path is "/dev/stdout" or "/dev/stderr" or "/dev/null" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
+
+    /// <summary>One of the instances in <c>data/</c>, which are embedded so that any folder finds them.</summary>
+    internal static string Embedded(string name)
     {
-        using var reader = new StringReader(text);
-        for (int number = 1; reader.ReadLine() is { } line; number++)
-            yield return (number, line);
+        using var reader = new StreamReader(typeof(TextFile).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
     }
 
-    /// <summary>The words of each line, without <c>#</c> comments. A blank line has none; a line that is all comment is left out.</summary>
-    public static IEnumerable<(int Number, string[] Words)> Lines(string text)
+    private static BadInputException NotText(byte[] bytes)
     {
-        foreach (var (number, line) in RawLines(text))
-        {
-            // A spreadsheet's #N/A must not pass for a comment, or its row would vanish.
-            int comment = Comment().Match(line) is { Success: true } start ? start.Index : -1;
-            string[] words = (comment < 0 ? line : line[..comment]).Split(
-                (char[]?)null,
-                StringSplitOptions.RemoveEmptyEntries
-            );
-            if (words.Length > 0 || comment < 0)
-                yield return (number, words);
-        }
+        bool isOldWorkbook = bytes is [0xD0, 0xCF, ..];
+        return isOldWorkbook
+            ? new("this is an old or protected workbook. Save it as xlsx without a password, or as CSV.")
+            : new("this is not a text file. Save it as UTF-8 text.");
     }
-
-    [GeneratedRegex(@"#(?!N/A|DIV/0!|VALUE!|REF!|NUM!|NULL!|NAME\?)")]
-    private static partial Regex Comment();
 
     private static byte[] Bytes(string path)
     {
@@ -101,20 +122,29 @@ internal static partial class TextFile
             throw new BadInputException("there is no such file. Check the name and the current folder.");
         try
         {
-            // A spreadsheet program may have the file open, and a pipe has no length to check beforehand.
+            // A spreadsheet program may have the file open.
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var bytes = new MemoryStream();
-            byte[] piece = new byte[1 << 16];
-            for (int count; (count = file.Read(piece)) > 0; bytes.Write(piece, 0, count))
-            {
-                if (Math.Max(bytes.Length, file.CanSeek ? file.Length : 0) > MostMegabytes << 20)
-                    throw new BadInputException($"the file is larger than the limit of {MostMegabytes} MB.");
-            }
-            return bytes.ToArray();
+            return ReadWithinLimit(file);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException($"cannot be read ({e.Message.TrimEnd('.')}).");
+            throw new BadInputException($"cannot be read ({fault.Message.TrimEnd('.')}).");
         }
+    }
+
+    /// <summary>A pipe has no length to check beforehand, so it is read a piece at a time.</summary>
+    private static byte[] ReadWithinLimit(FileStream file)
+    {
+        long knownLength = file.CanSeek ? file.Length : 0;
+        using var bytes = new MemoryStream();
+        byte[] piece = new byte[1 << 16];
+        while (Math.Max(knownLength, bytes.Length) <= MostBytes)
+        {
+            int count = file.Read(piece);
+            if (count == 0)
+                return bytes.ToArray();
+            bytes.Write(piece, 0, count);
+        }
+        throw new BadInputException($"the file is larger than the limit of {MostMegabytes} MB.");
     }
 }

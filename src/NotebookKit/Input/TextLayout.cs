@@ -93,7 +93,7 @@ internal sealed partial class TextLayout
     public static TextLayout Read(string text, string name, string? pick)
     {
         var lines = TextFile
-            .RawLines(text)
+            .Lines(text)
             .Select(line => new Line(
                 line.Number,
                 line.Text.IndexOf('#') is >= 0 and var comment ? line.Text[..comment] : line.Text

@@ -6,4 +6,8 @@ namespace NotebookKit;
 /// <param name="Unit">The machine within a stage or the car within a kiln; otherwise 1.</param>
 /// <param name="Start">When the processing starts.</param>
 /// <param name="End">When the processing ends.</param>
-public readonly record struct Operation(int Job, int Resource, int Unit, double Start, double End);
+public readonly record struct Operation(int Job, int Resource, int Unit, double Start, double End)
+{
+    /// <summary>The unit of something that follows a resource in a chart, such as the trip to the next stage.</summary>
+    public const int ExtraLane = int.MaxValue;
+}

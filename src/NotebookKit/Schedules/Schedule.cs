@@ -23,12 +23,22 @@ public sealed class Schedule(Problem problem, IEnumerable<Operation> operations)
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>Names each operation that starts on a unit before an earlier one ends. One of length 0 occupies nothing.</summary>
-    internal IEnumerable<string> Overlaps() =>
-        from unit in operations.Where(o => o.End > o.Start).OrderBy(o => o.Start).GroupBy(o => (o.Resource, o.Unit))
-        from pair in unit.Zip(unit.Skip(1))
-        where pair.Second.Start < pair.First.End
-        select Invariant(
-            $"Jobs {pair.First.Job} and {pair.Second.Job} overlap on resource {unit.Key.Resource} at time {pair.Second.Start}."
-        );
+    /// <summary>
+    /// A sentence for each operation that starts on a unit before an earlier one ends, for a checker to report.
+    /// An operation of length 0 occupies nothing.
+    /// </summary>
+    public IEnumerable<string> Overlaps()
+    {
+        var occupying = operations.Where(operation => operation.End > operation.Start);
+        var units = occupying
+            .OrderBy(operation => operation.Start)
+            .GroupBy(operation => (operation.Resource, operation.Unit));
+        foreach (var (earlier, later) in units.SelectMany(unit => unit.Zip(unit.Skip(1))))
+        {
+            if (later.Start >= earlier.End)
+                continue;
+            string jobs = Invariant($"Jobs {earlier.Job} and {later.Job}");
+            yield return Invariant($"{jobs} overlap on resource {later.Resource} at time {later.Start}.");
+        }
+    }
 }

@@ -2,54 +2,29 @@ using System.Collections;
 
 namespace NotebookKit;
 
-/// <summary>One point of a front, with the schedule that reaches it.</summary>
-public sealed class Solution
-{
-    private readonly Func<int[]> genes;
-    private readonly Func<Schedule?> decode;
-
-    /// <summary>Genes and schedules are fetched when asked for, so that a study of stored runs holds only their values.</summary>
-    internal Solution(Problem problem, Cost cost, Func<int[]> genes, Func<Schedule?> decode) =>
-        (Cost, Values, this.genes, this.decode) = (cost, problem.ToValues(cost), genes, decode);
-
-    /// <summary>The objective values, in the problem's own units and senses.</summary>
-    public Point Values { get; }
-
-    /// <summary>The genes in the solver's encoding; none where an exact model gave the schedule directly.</summary>
-    public IReadOnlyList<int> Genes => genes();
-
-    /// <summary>The schedule, or null where the problem has none.</summary>
-    public Schedule? Schedule => field ??= decode();
-
-    internal Cost Cost { get; }
-
-    internal Run? Run { get; set; }
-
-    /// <summary>The objective values.</summary>
-    public override string ToString() => Values.ToString();
-}
-
 /// <summary>Distinct non-dominated solutions of one instance, by rising first value.</summary>
 public sealed class Front : IReadOnlyList<Solution>
 {
     private readonly Solution[] solutions;
 
-    internal Front(Problem problem, IEnumerable<Solution> candidates)
+    /// <summary>Keeps the candidates that no other dominates. Of several with one cost, it keeps the first.</summary>
+    public Front(Problem problem, IEnumerable<Solution> candidates)
     {
         var archive = new Archive<Solution>();
         foreach (var candidate in candidates)
             archive.Add(candidate.Cost, candidate);
-        (Problem, solutions) = (problem, [.. archive.Items.OrderBy(s => s.Values.First)]);
+        Problem = problem;
+        solutions = [.. archive.Items.OrderBy(solution => solution.Values.First)];
     }
 
     /// <summary>The instance.</summary>
     public Problem Problem { get; }
 
     /// <summary>The objective values, in the problem's own units and senses.</summary>
-    public IReadOnlyList<Point> Points => [.. solutions.Select(s => s.Values)];
+    public IReadOnlyList<Point> Points => [.. solutions.Select(solution => solution.Values)];
 
     /// <summary>The values with each maximised objective negated, as <see cref="Indicators"/> takes them.</summary>
-    public IReadOnlyList<Point> Minimised => [.. solutions.Select(s => Problem.Minimised(s.Values))];
+    public IReadOnlyList<Point> Minimised => [.. solutions.Select(solution => Problem.Minimised(solution.Values))];
 
     /// <inheritdoc/>
     public int Count => solutions.Length;
@@ -63,8 +38,10 @@ public sealed class Front : IReadOnlyList<Solution>
         Front[] all = [.. fronts];
         if (all.Length == 0)
             throw new BadInputException("There are no fronts to unite. Give at least one.");
+
         var problem = all[0].Problem;
-        if (all.Select(f => f.Problem).Distinct().FirstOrDefault(p => !p.SameAs(problem)) is { } other)
+        var other = all.Select(front => front.Problem).Distinct().FirstOrDefault(each => !each.SameAs(problem));
+        if (other is not null)
         {
             throw new BadInputException(
                 $"Fronts of {problem} and {other} cannot be united. Use one instance, under the same readings."
@@ -74,14 +51,18 @@ public sealed class Front : IReadOnlyList<Solution>
     }
 
     /// <summary>
-    /// The point that lies farthest beyond the line between the front's two ends, with each objective scaled by its range.
-    /// If none lies beyond it, as on a front of two points, this is the end that is best in the first objective.
+    /// The point that lies farthest beyond the line between the front's two ends, with each objective scaled by its
+    /// range. If none lies beyond it, as on a front of two points, this is the end that is best in the first objective.
     /// </summary>
     public Solution Knee() => Weighted(0.5);
 
-    /// <summary>The point with the best weighted sum, with each objective scaled by its range. <paramref name="weight"/>, from 0 to 1, is the first objective's.</summary>
-    public Solution Weighted(double weight) =>
-        new ThMethod(Gamma: 0, Theta: Require.Probability(weight, nameof(weight))).Pick(this);
+    /// <summary>The point with the best weighted sum, with each objective scaled by its range.</summary>
+    /// <param name="weight">The first objective's weight, from 0 to 1.</param>
+    public Solution Weighted(double weight)
+    {
+        Require.Probability(weight, nameof(weight));
+        return new ThMethod(Gamma: 0, Theta: weight).Pick(this);
+    }
 
     /// <inheritdoc/>
     public IEnumerator<Solution> GetEnumerator() => solutions.AsEnumerable().GetEnumerator();

@@ -16,6 +16,9 @@ public enum Sense
 /// <param name="Scale">Cost units in one unit of the value: 100 compares values to the hundredth.</param>
 public sealed record Objective(string Name, Sense Sense = Sense.Minimise, long Scale = 1)
 {
+    /// <summary>The difference of two costs below this size still fits 64 bits.</summary>
+    private const double LargestCost = 4e18;
+
     /// <summary>Cost units in one unit of the value.</summary>
     public long Scale
     {
@@ -27,13 +30,14 @@ public sealed record Objective(string Name, Sense Sense = Sense.Minimise, long S
     public double ToValue(long cost) => (double)(Sense == Sense.Minimise ? cost : -cost) / Scale;
 
     /// <summary>The nearest cost to a value.</summary>
-    public long ToCost(double value) =>
-        Math.Abs(value * Scale) < 4e18
-            ? (long)Math.Round(Minimised(value) * Scale)
-            : throw new BadInputException(
-                Invariant($"{Name} is {value}, but must be finite and below {4e18 / Scale:G2} in size.")
-            );
+    public long ToCost(double value)
+    {
+        if (Math.Abs(value * Scale) < LargestCost)
+            return (long)Math.Round(Minimised(value) * Scale);
+        double largest = LargestCost / Scale;
+        throw new BadInputException(Invariant($"{Name} is {value}, but must be finite and below {largest:G2} in size."));
+    }
 
-    /// <summary>Negates a maximised value; doing it twice gives the value back.</summary>
+    /// <summary>Negates a maximised value. Subtracting from 0 never gives −0, which would print with its sign.</summary>
     internal double Minimised(double value) => Sense == Sense.Minimise ? value : 0 - value;
 }

@@ -1,15 +1,15 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace NotebookKit;
 
-/// <summary>An immutable instance with two objectives. Its readings are properties, changed with <c>with</c>.</summary>
+/// <summary>
+/// An immutable instance with two objectives. Its readings, the choices that its description leaves open, are
+/// properties that <c>with</c> changes.
+/// </summary>
 public abstract record Problem
 {
-    /// <summary>The instance's name. With the root seed and the replicate, it decides a run's seed in an experiment.</summary>
+    /// <summary>The instance's name. With the root seed and the replicate, it gives an experiment's run its seed.</summary>
     public string Name { get; init; } = "unnamed";
 
-    /// <summary>Labels for a shop's machines or stages, in order. One that is null or missing is shown by its number.</summary>
+    /// <summary>Labels for a shop's machines or stages, in order. One that is null or missing shows its number.</summary>
     public IReadOnlyList<string?> ResourceNames
     {
         get;
@@ -17,7 +17,7 @@ public abstract record Problem
     } = [];
 
     /// <summary>What the reader of its file had to fill in or pass over.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The kind of problem, such as <c>job-shop</c>.</summary>
     public virtual string Kind => "custom";
@@ -25,7 +25,10 @@ public abstract record Problem
     /// <summary>The two objectives.</summary>
     public abstract IReadOnlyList<Objective> Objectives { get; }
 
-    /// <summary>A hash of the data and readings, or null where code decides the objectives.</summary>
+    /// <summary>
+    /// A hash of the data and readings, by which a store knows the instance; see <see cref="FingerprintOf"/>.
+    /// It is null where code decides the objectives, and then no run is stored.
+    /// </summary>
     public virtual string? Fingerprint => null;
 
     /// <summary>A problem whose solutions are the orders of 0 to <paramref name="length"/> − 1.</summary>
@@ -42,16 +45,22 @@ public abstract record Problem
         Func<ReadOnlySpan<int>, Point> evaluate
     )
     {
-        Require.Range(length, 1, 1_000_000, nameof(length));
-        return From(name, first, second, () => new LambdaSpace(length, first, second, evaluate));
+        Require.Range(length, 1, Limits.MostOperations, nameof(length));
+        return From(name, first, second, () => new CodedProblem.LambdaSpace(length, first, second, evaluate));
     }
 
     /// <summary>A problem with an encoding of one's own. Each run calls <paramref name="createSpace"/> once.</summary>
     public static Problem From(string name, Objective first, Objective second, Func<SearchSpace> createSpace) =>
-        new Custom([first, second], createSpace) { Name = name };
+        new CodedProblem([first, second], createSpace) { Name = name };
 
     /// <summary>A fresh copy of the usual encoding, for one run.</summary>
     public abstract SearchSpace CreateSpace();
+
+    /// <summary>
+    /// A fresh copy of every encoding that its solvers use. A store keeps only the genes of runs in one of these,
+    /// and the whole schedules of any other.
+    /// </summary>
+    public virtual IEnumerable<SearchSpace> CreateAllSpaces() => [CreateSpace()];
 
     /// <summary>Recomputes feasibility and objectives from a schedule alone, sharing no code with a decoder.</summary>
     public virtual ScheduleCheck Check(Schedule schedule) =>
@@ -61,68 +70,54 @@ public abstract record Problem
     public virtual string ToJson() =>
         throw new BadInputException($"{Name} is defined by code, so it has no file form.");
 
+    /// <summary>The table that a notebook shows for the instance. Unless overridden, it lists the objectives.</summary>
+    public virtual (string[] Columns, IEnumerable<object?[]> Rows) Tabulate()
+    {
+        var rows = Objectives.Select(objective => new object?[] { objective.Name, objective.Sense, objective.Scale });
+        return (["objective", "sense", "scale"], rows);
+    }
+
     /// <summary>The label of a job, counted from 1.</summary>
     public virtual string JobName(int job) => $"Job {job}";
 
     /// <summary>The label of a resource's unit, each counted from 1.</summary>
-    public virtual string ResourceName(int resource, int unit) =>
-        $"{GivenName(resource) ?? $"Machine {resource}"}{(unit == 1 ? "" : $".{unit}")}";
+    public virtual string ResourceName(int resource, int unit)
+    {
+        string name = GivenName(resource) ?? $"Machine {resource}";
+        return unit == 1 ? name : $"{name}.{unit}";
+    }
+
+    /// <summary>
+    /// What a Gantt chart shows beside an operation, such as its setup. A span on the unit
+    /// <see cref="Operation.ExtraLane"/> is drawn below the resource's own lanes.
+    /// </summary>
+    public virtual IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation) => [];
 
     /// <summary>The objective values that a cost stands for.</summary>
     public Point ToValues(Cost cost) => new(Objectives[0].ToValue(cost.First), Objectives[1].ToValue(cost.Second));
+
+    /// <summary>The values with each maximised objective negated. Doing it twice gives the values back.</summary>
+    public Point Minimised(Point values) =>
+        new(Objectives[0].Minimised(values.First), Objectives[1].Minimised(values.Second));
+
+    /// <summary>Whether the two have the same data under the same readings, whatever their names.</summary>
+    public bool SameAs(Problem other) => this == other || (Fingerprint is { } own && own == other.Fingerprint);
 
     /// <summary>The name, the kind and the objectives.</summary>
     public sealed override string ToString() => $"{Name} ({Kind}: {Objectives[0].Name}, {Objectives[1].Name})";
 
     internal string? GivenName(int resource) => ResourceNames.ElementAtOrDefault(resource - 1);
 
-    /// <summary>The encodings in which a stored run's genes may be.</summary>
-    internal virtual IEnumerable<SearchSpace> Spaces() => [CreateSpace()];
-
-    /// <summary>The instance's data as a table.</summary>
-    internal virtual (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
-        (["objective", "sense", "scale"], Objectives.Select(o => new object?[] { o.Name, o.Sense, o.Scale }));
-
-    /// <summary>What a Gantt chart shows besides the processing, such as setups. A unit of <see cref="int.MaxValue"/> is a lane after the resource's own.</summary>
-    internal virtual IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation) => [];
-
-    /// <summary>False for the cost of a solution that breaks a hard constraint. Any feasible cost must dominate it.</summary>
+    /// <summary>False for the cost of a solution that breaks a hard constraint. Any feasible cost dominates it.</summary>
     internal virtual bool Allows(Cost cost) => true;
 
-    /// <summary>Whether the two have the same data under the same readings.</summary>
-    internal bool SameAs(Problem other) => this == other || (Fingerprint is { } own && own == other.Fingerprint);
-
-    internal Point Minimised(Point values) =>
-        new(Objectives[0].Minimised(values.First), Objectives[1].Minimised(values.Second));
-
-    /// <summary>Hashes the data with every reading, so that a new reading cannot be forgotten.</summary>
-    private protected string Hash(IEnumerable<double> data) =>
-        Convert.ToHexStringLower(
-            SHA256.HashData(
-                Encoding.UTF8.GetBytes(
-                    $"{Kind} {string.Join(' ', Settings.Values(this).Select(s => $"{s.Name}={s.Value}"))} {string.Join(' ', data.Select(n => Invariant($"{n}")))}"
-                )
-            )
-        )[..32];
-
-    private sealed record Custom(Objective[] Pair, Func<SearchSpace> Create) : Problem
-    {
-        public override IReadOnlyList<Objective> Objectives => Pair;
-
-        public override SearchSpace CreateSpace() => Create();
-    }
-
-    private sealed class LambdaSpace(
-        int length,
-        Objective first,
-        Objective second,
-        Func<ReadOnlySpan<int>, Point> evaluate
-    ) : PermutationSpace(length)
-    {
-        public override Cost Evaluate(ReadOnlySpan<int> genes)
-        {
-            var values = evaluate(genes);
-            return new(first.ToCost(values.First), second.ToCost(values.Second));
-        }
-    }
+    /// <summary>
+    /// A fingerprint of the kind, the data and the readings. A reading at its default stays out, so that adding one
+    /// keeps every store valid. The default is that of its <see cref="System.ComponentModel.DefaultValueAttribute"/>,
+    /// or else zero, false, null or an enum's first value.
+    /// </summary>
+    /// <param name="data">Every number that bears on the objectives.</param>
+    /// <param name="alwaysHashed">The properties of any readings that count even at their defaults.</param>
+    protected string FingerprintOf(IEnumerable<double> data, params IEnumerable<string> alwaysHashed) =>
+        Fingerprints.Of(this, data, alwaysHashed);
 }

@@ -24,18 +24,38 @@ public sealed class Run
 {
     private readonly Func<IReadOnlyList<Improvement>> history;
 
-    internal Run(Solver solver, Budget budget, long seed, Front front, Func<IReadOnlyList<Improvement>> history)
+    /// <summary>
+    /// A run from its parts, for a reader of stored or imported results. The history is fetched when it is asked for.
+    /// </summary>
+    public Run(Solver solver, Budget budget, long seed, Front front, Func<IReadOnlyList<Improvement>> history)
     {
-        (Solver, Budget, Seed, Front, this.history) = (solver, budget, seed, front, history);
+        Solver = solver;
+        Budget = budget;
+        Seed = seed;
+        Front = front;
+        this.history = history;
         foreach (var solution in front)
             solution.Run ??= this;
+    }
+
+    /// <summary>A copy of a run, for an initialiser to change.</summary>
+    public Run(Run other)
+        : this(other.Solver, other.Budget, other.Seed, Detached(other.Front), other.history)
+    {
+        Evaluations = other.Evaluations;
+        Iterations = other.Iterations;
+        Seconds = other.Seconds;
+        Status = other.Status;
+        LowerBounds = other.LowerBounds;
+        EncodingName = other.EncodingName;
+        Place = other.Place;
     }
 
     /// <summary>The instance.</summary>
     public Problem Problem => Front.Problem;
 
     /// <summary>The solver, with its parameters.</summary>
-    public Solver Solver { get; }
+    public Solver Solver { get; init; }
 
     /// <summary>The budget that it was given.</summary>
     public Budget Budget { get; }
@@ -50,56 +70,49 @@ public sealed class Run
     public IReadOnlyList<Improvement> History => field ??= history();
 
     /// <summary>The evaluations spent.</summary>
-    public long Evaluations { get; internal init; }
+    public long Evaluations { get; init; }
 
     /// <summary>The iterations completed.</summary>
-    public long Iterations { get; internal init; }
+    public long Iterations { get; init; }
 
     /// <summary>The solver's own wall time.</summary>
-    public double Seconds { get; internal init; }
+    public double Seconds { get; init; }
 
     /// <summary>How the run ended.</summary>
-    public RunStatus Status { get; internal init; }
+    public RunStatus Status { get; init; }
 
-    /// <summary>What an unfinished proof has shown: each point of the true front is in <see cref="Front"/>, or is no better than one of these. Otherwise empty.</summary>
-    public IReadOnlyList<Point> LowerBounds { get; internal init; } = [];
+    /// <summary>
+    /// What an unfinished proof has shown: each point of the true front is in <see cref="Front"/>, or is no better
+    /// than one of these. Any other run has none.
+    /// </summary>
+    public IReadOnlyList<Point> LowerBounds { get; init; } = [];
 
-    internal string Encoding { get; init; } = SearchSpace.Usual;
+    /// <summary>The <see cref="SearchSpace.EncodingName"/> of its solutions' genes.</summary>
+    public string EncodingName { get; init; } = SearchSpace.Usual;
 
-    /// <summary>The run's place in an experiment.</summary>
-    internal (long RootSeed, int Replicate)? Place { get; set; }
+    /// <summary>The run's place in an experiment, with replicates counted from 1, or null for a single run.</summary>
+    public (long RootSeed, int Replicate)? Place { get; init; }
 
-    /// <summary>The non-dominated values among the first <paramref name="evaluations"/> solutions, by rising first value.</summary>
-    public IReadOnlyList<Point> BestAfter(long evaluations) =>
-        [
-            .. Dominance
-                .NonDominated(
-                    History
-                        .TakeWhile(step => step.Evaluations <= evaluations)
-                        .Select(step => Problem.Minimised(step.Values))
-                )
-                .Select(Problem.Minimised)
-                .OrderBy(p => p.First),
-        ];
-
-    internal Run By(Solver solver) =>
-        new(solver, Budget, Seed, Front, history)
-        {
-            Evaluations = Evaluations,
-            Iterations = Iterations,
-            Seconds = Seconds,
-            Status = Status,
-            LowerBounds = LowerBounds,
-            Encoding = Encoding,
-            Place = Place,
-        };
+    /// <summary>The non-dominated values among the first solutions evaluated, by rising first value.</summary>
+    public IReadOnlyList<Point> BestAfter(long evaluations)
+    {
+        var seen = History.TakeWhile(step => step.Evaluations <= evaluations);
+        var best = Dominance.NonDominated(seen.Select(step => Problem.Minimised(step.Values)));
+        return [.. best.Select(Problem.Minimised).OrderBy(point => point.First)];
+    }
 
     /// <summary>The run as <c>nbkit solve --json</c> prints it, with the schedule of every point.</summary>
     public string ToJson() => RunJson.Write(this);
 
     /// <summary>One line on what ran and how it ended.</summary>
-    public override string ToString() =>
-        Invariant(
-            $"{Solver.Label} on {Problem.Name}, seed {Seed}: {Front.Count} point{(Front.Count == 1 ? "" : "s")} from {Evaluations:N0} evaluations in {Seconds:0.###} s ({Names.Kebab(Status)})"
-        );
+    public override string ToString()
+    {
+        string what = Invariant($"{Solver.Label} on {Problem.Name}, seed {Seed}");
+        string points = Front.Count == 1 ? "1 point" : $"{Front.Count} points";
+        string effort = Invariant($"{Evaluations:N0} evaluations in {Seconds:0.###} s");
+        return $"{what}: {points} from {effort} ({Names.Kebab(Status)})";
+    }
+
+    private static Front Detached(Front front) =>
+        new(front.Problem, front.Select(solution => solution.Detached(front.Problem)));
 }

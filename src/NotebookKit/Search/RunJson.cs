@@ -20,29 +20,35 @@ internal static class RunJson
                 status = Names.Kebab(run.Status),
                 budget = new Dictionary<string, double> { [Names.Kebab(run.Budget.Unit)] = run.Budget.Amount },
                 revision = run.Solver.Revision,
-                settings = Settings
-                    .Typed(run.Problem)
-                    .Concat(run.Solver.Parameters)
-                    .DistinctBy(setting => setting.Name)
-                    .ToDictionary(setting => setting.Name, setting => Settings.Format(setting.Value)),
-                objectives = run.Problem.Objectives.Select(o => new
-                {
-                    name = o.Name,
-                    sense = o.Sense == Sense.Minimise ? "min" : "max",
-                }),
-                bounds = run.LowerBounds.Select(bound => new[] { bound.First, bound.Second }),
-                front = run.Front.Select(solution => new
-                {
-                    values = new[] { solution.Values.First, solution.Values.Second },
-                    operations = (solution.Schedule ?? Enumerable.Empty<Operation>()).Select(o => new
-                    {
-                        job = o.Job,
-                        resource = o.Resource,
-                        unit = o.Unit,
-                        start = o.Start,
-                        end = o.End,
-                    }),
-                }),
+                settings = SettingsOf(run),
+                objectives = run.Problem.Objectives.Select(Json),
+                bounds = run.LowerBounds.Select(Json),
+                front = run.Front.Select(Json),
             }
         );
+
+    private static Dictionary<string, string> SettingsOf(Run run) =>
+        Settings
+            .Of(run.Problem)
+            .Concat(Settings.Of(run.Solver))
+            .DistinctBy(setting => setting.Name)
+            .ToDictionary(setting => setting.Name, setting => Settings.Format(setting.Value));
+
+    private static object Json(Objective objective) =>
+        new { name = objective.Name, sense = objective.Sense == Sense.Minimise ? "min" : "max" };
+
+    private static double[] Json(Point point) => [point.First, point.Second];
+
+    private static object Json(Solution solution) =>
+        new { values = Json(solution.Values), operations = solution.Schedule?.Select(Json) ?? [] };
+
+    private static object Json(Operation operation) =>
+        new
+        {
+            job = operation.Job,
+            resource = operation.Resource,
+            unit = operation.Unit,
+            start = operation.Start,
+            end = operation.End,
+        };
 }

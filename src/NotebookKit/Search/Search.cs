@@ -1,34 +1,37 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace NotebookKit;
 
-/// <summary>A run in progress. It counts the budget and keeps the best solutions seen and their history, so that no solver has to.</summary>
+/// <summary>
+/// A run in progress. It counts the budget, and keeps the best solutions seen and their history, so that no solver
+/// has to.
+/// </summary>
 public sealed class Search
 {
-    private readonly long started = Stopwatch.GetTimestamp(),
-        seed,
-        mostEvaluations,
-        mostIterations;
+    private readonly long seed;
+    private readonly long mostEvaluations;
+    private readonly long mostIterations;
+    private readonly bool timed;
+    private readonly Deadline deadline;
     private readonly Stack<int[]> spareGenes = [];
     private readonly List<Improvement> history = [];
-    private readonly bool timed;
-    private Archive<Entry>? returned;
-    private long nextClockCheck,
-        clockStride = 1,
-        calls;
-    private double lastClockCheck;
-    private bool outOfTime,
-        cancelled,
-        proven;
+    private Archive<Entry>? finalPopulation;
+    private bool cancelled;
+    private bool proven;
 
     internal Search(Problem problem, SearchSpace space, Budget budget, long seed, CancellationToken stop)
     {
-        (Problem, Space, Budget, this.seed, Stop, Random) = (problem, space, budget, seed, stop, new(seed));
+        Problem = problem;
+        Space = space;
+        Budget = budget;
+        Stop = stop;
+        Random = new(seed);
+        Best = new() { Evicted = Recycle };
+        this.seed = seed;
         mostEvaluations = budget.Unit == BudgetUnit.Evaluations ? (long)budget.Amount : long.MaxValue;
         mostIterations = budget.Unit == BudgetUnit.Iterations ? (long)budget.Amount : long.MaxValue;
         timed = budget.Unit == BudgetUnit.Seconds;
-        Best = new() { Evicted = Recycle };
+        deadline = new(timed ? budget.Amount : double.PositiveInfinity);
     }
 
     /// <summary>The instance being solved.</summary>
@@ -49,40 +52,52 @@ public sealed class Search
     /// <summary>The iterations ended so far.</summary>
     public long Iterations { get; private set; }
 
+    /// <summary>The wall time so far.</summary>
+    public double Seconds => deadline.Elapsed;
+
     /// <summary>The share of the budget that is spent, from 0 to 1.</summary>
-    public double Spent =>
-        Math.Min(
-            1,
-            (
-                timed ? Seconds
-                : Budget.Unit == BudgetUnit.Evaluations ? Evaluations
-                : Iterations
-            ) / Budget.Amount
-        );
+    public double Spent
+    {
+        get
+        {
+            double amount = Budget.Unit switch
+            {
+                BudgetUnit.Seconds => Seconds,
+                BudgetUnit.Evaluations => Evaluations,
+                _ => Iterations,
+            };
+            return Math.Min(1, amount / Budget.Amount);
+        }
+    }
 
     /// <summary>Whether another evaluation is allowed. The first always is, so that a run is never empty.</summary>
     public bool Running
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            Evaluations < mostEvaluations
-            && Iterations < mostIterations
-            && !((timed || Stop.IsCancellationRequested) && MustStop());
+        get
+        {
+            if (Evaluations >= mostEvaluations || Iterations >= mostIterations)
+                return false;
+            bool mayStop = timed || Stop.IsCancellationRequested;
+            return !mayStop || !MustStop();
+        }
     }
 
-    internal CancellationToken Stop { get; }
+    /// <summary>The user's request to stop, for work that cannot ask <see cref="Running"/>, as in a library.</summary>
+    public CancellationToken Stop { get; }
+
+    /// <summary>The non-dominated costs seen so far, by rising first cost.</summary>
+    public IReadOnlyList<Cost> BestCosts => Best.Costs;
 
     internal Archive<Entry> Best { get; }
 
     internal int Threads { get; init; } = 1;
 
-    /// <summary>What an unfinished proof has shown: each point of the true front was found, or is no better than one of these.</summary>
+    /// <summary>What an unfinished proof has shown; see <see cref="Run.LowerBounds"/>.</summary>
     internal IEnumerable<Cost> Bounds { get; set; } = [];
 
-    /// <summary>For work that comes before the first evaluation, such as a constructive start.</summary>
+    /// <summary>Whether to cut short work that comes before the first evaluation, such as a constructive start.</summary>
     internal bool Hurried => Stop.IsCancellationRequested || (timed && Seconds >= Budget.Amount);
-
-    internal double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;
 
     /// <summary>Evaluates a solution, counts it, and keeps a copy if nothing seen so far is as good.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -93,27 +108,16 @@ public sealed class Search
         return cost;
     }
 
-    /// <summary>As <see cref="Evaluate"/>, for a cost that the solver worked out itself, as by updating a neighbour's.</summary>
+    /// <summary>As <see cref="Evaluate"/>, for a cost that the solver worked out itself, as from a neighbour's.</summary>
     /// <returns>Whether nothing seen so far was as good.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Record(ReadOnlySpan<int> genes, Cost cost) => Record(genes, cost, double.NaN);
+    public bool Record(ReadOnlySpan<int> genes, Cost cost) => Record(genes, cost, seconds: null);
 
-    /// <summary>For a solution that was found earlier, on another thread.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool Record(ReadOnlySpan<int> genes, Cost cost, double seconds)
+    /// <summary>Counts other work as evaluations, up to the budget: a constraint solver's conflicts, say.</summary>
+    public void CountEvaluations(long count)
     {
-        Evaluations++;
-        if (!Best.Accepts(cost))
-            return false;
-        Keep(genes, cost, seconds);
-        return true;
-    }
-
-    /// <summary>Counts a tree's nodes, each of which is an evaluation and an iteration.</summary>
-    internal long Count(long nodes)
-    {
-        (Evaluations, Iterations) = (Evaluations + nodes, Iterations + nodes);
-        return nodes;
+        Require.Range(count, 0, long.MaxValue, nameof(count));
+        Evaluations += Math.Min(count, mostEvaluations - Evaluations);
     }
 
     /// <summary>Counts one of the solver's own steps. A budget in iterations ends only through this.</summary>
@@ -125,68 +129,82 @@ public sealed class Search
     /// </summary>
     public void Return(ReadOnlySpan<int> genes, Cost cost)
     {
-        if ((returned ??= new()).Accepts(cost))
-            returned.Add(cost, new(genes.ToArray(), null));
+        finalPopulation ??= new();
+        if (finalPopulation.Accepts(cost))
+            finalPopulation.Add(cost, new(genes.ToArray(), null));
     }
 
-    /// <summary>Keeps a schedule that no genes encode, as an exact model finds them.</summary>
-    internal void Keep(Schedule schedule, Cost cost)
+    /// <summary>Offers a schedule that no genes encode, as an exact model finds them. It is not counted.</summary>
+    public void Keep(Schedule schedule, Cost cost)
     {
-        if (Best.Add(cost, new([], schedule)))
+        bool improves = Best.Add(cost, new([], schedule));
+        if (improves)
             Log(cost, Seconds);
     }
 
     /// <summary>Declares that the best solutions seen are the problem's complete front.</summary>
-    internal void Prove() => proven = true;
+    public void Prove() => proven = true;
+
+    /// <summary>For a solution that was found earlier, at this time, on another thread.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool Record(ReadOnlySpan<int> genes, Cost cost, double? seconds)
+    {
+        Evaluations++;
+        if (!Best.Accepts(cost))
+            return false;
+        KeepCopy(genes, cost, seconds);
+        return true;
+    }
+
+    /// <summary>Counts a tree's nodes, each of which is an evaluation and an iteration, and returns their number.</summary>
+    internal long Count(long nodes)
+    {
+        Evaluations += nodes;
+        Iterations += nodes;
+        return nodes;
+    }
 
     internal Run ToRun(Solver solver)
     {
-        var kept = cancelled ? Best : returned ?? Best;
-        var front = new Front(
-            Problem,
-            kept.Costs.Zip(kept.Items, (cost, entry) => new Solution(
-                        Problem,
-                        cost,
-                        () => entry.Genes,
-                        () =>
-                        {
-                            lock (Space)
-                                return entry.Schedule ?? Space.Decode(entry.Genes);
-                        }
-                    ))
-                .Where(solution => Problem.Allows(solution.Cost))
-        );
-        var status =
-            proven ? RunStatus.Proven
-            : cancelled ? RunStatus.Cancelled
-            : RunStatus.Done;
-        return new(solver, Budget, seed, front, () => history)
+        var kept = cancelled || finalPopulation is null ? Best : finalPopulation;
+        var solutions = kept.Costs.Zip(kept.Items, ToSolution).Where(solution => Problem.Allows(solution.Cost));
+        var unproven = cancelled ? RunStatus.Cancelled : RunStatus.Done;
+        return new(solver, Budget, seed, new(Problem, solutions), () => history)
         {
             Evaluations = Evaluations,
             Iterations = Iterations,
             Seconds = Seconds,
-            Status = status,
+            Status = proven ? RunStatus.Proven : unproven,
             LowerBounds = proven ? [] : [.. Bounds.Select(Problem.ToValues)],
-            Encoding = Space.EncodingName,
+            EncodingName = Space.EncodingName,
         };
     }
 
-    private void Keep(ReadOnlySpan<int> genes, Cost cost, double seconds)
+    private Solution ToSolution(Cost cost, Entry entry) => new(Problem, cost, () => entry.Genes, () => Decode(entry));
+
+    private Schedule? Decode(Entry entry)
     {
-        int[] copy = spareGenes.TryPop(out int[]? spare) ? spare : new int[Space.Length];
+        // The space's scratch memory is shared by all the run's solutions.
+        lock (Space)
+            return entry.Schedule ?? Space.Decode(entry.Genes);
+    }
+
+    private void KeepCopy(ReadOnlySpan<int> genes, Cost cost, double? seconds)
+    {
+        int[] copy = spareGenes.Count > 0 ? spareGenes.Pop() : new int[Space.Length];
         genes.CopyTo(copy);
         Best.Add(cost, new(copy, null));
-        Log(cost, double.IsNaN(seconds) ? Seconds : seconds);
+        Log(cost, seconds ?? Seconds);
     }
 
     private void Log(Cost cost, double seconds)
     {
-        if (Problem.Allows(cost))
-        {
-            history.Add(
-                new(Evaluations, Math.Max(seconds, history.Count > 0 ? history[^1].Seconds : 0), Problem.ToValues(cost))
-            );
-        }
+        if (!Problem.Allows(cost))
+            return;
+
+        // Threads report out of turn, but a history's times must not fall.
+        double latest = history.Count > 0 ? history[^1].Seconds : 0;
+        history.Add(new(Evaluations, Math.Max(seconds, latest), Problem.ToValues(cost)));
     }
 
     private void Recycle(Entry entry)
@@ -199,16 +217,10 @@ public sealed class Search
     {
         if (Evaluations == 0)
             return false;
-        if (Stop.IsCancellationRequested)
-            return cancelled = true;
-        if (outOfTime || ++calls < nextClockCheck)
-            return outOfTime;
-        // Reading the clock costs as much as a small evaluation, so it is read about every 100 µs.
-        double now = Seconds;
-        clockStride = now - lastClockCheck < 1e-4 ? Math.Min(2 * clockStride, 256) : Math.Max(1, clockStride / 4);
-        (lastClockCheck, nextClockCheck) = (now, calls + clockStride);
-        return outOfTime = now >= Budget.Amount;
+        cancelled = Stop.IsCancellationRequested;
+        return cancelled || deadline.HasPassed();
     }
 
+    /// <summary>A solution that is kept: its genes, or else the schedule that an exact model gave.</summary>
     internal readonly record struct Entry(int[] Genes, Schedule? Schedule);
 }

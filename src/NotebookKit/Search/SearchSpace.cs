@@ -7,12 +7,16 @@ namespace NotebookKit;
 /// <param name="length">The number of genes.</param>
 public abstract class SearchSpace(int length)
 {
+    /// <summary>The name of a built-in problem's usual encoding.</summary>
     internal const string Usual = "usual";
 
     /// <summary>The number of genes.</summary>
     public int Length { get; } = length;
 
-    /// <summary>The name under which a store keeps these genes. A released name must keep its meaning.</summary>
+    /// <summary>
+    /// The name under which a store keeps these genes, so it must keep its meaning. For a space of your own, it is
+    /// the name of the class unless overridden.
+    /// </summary>
     public virtual string EncodingName => GetType().Assembly == typeof(SearchSpace).Assembly ? Usual : GetType().Name;
 
     /// <summary>Fills the genes with a random solution.</summary>
@@ -40,11 +44,17 @@ public abstract class SearchSpace(int length)
     /// <summary>The schedule of a solution, or null where the problem has none.</summary>
     public virtual Schedule? Decode(ReadOnlySpan<int> genes) => null;
 
-    /// <summary>Good solutions for <see cref="Auto"/> to start from, such as those of dispatching rules. Unless overridden, there are none.</summary>
+    /// <summary>
+    /// Good solutions for <see cref="Auto"/> to start from, such as those of dispatching rules. Unless overridden,
+    /// there are none.
+    /// </summary>
     public virtual IEnumerable<int[]> Starts() => [];
 
     internal virtual Walk CreateWalk() => new PlainWalk(this);
 
-    /// <summary>Walks with larger and slower moves, each with the chance that it opens an episode, and the share of the moves that it then gets.</summary>
+    /// <summary>
+    /// Walks with larger and slower moves, each with the chance that it opens an episode, and the share of the moves
+    /// that it then gets.
+    /// </summary>
     internal virtual (Walk Walk, double Chance, double Share)[] CreateOpeners() => [];
 }

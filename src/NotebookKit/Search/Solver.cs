@@ -1,10 +1,12 @@
-using System.Reflection;
-
 namespace NotebookKit;
 
-/// <summary>An immutable record of an algorithm's parameters. Derive from it and write <see cref="Explore"/> to add one.</summary>
+/// <summary>
+/// An immutable record of an algorithm's parameters. Derive from it and write <see cref="Explore"/> to add one.
+/// </summary>
 public abstract record Solver
 {
+    private const int MostThreads = 4096;
+
     private readonly string? label;
 
     /// <summary>The algorithm's name, as the command line spells it.</summary>
@@ -17,61 +19,67 @@ public abstract record Solver
         init => label = value;
     }
 
-    /// <summary>Rises whenever a seed's result changes. Null for code that may change unannounced, as in a notebook cell.</summary>
+    /// <summary>The label if one was set, and otherwise the name without any parameters.</summary>
+    public string ShortLabel => label ?? Name;
+
+    /// <summary>
+    /// Rises whenever a seed's result changes. It is null for code that may change unannounced, as in a notebook cell.
+    /// </summary>
     public virtual int? Revision => null;
 
-    /// <summary>The most threads that one run may use. Under a budget of evaluations or iterations, it changes only the time taken.</summary>
+    /// <summary>
+    /// The most threads that one run may use. Under a budget of evaluations or iterations, it changes only the time.
+    /// </summary>
     public int Threads
     {
         get;
-        init => field = Require.Range(value, 1, 4096);
+        init => field = Require.Range(value, 1, MostThreads);
     } = Environment.ProcessorCount;
 
-    internal string ShortLabel => label ?? Name;
-
     /// <summary>Whether a run that is not <see cref="RunStatus.Proven"/> has fallen short of its aim.</summary>
-    internal virtual bool Proves => false;
-
-    internal virtual IEnumerable<(string Name, object? Value)> Parameters => Settings.Typed(this);
-
-    internal IEnumerable<(string Name, object? Value)> Changed => Parameters.Except(Defaults()?.Parameters ?? []);
+    public virtual bool SeeksProof => false;
 
     /// <summary>Whether the solver can work on the problem.</summary>
     public virtual bool Supports(Problem problem) => true;
+
+    /// <summary>Refuses a problem that the solver does not support, as <see cref="Solve"/> would.</summary>
+    public void RequireSupport(Problem problem)
+    {
+        if (!Supports(problem))
+        {
+            throw new BadInputException(
+                $"{Name} cannot solve {problem.Name}, a {problem.Kind} problem. "
+                    + "Use a solver for every problem, such as auto or nsga2."
+            );
+        }
+    }
 
     /// <summary>The budget that is used when none is given.</summary>
     public virtual Budget DefaultBudget(Problem problem) => Budget.Evaluations(50_000);
 
     /// <summary>Makes one run. If it is stopped, it holds the best found so far.</summary>
-    public Run Solve(Problem problem, Budget? budget = null, long seed = 1, CancellationToken stop = default) =>
-        Solve(Threads, problem, budget, seed, stop);
-
-    /// <summary>The name, with each parameter that is not at its default.</summary>
-    public sealed override string ToString() =>
-        Settings.Describe(Changed) is { Length: > 0 } changed ? $"{Name} ({changed})" : Name;
-
-    internal Run Solve(int threads, Problem problem, Budget? budget, long seed, CancellationToken stop)
+    public Run Solve(Problem problem, Budget? budget = null, long seed = 1, CancellationToken stop = default)
     {
         RequireSupport(problem);
-        using var linked = CancellationTokenSource.CreateLinkedTokenSource(stop, Progress.Interrupt);
-        var search = new Search(problem, CreateSpace(problem), budget ?? DefaultBudget(problem), seed, linked.Token)
-        {
-            Threads = threads,
-        };
-        using (Progress.Show(() => $"{Label} on {problem.Name}", () => search.Spent))
+        var host = HostContext.Current;
+        using var stopOrInterrupt = CancellationTokenSource.CreateLinkedTokenSource(stop, host.Interrupt);
+        var space = CreateSpace(problem);
+        budget ??= DefaultBudget(problem);
+        var search = new Search(problem, space, budget, seed, stopOrInterrupt.Token) { Threads = Threads };
+        using (host.Show(new(() => $"{Label} on {problem.Name}", () => search.Spent)))
             Explore(search);
         return search.ToRun(this);
     }
 
-    internal void RequireSupport(Problem problem)
+    /// <summary>The name, with each parameter that is not at its default.</summary>
+    public sealed override string ToString()
     {
-        if (!Supports(problem))
-        {
-            throw new BadInputException(
-                $"{Name} cannot solve {problem.Name}, a {problem.Kind} problem. Use a solver for every problem, such as auto or nsga2."
-            );
-        }
+        string changed = Settings.Describe(Settings.Changed(this));
+        return changed == "" ? Name : $"{Name} ({changed})";
     }
+
+    internal IEnumerable<(string Name, object? Value)> DefaultParameters() =>
+        Defaults() is { } defaults ? Settings.Of(defaults) : [];
 
     /// <summary>The encoding to search: the problem's usual one, unless the algorithm has its own.</summary>
     protected virtual SearchSpace CreateSpace(Problem problem) => problem.CreateSpace();
@@ -80,6 +88,5 @@ public abstract record Solver
     protected abstract void Explore(Search search);
 
     /// <summary>The same algorithm with no parameter changed, if it can be made.</summary>
-    private protected virtual Solver? Defaults() =>
-        GetType().GetConstructor(BindingFlags.Public | BindingFlags.Instance, [])?.Invoke(null) as Solver;
+    private protected virtual Solver? Defaults() => GetType().GetConstructor(Type.EmptyTypes)?.Invoke(null) as Solver;
 }

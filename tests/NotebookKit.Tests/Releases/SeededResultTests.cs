@@ -30,12 +30,12 @@ public class SeededResultTests
     }
 
     [Fact]
-    public void Every_solver_of_the_kit_is_pinned()
+    public void Every_solver_that_can_run_is_pinned()
     {
         Type[] exported = [.. typeof(Auto).Assembly.ExportedTypes, .. typeof(ExactSolver).Assembly.ExportedTypes];
         var solvers = exported.Where(type => type.IsSubclassOf(typeof(Solver)) && !type.IsAbstract);
         var pinned = SeededRuns.Kinds.SelectMany(SeededRuns.Of).Select(run => run.Solver.GetType());
-        Assert.Empty(solvers.Except(pinned));
+        Assert.Equal([typeof(RecordedSolver)], solvers.Except(pinned));
     }
 
     /// <summary>All of a run but its times.</summary>

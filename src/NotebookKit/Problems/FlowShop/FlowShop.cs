@@ -77,7 +77,7 @@ public sealed record FlowShop : Problem
             Row("transport", transport ?? new int[stages - 1], stages - 1, "link"),
             Row("transportBack", transportBack ?? new int[stages - 1], stages - 1, "link")
         );
-        BadInputException.Each("jobs", Jobs, (job, j) =>
+        Require.Each("jobs", Jobs, (job, j) =>
         {
             string place = Names.Place("Job", j, job.Name);
             Row($"{place}: times", job.Times, stages, "stage");
@@ -132,7 +132,7 @@ public sealed record FlowShop : Problem
 
     /// <inheritdoc/>
     public override string Fingerprint =>
-        Hash(
+        FingerprintOf(
             (
                 (int[])
                     [
@@ -141,7 +141,9 @@ public sealed record FlowShop : Problem
                         .. TransportBack,
                         .. Jobs.SelectMany(job => job.Times.Concat(job.Transport ?? Transport).Append(job.Due)),
                     ]
-            ).Select(n => (double)n)
+            ).Select(n => (double)n),
+            nameof(TransportModel),
+            nameof(MachineChoice)
         );
 
     internal StationOffsets Offsets => Compiled.GetValue(this, shop => new(shop));
@@ -200,7 +202,11 @@ public sealed record FlowShop : Problem
 
     /// <summary>The order of Nawaz, Enscore and Ham (1983): the longest jobs first, each inserted where the makespan so far is least.</summary>
     public IReadOnlyList<int> Neh() =>
-        [.. new JobOrders(this).Neh(() => Progress.Interrupt.IsCancellationRequested).Select(job => job + 1)];
+        [
+            .. new JobOrders(this)
+                .Neh(() => HostContext.Current.Interrupt.IsCancellationRequested)
+                .Select(job => job + 1),
+        ];
 
     /// <summary>The orders of the jobs, counted from 0. With parallel machines, the best of them can miss points of the exact front.</summary>
     public override SearchSpace CreateSpace() => new JobOrders(this);
@@ -217,7 +223,8 @@ public sealed record FlowShop : Problem
             ? $"Link {resource}→{resource + 1}"
             : $"{GivenName(resource) ?? $"Stage {resource}"}{(MachinesPerStage[resource - 1] == 1 ? "" : $", machine {unit}")}";
 
-    internal override IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation)
+    /// <inheritdoc/>
+    public override IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation)
     {
         if (operation.Resource == MachinesPerStage.Count)
             yield break;
@@ -241,7 +248,8 @@ public sealed record FlowShop : Problem
         }
     }
 
-    internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
+    /// <inheritdoc/>
+    public override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
         (
             ["job", .. MachinesPerStage.Select((_, i) => $"stage {i + 1}"), "due"],
             Jobs.Select((job, j) => (object?[])[job.Name ?? (object)(j + 1), .. job.Times.Cast<object>(), job.Due])
@@ -263,14 +271,14 @@ public sealed record FlowShop : Problem
             "flow-shop",
             ["machinesPerStage", "transport", "transportBack", "jobs", "resourceNames"],
             root => new FlowShop(
-                root["machinesPerStage"].Integers(),
+                root["machinesPerStage"].Wholes(),
                 from job in root["jobs"].Items().Select(job => job.Only("name", "times", "due", "transport"))
-                select new FlowJob(job["times"].Integers(), job["due"].Integer(), job.Optional("name")?.Text())
+                select new FlowJob(job["times"].Wholes(), job["due"].Whole(), job.Optional("name")?.Text())
                 {
-                    Transport = job.Optional("transport")?.Integers(),
+                    Transport = job.Optional("transport")?.Wholes(),
                 },
-                root.Optional("transport")?.Integers(),
-                root.Optional("transportBack")?.Integers()
+                root.Optional("transport")?.Wholes(),
+                root.Optional("transportBack")?.Wholes()
             )
         );
 

@@ -25,7 +25,7 @@ public sealed record JobShop : Problem
         Jobs = [.. jobs.Select(job => new Route([.. job.Machines], [.. job.Times], job.Name))];
         if (Jobs.Count == 0)
             throw new BadInputException("The job shop has no jobs. Give at least one.");
-        BadInputException.Each("jobs", Jobs, (job, j) => Validate(job, j + 1));
+        Require.Each("jobs", Jobs, (job, j) => Validate(job, j + 1));
         Machines = Jobs.Max(job => job.Machines.Max());
         if (Math.Max(Jobs.Sum(job => (long)job.Times.Count), (long)Jobs.Count * Machines) > TextLayout.MostOperations)
             throw TextLayout.TooLarge(Jobs.Count, Machines);
@@ -60,7 +60,10 @@ public sealed record JobShop : Problem
 
     /// <inheritdoc/>
     public override string Fingerprint =>
-        Hash(Jobs.SelectMany(job => job.Machines.Concat(job.Times).Prepend(job.Times.Count)).Select(n => (double)n));
+        FingerprintOf(
+            Jobs.SelectMany(job => job.Machines.Concat(job.Times).Prepend(job.Times.Count)).Select(n => (double)n),
+            nameof(FlowTime)
+        );
 
     internal Routing Routing { get; }
 
@@ -127,14 +130,16 @@ public sealed record JobShop : Problem
     /// <inheritdoc/>
     public override string JobName(int job) => Jobs[job - 1].Name ?? base.JobName(job);
 
-    internal override IEnumerable<SearchSpace> Spaces() =>
+    /// <inheritdoc/>
+    public override IEnumerable<SearchSpace> CreateAllSpaces() =>
         [
             CreateSpace(),
             new PreferenceSpace(this, JobShopDecoder.Active),
             new PreferenceSpace(this, JobShopDecoder.Nondelay),
         ];
 
-    internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
+    /// <inheritdoc/>
+    public override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
         (
             ["job", "operation", "machine", "time"],
             Jobs.SelectMany(
@@ -155,8 +160,8 @@ public sealed record JobShop : Problem
             from job in root["jobs"].Items().Select(job => job.Only("name", "machines", "times"))
             let machines = job["machines"]
                 .Items()
-                .Select(machine => machine.IsList ? throw machine.Fault(TextLayout.Flexible) : machine.Integer())
-            select new Route([.. machines], job["times"].Integers(), job.Optional("name")?.Text())
+                .Select(machine => machine.IsList ? throw machine.Fault(TextLayout.Flexible) : machine.Whole())
+            select new Route([.. machines], job["times"].Wholes(), job.Optional("name")?.Text())
         ));
 
     private static void Validate(Route route, int job)

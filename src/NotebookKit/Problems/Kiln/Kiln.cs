@@ -58,7 +58,7 @@ public sealed record Kiln : Problem
     {
         Jobs = [.. jobs];
         Require.Range(Jobs.Count, 1, 100_000, "the number of jobs");
-        BadInputException.Each("jobs", Jobs, (job, index) =>
+        Require.Each("jobs", Jobs, (job, index) =>
         {
             string place = Names.Place("Job", index, job.Name);
             foreach (var (bound, name) in new[] { (job.DueLower, "dueLower"), (job.DueUpper, "dueUpper") })
@@ -122,7 +122,14 @@ public sealed record Kiln : Problem
     public override IReadOnlyList<Objective> Objectives => Grades.Objectives;
 
     /// <inheritdoc/>
-    public override string Fingerprint => Hash(Jobs.SelectMany(job => new[] { job.DueLower, job.DueUpper }));
+    public override string Fingerprint =>
+        FingerprintOf(
+            Jobs.SelectMany(job => new[] { job.DueLower, job.DueUpper }),
+            nameof(CarsPerFiring),
+            nameof(Completion),
+            nameof(DueShape),
+            nameof(Plateau)
+        );
 
     internal Grades Grades => Compiled.GetValue(this, kiln => new(kiln));
 
@@ -188,7 +195,8 @@ public sealed record Kiln : Problem
     internal static Kiln Read(string text, string name, string? pick) =>
         InstanceFile.Parse(text, name, pick, Parse, null);
 
-    internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
+    /// <inheritdoc/>
+    public override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
         (
             ["job", "due lower", "due upper"],
             Jobs.Select((job, j) => new object?[] { job.Name ?? (object)(j + 1), job.DueLower, job.DueUpper })

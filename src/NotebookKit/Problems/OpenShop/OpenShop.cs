@@ -61,7 +61,7 @@ public sealed record OpenShop : Problem
         ];
         Require.Range(Jobs.Count, 1, 1_000_000, "the number of jobs");
         Machines = Require.Range(Jobs[0].Times.Count, 1, 1_000_000 / Jobs.Count, "the number of times in job 1");
-        BadInputException.Each("jobs", Jobs, (job, i) => Validate(job, Names.Place("Job", i, job.Name)));
+        Require.Each("jobs", Jobs, (job, i) => Validate(job, Names.Place("Job", i, job.Name)));
         if (Jobs.Sum(job => (decimal)job.TardinessWeight) == 0 || Jobs.Sum(job => (decimal)job.CompletionWeight) == 0)
         {
             throw new BadInputException(
@@ -93,14 +93,17 @@ public sealed record OpenShop : Problem
 
     /// <inheritdoc/>
     public override string Fingerprint =>
-        Hash([
-            Machines,
-            .. Jobs.SelectMany(job =>
-                job.Times.Append(job.Due)
-                    .SelectMany(Corners)
-                    .Concat([.. job.Setup, .. job.Removal, job.TardinessWeight, job.CompletionWeight])
-            ),
-        ]);
+        FingerprintOf(
+            [
+                Machines,
+                .. Jobs.SelectMany(job =>
+                    job.Times.Append(job.Due)
+                        .SelectMany(Corners)
+                        .Concat([.. job.Setup, .. job.Removal, job.TardinessWeight, job.CompletionWeight])
+                ),
+            ],
+            nameof(Beta)
+        );
 
     internal CrispTimes Times => Compiled.GetValue(this, shop => new(shop));
 
@@ -198,7 +201,8 @@ public sealed record OpenShop : Problem
 
     internal static double[] Corners(Triangle value) => [value.Low, value.Likely, value.High];
 
-    internal override IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation) =>
+    /// <inheritdoc/>
+    public override IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation) =>
         [
             (
                 "setup",
@@ -218,10 +222,12 @@ public sealed record OpenShop : Problem
             ),
         ];
 
-    internal override IEnumerable<SearchSpace> Spaces() =>
+    /// <inheritdoc/>
+    public override IEnumerable<SearchSpace> CreateAllSpaces() =>
         Enum.GetValues<OpenShopDecoder>().Select(decoder => new VisitOrders(this, decoder));
 
-    internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
+    /// <inheritdoc/>
+    public override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
         (
             ["job", "machine", "setup", "time", "removal", "due", "tardiness weight", "completion weight"],
             Jobs.SelectMany(
@@ -314,7 +320,7 @@ public sealed record OpenShop : Problem
     private static void Validate(Triangle value, string place)
     {
         foreach (double corner in Corners(value))
-            Decimals.RequireAmount(corner, place);
+            Require.Amount(corner, place);
         if (value.Low > value.Likely || value.Likely > value.High)
         {
             throw new BadInputException(

@@ -140,22 +140,31 @@ public sealed record SteelPlant : Problem
 
     /// <inheritdoc/>
     public override string Fingerprint =>
-        Hash([
-            Groups.Count,
-            .. Groups.SelectMany(group => group.Tiers).SelectMany(tier => new[] { tier.Size, tier.Hours, tier.Cost }),
-            .. Works.SelectMany(work =>
-                (double[])
-                    [
-                        .. work.ManHours,
-                        work.Submitted,
-                        work.Due,
-                        work.Weight,
-                        work.Shutdown ?? -1,
-                        work.Precedence.Count,
-                        .. work.Precedence.Order().SelectMany(arc => new double[] { arc.Before, arc.After }),
-                    ]
-            ),
-        ]);
+        FingerprintOf(
+            [
+                Groups.Count,
+                .. Groups
+                    .SelectMany(group => group.Tiers)
+                    .SelectMany(tier => new[] { tier.Size, tier.Hours, tier.Cost }),
+                .. Works.SelectMany(work =>
+                    (double[])
+                        [
+                            .. work.ManHours,
+                            work.Submitted,
+                            work.Due,
+                            work.Weight,
+                            work.Shutdown ?? -1,
+                            work.Precedence.Count,
+                            .. work.Precedence.Order().SelectMany(arc => new double[] { arc.Before, arc.After }),
+                        ]
+                ),
+            ],
+            nameof(Penalty),
+            nameof(Weights),
+            nameof(Hours),
+            nameof(Duration),
+            nameof(DueDates)
+        );
 
     internal Network Network => Compiled.GetValue(this, plant => new(plant));
 
@@ -209,9 +218,11 @@ public sealed record SteelPlant : Problem
 
     internal override bool Allows(Cost cost) => cost.First < Network.Late;
 
-    internal override IEnumerable<SearchSpace> Spaces() => [CreateSpace(), new CrewLists(this)];
+    /// <inheritdoc/>
+    public override IEnumerable<SearchSpace> CreateAllSpaces() => [CreateSpace(), new CrewLists(this)];
 
-    internal override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
+    /// <inheritdoc/>
+    public override (string[] Columns, IEnumerable<object?[]> Rows) Tabulate() =>
         (
             [
                 "work",

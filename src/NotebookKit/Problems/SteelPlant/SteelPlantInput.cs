@@ -14,7 +14,7 @@ internal static class SteelPlantInput
                     group.Only("name", "size", "hours", "cost");
                     Tier Tier(int i) =>
                         new(
-                            group["size"].Items(3)[i].Integer(),
+                            group["size"].Items(3)[i].Whole(),
                             group["hours"].Items(3)[i].Number(),
                             group["cost"].Items(3)[i].Number()
                         );
@@ -24,7 +24,7 @@ internal static class SteelPlantInput
                 .Items()
                 .Select(work => work.Only("name", "manHours", "submitted", "due", "weight", "shutdown", "precedence"))
             let arcs = (work.Optional("precedence")?.Items() ?? []).Select(arc =>
-                (arc.Items(2)[0].Integer(), arc.Items(2)[1].Integer())
+                (arc.Items(2)[0].Whole(), arc.Items(2)[1].Whole())
             )
             select new Work(
                 work["manHours"].Numbers(),
@@ -68,7 +68,7 @@ internal static class SteelPlantInput
     {
         Require.Range(groups.Count, 1, MostGroups, "the number of groups");
         Require.Range(works.Count, 1, 1_000_000 / groups.Count, "the number of works");
-        BadInputException.Each("groups", groups, (group, k) =>
+        Require.Each("groups", groups, (group, k) =>
         {
             foreach (var (tier, kind) in group.Tiers.Zip(["regular", "overtime", "contract"]))
             {
@@ -76,11 +76,11 @@ internal static class SteelPlantInput
                     var (value, field) in new[] { (tier.Size, "size"), (tier.Hours, "hours"), (tier.Cost, "cost") }
                 )
                 {
-                    Decimals.RequireAmount(value, $"{Names.Place("Group", k, group.Name)}: {kind} {field}");
+                    Require.Amount(value, $"{Names.Place("Group", k, group.Name)}: {kind} {field}");
                 }
             }
         });
-        BadInputException.Each("works", works, (work, m) => Validate(work, Names.Place("Work", m, work.Name), groups));
+        Require.Each("works", works, (work, m) => Validate(work, Names.Place("Work", m, work.Name), groups));
     }
 
     /// <summary>A cycle among the nodes, given each one's predecessors, or none.</summary>
@@ -114,7 +114,7 @@ internal static class SteelPlantInput
         }
 
         foreach (var (k, hours) in work.ManHours.Index())
-            Decimals.RequireAmount(hours, $"{place}: manHours of {Names.Place("group", k, groups[k].Name)}");
+            Require.Amount(hours, $"{place}: manHours of {Names.Place("group", k, groups[k].Name)}");
         foreach (
             var (value, field) in new[]
             {
@@ -125,7 +125,7 @@ internal static class SteelPlantInput
             }
         )
         {
-            Decimals.RequireAmount(value, $"{place}: {field}");
+            Require.Amount(value, $"{place}: {field}");
         }
 
         if (work.ManHours.All(hours => (decimal)hours == 0))

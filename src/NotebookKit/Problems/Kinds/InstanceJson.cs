@@ -21,7 +21,7 @@ internal static class InstanceJson
             throw given.Bad($"\"{kind}\" to be read as one");
         string[] readings =
         [
-            .. Settings.Of(typeof(T)).Select(reading => JsonNamingPolicy.CamelCase.ConvertName(reading.Name)),
+            .. Settings.Properties(typeof(T)).Select(reading => JsonNamingPolicy.CamelCase.ConvertName(reading.Name)),
         ];
         root.Only(["problem", "name", .. readings, .. fields]);
         Problem problem;
@@ -29,7 +29,7 @@ internal static class InstanceJson
         {
             problem = build(root);
         }
-        catch (BadInputException e) when (!e.Message.StartsWith("line ", StringComparison.Ordinal))
+        catch (BadInputException e) when (e.Line is null)
         {
             throw (e.Item is var (list, index) ? root[list].Items()[index] : root).At(e.Message);
         }
@@ -57,7 +57,7 @@ internal static class InstanceJson
     {
         static string Json(object? value) => JsonSerializer.Serialize(value, Options);
         var head = Settings
-            .Of(problem.GetType())
+            .Properties(problem.GetType())
             .Select(reading => (JsonNamingPolicy.CamelCase.ConvertName(reading.Name), Json(reading.GetValue(problem))));
         var body = JsonSerializer
             .SerializeToNode(data, Options)!

@@ -1,0 +1,32 @@
+using System.ComponentModel;
+using System.Globalization;
+using System.Reflection;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace NotebookKit;
+
+/// <summary>The hash by which a store knows an instance. Users' stores depend on every character that goes in.</summary>
+internal static class Fingerprints
+{
+    private const int Bytes = 16;
+
+    public static string Of(Problem problem, IEnumerable<double> data, IEnumerable<string> alwaysHashed)
+    {
+        var readings =
+            from reading in Settings.Properties(problem.GetType())
+            let value = Settings.Format(reading.GetValue(problem))
+            where alwaysHashed.Contains(reading.Name) || value != DefaultOf(reading)
+            select $"{Settings.NameOf(reading)}={value}";
+        var numbers = data.Select(number => number.ToString(CultureInfo.InvariantCulture));
+        string text = $"{problem.Kind} {string.Join(' ', readings)} {string.Join(' ', numbers)}";
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, Bytes);
+    }
+
+    /// <summary>An initialiser does not count: editing one would give other results under the same fingerprint.</summary>
+    private static string DefaultOf(PropertyInfo reading)
+    {
+        var declared = reading.GetCustomAttribute<DefaultValueAttribute>();
+        return Settings.Format(declared is null ? Activator.CreateInstance(reading.PropertyType) : declared.Value);
+    }
+}
