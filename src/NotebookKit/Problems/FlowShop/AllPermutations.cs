@@ -1,42 +1,46 @@
 namespace NotebookKit;
 
 /// <summary>
-/// Evaluates every order of a flow shop of up to ten jobs. That gives the best that the decoder can reach, which need not be
-/// the exact front, so the run is never proven. An iteration is one order.
+/// Evaluates every order of a flow shop of up to ten jobs. That gives the best that the decoder can reach, which need
+/// not be the exact front, so the run is never proven. An iteration is one order.
 /// </summary>
 public sealed record AllPermutations : Solver
 {
+    private const int MostJobs = 10;
+
     /// <inheritdoc/>
     public override int? Revision => 1;
 
     /// <inheritdoc/>
-    public override bool Supports(Problem problem) => problem is FlowShop { Jobs.Count: <= 10 };
+    public override bool Supports(Problem problem) => problem is FlowShop { Jobs.Count: <= MostJobs };
 
     /// <inheritdoc/>
-    public override Budget DefaultBudget(Problem problem) =>
-        Budget.Evaluations(
-            problem is FlowShop shop
-                ? Enumerable.Range(1, Math.Min(10, shop.Jobs.Count)).Aggregate((product, factor) => product * factor)
-                : 1
-        );
-
-    /// <inheritdoc/>
-    protected override void Explore(Search search)
+    public override Budget DefaultBudget(Problem problem)
     {
-        int[] order = [.. Enumerable.Range(0, search.Space.Length)];
-        void Arrange(int from)
+        int jobs = problem is FlowShop shop ? Math.Min(MostJobs, shop.Jobs.Count) : 1;
+        return Budget.Evaluations(Factorial(jobs));
+    }
+
+    /// <inheritdoc/>
+    protected override void Explore(Search search) => Permute(search, [.. Enumerable.Range(0, search.Space.Length)], 0);
+
+    private static int Factorial(int n) => n <= 1 ? 1 : n * Factorial(n - 1);
+
+    /// <summary>Evaluates every arrangement of the jobs from this position on, and leaves them as they were.</summary>
+    private static void Permute(Search search, int[] order, int position)
+    {
+        if (position == order.Length)
         {
-            for (int i = from; i < order.Length && search.Running; i++)
-            {
-                (order[from], order[i]) = (order[i], order[from]);
-                Arrange(from + 1);
-                (order[from], order[i]) = (order[i], order[from]);
-            }
-            if (from < order.Length)
-                return;
             search.Evaluate(order);
             search.EndIteration();
+            return;
         }
-        Arrange(0);
+
+        for (int other = position; other < order.Length && search.Running; other++)
+        {
+            (order[position], order[other]) = (order[other], order[position]);
+            Permute(search, order, position + 1);
+            (order[position], order[other]) = (order[other], order[position]);
+        }
     }
 }

@@ -3,94 +3,118 @@ using System.Text.RegularExpressions;
 
 namespace NotebookKit;
 
-/// <summary>Taillard's processing times, with the transport times and due dates that Naderi and Sadeghi describe.</summary>
+/// <summary>
+/// Draws the processing times of Taillard (1993), with the transport times and due dates that Naderi and Sadeghi
+/// describe. The numbers of machines are ours.
+/// </summary>
 internal static partial class FlowShopGenerator
 {
+    // Taillard's linear congruential generator.
+    private const long Multiplier = 16807;
     private const long Modulus = int.MaxValue;
 
-    private static readonly Lazy<int[][]> Seeds = new(() =>
-        [
-            .. TextFile
-                .Embedded("flow-shop/taillard-seeds")
-                .Trim()
-                .Split('\n')
-                .Skip(1)
-                .Select(line => line.Split(',')[1..].Select(Number).ToArray()),
-        ]
-    );
+    private const int LongestProcessingTime = 99;
+    private const int LongestTrip = 30;
+    private const int DueDateSpread = 3;
+    private const int ConstantMachines = 2;
+    private const int MostVariableMachines = 4;
+
+    private static readonly Lazy<Recipe[]> TaillardRecipes = new(ReadTaillardRecipes);
 
     public static FlowShop Taillard(int number, StageMachines machines) =>
-        Draw(
-            $"ta{number:000}",
-            Seeds.Value[number - 1][0],
-            Seeds.Value[number - 1][1],
-            Seeds.Value[number - 1][2],
-            machines
-        );
+        Draw(TaillardRecipes.Value[number - 1], machines);
 
-    public static FlowShop Own(int jobs, int stages, int number, StageMachines machines) =>
-        Draw(
-            $"{jobs}x{stages}-{number}",
-            jobs,
-            stages,
-            1 + RandomStream.Derive(1, $"{jobs}x{stages}", number) % (Modulus - 1),
-            machines
-        );
+    /// <summary>An instance of any size, from a seed of our own.</summary>
+    public static FlowShop Own(int jobs, int stages, int number, StageMachines machines)
+    {
+        string size = $"{jobs}x{stages}";
+        long seed = 1 + RandomStream.Derive(1, size, number) % (Modulus - 1);
+        return Draw(new($"{size}-{number}", jobs, stages, seed), machines);
+    }
 
-    public static bool IsName(string name) => Name().IsMatch(name.ToLowerInvariant());
+    public static bool IsName(string name) => InstanceName().IsMatch(name.ToLowerInvariant());
 
     public static FlowShop Named(string name)
     {
-        var parts = Name().Match(name.ToLowerInvariant()) is { Success: true } match
-            ? match.Groups
-            : throw new BadInputException(
-                $"Unknown flow shop instance {Names.Quote(name)}. Allowed: ta001 to ta120, or a size and number such as 200x5-1, each optionally with -variable or -one."
-            );
-        var machines = parts[5].Success
-            ? Enum.Parse<StageMachines>(parts[5].Value, ignoreCase: true)
-            : StageMachines.Constant;
-        return parts[1].Success
-            ? FlowShop.Taillard(Number(parts[1].Value), machines)
-            : FlowShop.Generate(Number(parts[2].Value), Number(parts[3].Value), Number(parts[4].Value), machines);
-    }
-
-    /// <summary>Taillard's stream of times from 1 to 99.</summary>
-    public static IEnumerable<int> Times(long seed)
-    {
-        while (true)
-            yield return 1 + (int)((seed = 16807 * seed % Modulus) * 99 / Modulus);
-    }
-
-    private static FlowShop Draw(string name, int jobs, int stages, long seed, StageMachines machines)
-    {
-        // Taillard draws machine by machine. The machine counts come last, so that the scenarios share everything else.
-        var (times, random) = (Times(seed).Take(jobs * stages).ToArray(), new RandomStream(seed));
-        int[] Trips() => [.. Enumerable.Range(1, stages - 1).Select(_ => 1 + random.Next(30))];
-        var (forward, back) = (Trips(), Trips());
-        FlowJob[] all =
-        [
-            .. from job in Enumerable.Range(0, jobs)
-            let own = Enumerable.Range(0, stages).Select(stage => times[stage * jobs + job]).ToArray()
-            select new FlowJob(own, (int)((own.Sum() + forward.Sum()) * (1 + 3 * random.NextDouble()))),
-        ];
-        var counts = Enumerable
-            .Range(0, stages)
-            .Select(_ =>
-                machines switch
-                {
-                    StageMachines.Constant => 2,
-                    StageMachines.Variable => 1 + random.Next(4),
-                    _ => 1,
-                }
-            );
-        return new(counts, all, forward, back)
+        var match = InstanceName().Match(name.ToLowerInvariant());
+        if (!match.Success)
         {
-            Name = machines == StageMachines.Constant ? name : $"{name}-{Names.Kebab(machines)}",
+            throw new BadInputException(
+                $"Unknown flow shop instance {Names.Quote(name)}. Allowed: ta001 to ta120, "
+                    + "or a size and number such as 200x5-1, each optionally with -variable or -one."
+            );
+        }
+
+        int Part(string group) => Number(match.Groups[group].Value);
+        var suffix = match.Groups["machines"];
+        var machines = suffix.Success
+            ? Enum.Parse<StageMachines>(suffix.Value, ignoreCase: true)
+            : StageMachines.Constant;
+        return match.Groups["taillard"].Success
+            ? FlowShop.Taillard(Part("taillard"), machines)
+            : FlowShop.Generate(Part("jobs"), Part("stages"), Part("number"), machines);
+    }
+
+    private static FlowShop Draw(Recipe recipe, StageMachines machines)
+    {
+        var random = new RandomStream(recipe.Seed);
+        int links = recipe.Stages - 1;
+        int[] loadedTrips = DrawFromOne(links, LongestTrip, random);
+        int[] emptyTrips = DrawFromOne(links, LongestTrip, random);
+
+        var jobs = new List<FlowJob>();
+        foreach (int[] times in ProcessingTimes(recipe))
+        {
+            // The paper's d = S·(1 + 3β), for a job of length S and a uniform β. Rounding down is our choice.
+            int length = times.Sum() + loadedTrips.Sum();
+            int due = (int)(length * (1 + DueDateSpread * random.NextDouble()));
+            jobs.Add(new(times, due));
+        }
+
+        // The numbers of machines are drawn last, so that the scenarios share everything else.
+        var machinesPerStage = machines switch
+        {
+            StageMachines.Constant => Enumerable.Repeat(ConstantMachines, recipe.Stages),
+            StageMachines.Variable => DrawFromOne(recipe.Stages, MostVariableMachines, random),
+            _ => Enumerable.Repeat(1, recipe.Stages),
         };
+        string name = machines == StageMachines.Constant ? recipe.Name : $"{recipe.Name}-{Names.Kebab(machines)}";
+        return new(machinesPerStage, jobs, loadedTrips, emptyTrips) { Name = name };
+    }
+
+    /// <summary>Each job's times. Taillard draws all those of the first stage, then those of the second.</summary>
+    private static int[][] ProcessingTimes(Recipe recipe)
+    {
+        int[][] times = [.. Enumerable.Range(0, recipe.Jobs).Select(_ => new int[recipe.Stages])];
+        long state = recipe.Seed;
+        for (int stage = 0; stage < recipe.Stages; stage++)
+        {
+            for (int job = 0; job < recipe.Jobs; job++)
+            {
+                state = Multiplier * state % Modulus;
+                times[job][stage] = 1 + (int)(state * LongestProcessingTime / Modulus);
+            }
+        }
+        return times;
+    }
+
+    private static int[] DrawFromOne(int count, int most, RandomStream random) =>
+        [.. Enumerable.Range(0, count).Select(_ => 1 + random.Next(most))];
+
+    private static Recipe[] ReadTaillardRecipes()
+    {
+        string[] lines = TextFile.Embedded("flow-shop/taillard-seeds").Trim().Split('\n');
+        var rows = lines.Skip(1).Select(line => line.Split(','));
+        return [.. rows.Select(row => new Recipe(row[0], Number(row[1]), Number(row[2]), Number(row[3])))];
     }
 
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex("^(?:ta([0-9]{3})|([0-9]{1,7})x([0-9]{1,4})-([0-9]{1,9}))(?:-(variable|one))?$")]
-    private static partial Regex Name();
+    [GeneratedRegex(
+        "^(?:ta(?<taillard>[0-9]{3})|(?<jobs>[0-9]{1,7})x(?<stages>[0-9]{1,4})-(?<number>[0-9]{1,9}))"
+            + "(?:-(?<machines>variable|one))?$"
+    )]
+    private static partial Regex InstanceName();
+
+    private sealed record Recipe(string Name, int Jobs, int Stages, long Seed);
 }

@@ -6,12 +6,16 @@ namespace NotebookKit;
 /// </summary>
 public sealed record ImmuneStandIn : Solver
 {
-    private const int Size = 50,
-        Parents = 10,
-        Clones = 5,
-        Newcomers = 5;
+    private const int PopulationSize = 50;
+    private const int Parents = 10;
+    private const int ClonesPerParent = 5;
+    private const int Newcomers = 5;
+    private const int PoolSize = PopulationSize + Parents * ClonesPerParent;
 
-    /// <summary>As <see cref="FlowAnnealer.TimeRule"/>.</summary>
+    /// <summary>A clone of the k-th best order receives ⌈k/3⌉ insertions.</summary>
+    private const int ParentsPerExtraMove = 3;
+
+    /// <inheritdoc cref="FlowAnnealer.TimeRule"/>
     public bool TimeRule { get; init; }
 
     /// <inheritdoc/>
@@ -26,53 +30,86 @@ public sealed record ImmuneStandIn : Solver
     /// <inheritdoc/>
     protected override void Explore(Search search)
     {
-        var (space, random) = ((JobOrders)search.Space, search.Random);
-        int[][] orders =
-        [
-            space.Neh(() => search.Hurried),
-            .. Enumerable.Range(1, Size + Parents * Clones - 1).Select(_ => new int[space.Length]),
-        ];
-        var (costs, unsorted, crowding) = (new Cost[orders.Length], new Cost[orders.Length], new double[orders.Length]);
-        var (sorter, keys) = (new FrontSorter(orders.Length), new (double Fitness, int Index)[orders.Length]);
-
-        void Renew(int from)
+        var pool = new Pool(search);
+        pool.StartWithNeh();
+        pool.Randomise(from: 1);
+        while (search.Running)
         {
-            for (int i = from; i < Size && search.Running; i++)
+            pool.SortBestFirst(PopulationSize);
+            bool cloned = pool.CloneParents();
+            if (!cloned)
+                return;
+            pool.SortBestFirst(PoolSize);
+            pool.Randomise(from: PopulationSize - Newcomers);
+            search.EndIteration();
+        }
+    }
+
+    /// <summary>The population, followed by the clones.</summary>
+    private sealed class Pool(Search search)
+    {
+        private readonly JobOrders space = (JobOrders)search.Space;
+        private readonly int[][] orders = [.. Enumerable.Range(0, PoolSize).Select(_ => new int[search.Space.Length])];
+        private readonly Cost[] costs = new Cost[PoolSize];
+
+        // Scratch space for sorting.
+        private readonly FrontSorter sorter = new(PoolSize);
+        private readonly double[] crowding = new double[PoolSize];
+        private readonly (double Fitness, int Index)[] keys = new (double, int)[PoolSize];
+        private readonly Cost[] unsortedCosts = new Cost[PoolSize];
+
+        public void StartWithNeh()
+        {
+            orders[0] = space.Neh(() => search.Hurried);
+            costs[0] = search.Evaluate(orders[0]);
+        }
+
+        /// <summary>Replaces the population's members from this place on with random orders.</summary>
+        public void Randomise(int from)
+        {
+            for (int member = from; member < PopulationSize && search.Running; member++)
             {
-                space.Sample(orders[i], random);
-                costs[i] = search.Evaluate(orders[i]);
+                space.Sample(orders[member], search.Random);
+                costs[member] = search.Evaluate(orders[member]);
             }
         }
 
-        // By rank, and then by falling crowding distance.
-        void Sort(int count)
+        /// <summary>Makes and mutates the clones. It returns false if the run ended first.</summary>
+        public bool CloneParents()
+        {
+            for (int clone = PopulationSize; clone < PoolSize; clone++)
+            {
+                if (!search.Running)
+                    return false;
+                int parent = (clone - PopulationSize) / ClonesPerParent;
+                orders[parent].CopyTo(orders[clone], 0);
+                int moves = parent / ParentsPerExtraMove + 1;
+                for (int move = 0; move < moves; move++)
+                {
+                    var (from, to) = search.Random.Pair(space.Length);
+                    PermutationSpace.Insert(orders[clone], from, to);
+                }
+                costs[clone] = search.Evaluate(orders[clone]);
+            }
+            return true;
+        }
+
+        /// <summary>Sorts the first members by non-dominated rank, and then by falling crowding distance.</summary>
+        public void SortBestFirst(int count)
         {
             sorter.Sort(costs.AsSpan(0, count));
             sorter.CrowdAll(costs, crowding);
-            for (int i = 0; i < count; i++)
-                (keys[i], unsorted[i]) = ((sorter.Rank[i] + 1 / (2 + crowding[i]), i), costs[i]);
-            keys.AsSpan(0, count).Sort(orders.AsSpan(0, count));
-            for (int i = 0; i < count; i++)
-                costs[i] = unsorted[keys[i].Index];
-        }
-
-        costs[0] = search.Evaluate(orders[0]);
-        for (Renew(1); search.Running; )
-        {
-            Sort(Size);
-            for (int clone = Size; clone < orders.Length; clone++)
+            for (int member = 0; member < count; member++)
             {
-                if (!search.Running)
-                    return;
-                int parent = (clone - Size) / Clones;
-                orders[parent].CopyTo(orders[clone], 0);
-                for (int moves = parent / 3 + 1; moves > 0 && random.Pair(space.Length) is var (from, to); moves--)
-                    PermutationSpace.Insert(orders[clone], from, to);
-                costs[clone] = search.Evaluate(orders[clone]);
+                // The second term is at most one half, so it only breaks ties of rank.
+                double fitness = sorter.Rank[member] + 1 / (2 + crowding[member]);
+                keys[member] = (fitness, member);
             }
-            Sort(orders.Length);
-            Renew(Size - Newcomers);
-            search.EndIteration();
+
+            keys.AsSpan(0, count).Sort(orders.AsSpan(0, count));
+            costs.CopyTo(unsortedCosts, 0);
+            for (int member = 0; member < count; member++)
+                costs[member] = unsortedCosts[keys[member].Index];
         }
     }
 }

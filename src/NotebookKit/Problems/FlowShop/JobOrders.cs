@@ -12,41 +12,59 @@ internal sealed class JobOrders(FlowShop shop) : PermutationSpace(shop.Jobs.Coun
 
     public override Schedule Decode(ReadOnlySpan<int> genes) => plain.Decode(genes);
 
-    /// <summary>The jobs by due date, and by length.</summary>
-    public override IEnumerable<int[]> Starts() =>
-        [By(job => shop.Offsets.Totals[job].Due), By(job => shop.Offsets.Totals[job].Length)];
+    /// <summary>The jobs by earliest due date, and by shortest length.</summary>
+    public override IEnumerable<int[]> Starts()
+    {
+        var totals = shop.Offsets.Totals;
+        return [By(job => totals[job].Due), By(job => totals[job].Length)];
+    }
 
     internal override Walk CreateWalk() =>
         TourWalk.Fits(shop.Offsets) ? new TourWalk(shop.Offsets) : new InsertionWalk(this);
 
-    /// <summary>The cost of an order, whole or partial, that equals the one last accepted before this position.</summary>
+    /// <summary>
+    /// The cost of a whole or partial order. Before the position <paramref name="from"/>, it must equal the order that
+    /// was last accepted.
+    /// </summary>
     public Cost Try(ReadOnlySpan<int> order, int from) => vector?.Try(order, from) ?? plain.Evaluate(order);
 
     /// <summary>Makes the order last tried the one that later tries start from.</summary>
     public void Accept() => vector?.Accept();
 
-    /// <summary>Ties go to the lower job and the earlier position. Once hurried, the remaining jobs are appended.</summary>
+    /// <summary>
+    /// The order of Nawaz, Enscore and Ham (1983). Ties go to the lower job and the earlier position. Once the caller
+    /// is hurried, the remaining jobs are simply appended.
+    /// </summary>
     public int[] Neh(Func<bool> hurried)
     {
-        int[] order =
-        [
-            .. Enumerable.Range(0, Length).OrderByDescending(job => shop.Jobs[job].Times.Sum(time => (long)time)),
-        ];
-        for (int last = 0; last < Length && !hurried(); last++)
-        {
-            var partial = order.AsSpan(0, last + 1);
-            var (best, least) = (last, long.MaxValue);
-            for (int at = last; at >= 0; at--)
-            {
-                if (at < last)
-                    (partial[at], partial[at + 1]) = (partial[at + 1], partial[at]);
-                if (Try(partial, at).First is var makespan && makespan <= least)
-                    (best, least) = (at, makespan);
-            }
-            Insert(partial, 0, best);
-            Try(partial, best);
-            Accept();
-        }
+        long ProcessingTime(int job) => shop.Jobs[job].Times.Sum(time => (long)time);
+
+        int[] order = [.. Enumerable.Range(0, Length).OrderByDescending(ProcessingTime)];
+        for (int count = 1; count <= Length && !hurried(); count++)
+            InsertLastAtBest(order.AsSpan(0, count));
         return order;
+    }
+
+    /// <summary>Moves a partial order's last job to where the makespan is least, and accepts the result.</summary>
+    private void InsertLastAtBest(Span<int> partial)
+    {
+        int bestPosition = partial.Length - 1;
+        long leastMakespan = Try(partial, bestPosition).First;
+
+        // The job steps towards the front, so those before it always stand as they were accepted.
+        for (int position = partial.Length - 2; position >= 0; position--)
+        {
+            (partial[position], partial[position + 1]) = (partial[position + 1], partial[position]);
+            long makespan = Try(partial, position).First;
+            if (makespan <= leastMakespan)
+            {
+                bestPosition = position;
+                leastMakespan = makespan;
+            }
+        }
+
+        Insert(partial, 0, bestPosition);
+        Try(partial, bestPosition);
+        Accept();
     }
 }

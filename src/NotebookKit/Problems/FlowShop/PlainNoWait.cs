@@ -1,63 +1,96 @@
+using System.Runtime.CompilerServices;
+
 namespace NotebookKit;
 
-/// <summary>The no-wait decoder as it is defined, one machine at a time. It is the fallback and the twin of <see cref="VectorNoWait"/>.</summary>
+/// <summary>
+/// The no-wait decoder as it is defined, one machine at a time. It is ours, since the paper gives none, and it is the
+/// fallback and the twin of <see cref="VectorNoWait"/>.
+/// </summary>
 internal sealed class PlainNoWait(StationOffsets offsets, MachineChoice choice)
 {
-    private readonly long[][] free = [.. offsets.Machines.Select(count => new long[count])];
-    private readonly long[] starts = new long[offsets.Holds.Length];
-    private readonly int[] chosen = new int[offsets.Holds.Length * offsets.Machines.Length];
+    /// <summary>When each machine of each station becomes free.</summary>
+    private readonly long[][] freeAt = [.. offsets.Machines.Select(count => new long[count])];
 
-    /// <summary>The order may hold only some of the jobs.</summary>
+    private readonly long[] starts = new long[offsets.Holds.Length];
+
+    /// <summary>The machine that each job took at each station, job by job.</summary>
+    private readonly int[] taken = new int[offsets.Holds.Length * offsets.Machines.Length];
+
+    /// <summary>The cost of an order, which may hold only some of the jobs.</summary>
     public Cost Evaluate(ReadOnlySpan<int> order)
     {
-        foreach (long[] station in free)
+        foreach (long[] station in freeAt)
             station.AsSpan().Clear();
-        long makespan = 0,
-            tardiness = 0;
+
+        var cost = new Cost(0, 0);
         foreach (int job in order)
         {
-            var holds = offsets.Holds[job];
-            long start = 0;
-            for (int station = 0; station < holds.Length; station++)
-            {
-                if (holds[station].To > holds[station].From)
-                    start = Math.Max(start, free[station][Earliest(free[station])] - holds[station].From);
-            }
-            for (int station = 0; station < holds.Length; station++)
-            {
-                if (holds[station].To == holds[station].From)
-                    continue;
-                int machine =
-                    choice == MachineChoice.EarliestFree
-                        ? Earliest(free[station])
-                        : Latest(free[station], start + holds[station].From);
-                free[station][chosen[job * holds.Length + station] = machine] = start + holds[station].To;
-            }
-            long end = (starts[job] = start) + offsets.Totals[job].Length;
-            (makespan, tardiness) = (Math.Max(makespan, end), tardiness + Math.Max(0, end - offsets.Totals[job].Due));
+            long start = EarliestStart(job);
+            TakeMachines(job, start);
+            starts[job] = start;
+            cost = offsets.Totals[job].AddTo(cost, start);
         }
-        return new(makespan, tardiness);
+        return cost;
     }
 
     public Schedule Decode(ReadOnlySpan<int> order)
     {
         Evaluate(order);
-        return offsets.Schedule(starts, (job, stage) => chosen[job * free.Length + stage]);
+        return offsets.Schedule(starts, (job, stage) => taken[job * freeAt.Length + stage]);
     }
 
-    private static int Earliest(long[] free)
+    private static int EarliestFree(long[] freeAt)
     {
         int best = 0;
-        for (int machine = 1; machine < free.Length; machine++)
-            best = free[machine] < free[best] ? machine : best;
+        for (int machine = 1; machine < freeAt.Length; machine++)
+        {
+            if (freeAt[machine] < freeAt[best])
+                best = machine;
+        }
         return best;
     }
 
-    private static int Latest(long[] free, long arrival)
+    /// <summary>Of the machines that are free at the arrival, the one that became free last.</summary>
+    private static int LatestFree(long[] freeAt, long arrival)
     {
         int best = -1;
-        for (int machine = 0; machine < free.Length; machine++)
-            best = free[machine] <= arrival && (best < 0 || free[machine] > free[best]) ? machine : best;
+        for (int machine = 0; machine < freeAt.Length; machine++)
+        {
+            if (freeAt[machine] <= arrival && (best < 0 || freeAt[machine] > freeAt[best]))
+                best = machine;
+        }
         return best;
+    }
+
+    /// <summary>The first start at which the job finds a free machine on its arrival at every station.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long EarliestStart(int job)
+    {
+        var holds = offsets.Holds[job];
+        long start = 0;
+        for (int station = 0; station < holds.Length; station++)
+        {
+            if (holds[station].IsEmpty)
+                continue;
+            long[] machines = freeAt[station];
+            start = Math.Max(start, machines[EarliestFree(machines)] - holds[station].From);
+        }
+        return start;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TakeMachines(int job, long start)
+    {
+        var holds = offsets.Holds[job];
+        for (int station = 0; station < holds.Length; station++)
+        {
+            if (holds[station].IsEmpty)
+                continue;
+            long[] machines = freeAt[station];
+            long arrival = start + holds[station].From;
+            int machine = choice == MachineChoice.EarliestFree ? EarliestFree(machines) : LatestFree(machines, arrival);
+            machines[machine] = start + holds[station].To;
+            taken[job * holds.Length + station] = machine;
+        }
     }
 }

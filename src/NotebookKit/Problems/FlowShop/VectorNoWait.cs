@@ -1,276 +1,251 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using Lanes = System.Runtime.Intrinsics.Vector256<int>;
 
 namespace NotebookKit;
 
 /// <summary>
-/// The no-wait decoder with a station in each vector lane. Only the times at which a station's machines become free matter, not
-/// which is which, so they are kept sorted and taking one is a few minimums and maximums. Costs equal <see cref="PlainNoWait"/>'s.
+/// The no-wait decoder with a station in each vector lane, and so eight stations in a block. Its costs always equal
+/// those of <see cref="PlainNoWait"/>.
 /// </summary>
-internal sealed unsafe class VectorNoWait
+/// <remarks>
+/// Only the times at which a station's machines become free matter, not which machine is which. Those times are kept
+/// sorted, so the first is the earliest, and taking a machine is a few minimums and maximums. The state before each
+/// position of the accepted order is kept too, so a neighbour is decoded only from its first change.
+/// </remarks>
+internal sealed unsafe partial class VectorNoWait
 {
-    // A machine that does not exist is never free. A station that a job skips is reached very late and left very early.
-    private const int Never = 1 << 30,
-        Far = 1 << 29;
+    private const int StationsPerBlock = 8;
 
-    private readonly int blocks,
-        depth,
-        stride,
-        jobs;
-    private readonly bool latest;
+    /// <summary>A machine that does not exist is free from this time, so that no job takes it.</summary>
+    private const int Never = 1 << 30;
 
-    // Per job: for each block of eight stations its arrivals and departures, then its length and its due date.
-    private readonly Lanes[] table;
+    /// <summary>
+    /// A job reaches a station that it skips at this time, and leaves at its negative, so that neither affects the
+    /// other. All real times must be below it.
+    /// </summary>
+    private const int Far = 1 << 29;
 
-    // Before each position: the sorted free times of each block, then the makespan and the tardiness so far.
-    private readonly Lanes[] kept,
-        tried;
-    private (int From, int To) lastTry;
+    /// <summary>This limits the memory of the kept states.</summary>
+    private const int MostStateVectors = 2_000_000;
+
+    private readonly int jobs;
+    private readonly int blocks;
+    private readonly bool takesLatestFree;
+
+    /// <summary>The length of each station's sorted list of free times.</summary>
+    private readonly int depth;
+
+    /// <summary>A row for each job: a <see cref="BlockHolds"/> for each block, and then the job's totals.</summary>
+    private readonly Lanes[] jobRows;
+
+    // A state for each position, as the shop is before it: the sorted free times of each block, then the cost so far.
+    private readonly int stateLength;
+    private readonly Lanes[] acceptedStates;
+    private readonly Lanes[] triedStates;
+
+    /// <summary>The positions that the last try decoded.</summary>
+    private (int From, int To) tried;
 
     public VectorNoWait(StationOffsets offsets, MachineChoice choice)
     {
-        (jobs, blocks, latest) = (offsets.Holds.Length, Blocks(offsets), choice == MachineChoice.LatestFree);
-        depth = Math.Max(4, offsets.Machines.Max());
-        stride = blocks * depth + 1;
-        Lanes Block(int block, Func<int, long> value, int unused) =>
-            Vector256.Create([
-                .. Enumerable
-                    .Range(8 * block, 8)
-                    .Select(station => station < offsets.Machines.Length ? (int)value(station) : unused),
-            ]);
-        table =
-        [
-            .. offsets.Holds.SelectMany(
-                (holds, job) =>
-                    Enumerable
-                        .Range(0, blocks)
-                        .SelectMany(block =>
-                            new[]
-                            {
-                                Block(
-                                    block,
-                                    station => holds[station].To > holds[station].From ? holds[station].From : Far,
-                                    Far
-                                ),
-                                Block(
-                                    block,
-                                    station => holds[station].To > holds[station].From ? holds[station].To : -Far,
-                                    -Far
-                                ),
-                            }
-                        )
-                        .Append(
-                            Vector256.Create(
-                                Vector128.Create(offsets.Totals[job].Length, offsets.Totals[job].Due).AsInt32(),
-                                default
-                            )
-                        )
-            ),
-        ];
-        (kept, tried) = (new Lanes[(jobs + 1) * stride], new Lanes[(jobs + 1) * stride]);
-        for (int i = 0; i < stride - 1; i++)
-            kept[i] = Block(i / depth, station => i % depth < offsets.Machines[station] ? 0 : Never, 0);
+        jobs = offsets.Holds.Length;
+        blocks = BlockCount(offsets);
+        takesLatestFree = choice == MachineChoice.LatestFree;
+        depth = Math.Max(FreeTimes.Depth, offsets.Machines.Max());
+        jobRows = [.. offsets.Holds.Zip(offsets.Totals, JobRow).SelectMany(row => row)];
+
+        stateLength = blocks * depth + 1;
+        acceptedStates = new Lanes[(jobs + 1) * stateLength];
+        triedStates = new Lanes[(jobs + 1) * stateLength];
+        WriteEmptyShop(offsets.Machines, acceptedStates);
     }
 
-    private interface ISwitch
+    public static bool Fits(StationOffsets offsets)
     {
-        static abstract bool On { get; }
+        long stateVectors = (long)offsets.Holds.Length * BlockCount(offsets) * offsets.Machines.Max();
+        return Vector128.IsHardwareAccelerated && offsets.Horizon < Far && stateVectors < MostStateVectors;
     }
 
-    public static bool Fits(StationOffsets offsets) =>
-        Vector128.IsHardwareAccelerated
-        && offsets.Horizon < Far
-        && (long)offsets.Holds.Length * Blocks(offsets) * offsets.Machines.Max() < 2_000_000;
-
-    public Cost Evaluate(ReadOnlySpan<int> order) => Run<Off>(order, 0);
+    public Cost Evaluate(ReadOnlySpan<int> order) => DecodeFrom<No>(order, 0);
 
     /// <summary>Evaluates an order that equals the one last accepted before this position, starting there.</summary>
     public Cost Try(ReadOnlySpan<int> order, int from)
     {
-        lastTry = (from, order.Length);
-        return Run<On>(order, from);
+        tried = (from, order.Length);
+        return DecodeFrom<Yes>(order, from);
     }
 
-    public void Accept() =>
-        tried
-            .AsSpan((lastTry.From + 1) * stride, (lastTry.To - lastTry.From) * stride)
-            .CopyTo(kept.AsSpan((lastTry.From + 1) * stride));
-
-    private static int Blocks(StationOffsets offsets) => (offsets.Machines.Length + 7) / 8;
-
-    /// <summary>The highest lane, in every lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Highest(Lanes lanes)
+    /// <summary>Makes the order last tried the accepted one. No call of Evaluate may come between the two.</summary>
+    public void Accept()
     {
-        lanes = Vector256.Max(
-            lanes,
-            Avx2.IsSupported ? Avx2.Permute2x128(lanes, lanes, 1) : Vector256.Create(lanes.GetUpper(), lanes.GetLower())
-        );
-        lanes = Vector256.Max(lanes, Vector256.Shuffle(lanes, Vector256.Create(2, 3, 0, 1, 6, 7, 4, 5)));
-        return Vector256.Max(lanes, Vector256.Shuffle(lanes, Vector256.Create(1, 0, 3, 2, 5, 4, 7, 6)));
+        int first = (tried.From + 1) * stateLength;
+        int length = (tried.To - tried.From) * stateLength;
+        triedStates.AsSpan(first, length).CopyTo(acceptedStates.AsSpan(first));
     }
 
-    /// <summary>One place of a sorted list after a free machine is taken until <paramref name="leave"/>. Places below the taken one keep their time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Shift<TLatest>(Lanes own, Lanes above, Lanes arrive, Lanes leave)
-        where TLatest : ISwitch =>
-        Vector256.Min(above, Vector256.Max(own, TLatest.On ? leave & Vector256.GreaterThan(above, arrive) : leave));
+    private static int BlockCount(StationOffsets offsets) =>
+        (offsets.Machines.Length + StationsPerBlock - 1) / StationsPerBlock;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Take<TLatest>(ref Lanes a, ref Lanes b, ref Lanes c, ref Lanes d, Lanes start, Lanes* holds)
-        where TLatest : ISwitch
+    /// <summary>A block's vector of a value by station. Lanes past the last station hold the padding.</summary>
+    private static Lanes Pack<T>(T[] stations, int block, Func<T, long> value, int padding)
     {
-        Lanes arrive = start + holds[0],
-            leave = start + holds[1];
-        a = Shift<TLatest>(a, b, arrive, leave);
-        b = Shift<TLatest>(b, c, arrive, leave);
-        c = Shift<TLatest>(c, d, arrive, leave);
-        d = Vector256.Max(d, leave);
+        Span<int> lanes = stackalloc int[StationsPerBlock];
+        for (int lane = 0; lane < lanes.Length; lane++)
+        {
+            int station = block * StationsPerBlock + lane;
+            lanes[lane] = station < stations.Length ? (int)value(stations[station]) : padding;
+        }
+        return Vector256.Create<int>(lanes);
     }
 
+    /// <summary>The decoders read through pointers, so this check is all that keeps them within the table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Finish(Lanes start, long* totals, ref long makespan, ref long tardiness)
+    private static BlockHolds* RowOf(int job, int jobs, Lanes* rows, int blocks)
     {
-        long end = start.ToScalar() + totals[0];
-        makespan = Branchless.Max(makespan, end);
-        tardiness += Branchless.Max(end - totals[1], 0);
+        if ((uint)job >= (uint)jobs)
+            throw NotAnOrder();
+        return (BlockHolds*)(rows + (nint)job * (BlockHolds.Vectors * blocks + 1));
+    }
+
+    /// <summary>Adds a job to the cost, from the totals that follow the holds in its row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Cost AddJob(Cost others, Lanes start, BlockHolds* endOfHolds) =>
+        ((StationOffsets.JobTotals*)endOfHolds)->AddTo(others, start.ToScalar());
+
+    private static BadInputException NotAnOrder() => new("The genes must name each job once, counted from 0.");
+
+    private IEnumerable<Lanes> JobRow(StationOffsets.Hold[] holds, StationOffsets.JobTotals totals)
+    {
+        for (int block = 0; block < blocks; block++)
+        {
+            yield return Pack(holds, block, hold => hold.IsEmpty ? Far : hold.From, padding: Far);
+            yield return Pack(holds, block, hold => hold.IsEmpty ? -Far : hold.To, padding: -Far);
+        }
+        yield return Vector256.Create(totals.Length, totals.Due, 0, 0).AsInt32();
+    }
+
+    private void WriteEmptyShop(int[] machines, Span<Lanes> state)
+    {
+        for (int block = 0; block < blocks; block++)
+        {
+            for (int place = 0; place < depth; place++)
+                state[block * depth + place] = Pack(machines, block, count => place < count ? 0 : Never, padding: 0);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Cost Run<TSave>(ReadOnlySpan<int> order, int from)
+    private Cost DecodeFrom<TSave>(ReadOnlySpan<int> order, int from)
         where TSave : struct, ISwitch
     {
         if (order.Length > jobs)
-            throw Unknown();
-        fixed (
-            Lanes* rows = table,
-                before = &kept[from * stride],
-                after = &tried[from * stride]
-        )
+            throw NotAnOrder();
+        fixed (Lanes* rows = jobRows)
+        fixed (Lanes* initial = &acceptedStates[from * stateLength])
+        fixed (Lanes* saved = &triedStates[from * stateLength])
         {
-            return latest
-                ? Run<TSave, On>(order[from..], rows, before, after)
-                : Run<TSave, Off>(order[from..], rows, before, after);
+            return takesLatestFree
+                ? Decode<TSave, Yes>(order[from..], rows, initial, saved)
+                : Decode<TSave, No>(order[from..], rows, initial, saved);
         }
     }
 
+    /// <summary>Decodes jobs from an initial state. Each job's state is saved in turn after the given one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Cost Run<TSave, TLatest>(ReadOnlySpan<int> order, Lanes* rows, Lanes* before, Lanes* after)
+    private Cost Decode<TSave, TLatest>(ReadOnlySpan<int> order, Lanes* rows, Lanes* initial, Lanes* saved)
         where TSave : struct, ISwitch
         where TLatest : struct, ISwitch =>
-        (depth == 4 ? blocks : 0) switch
+        (depth, blocks) switch
         {
-            1 => InRegisters<TSave, TLatest, Off, Off>(order, rows, before, after),
-            2 => InRegisters<TSave, TLatest, On, Off>(order, rows, before, after),
-            3 => InRegisters<TSave, TLatest, On, On>(order, rows, before, after),
-            _ => InMemory<TLatest>(order, rows, before, after),
+            (FreeTimes.Depth, 1) => DecodeInRegisters<TSave, TLatest, OneBlock>(order, rows, initial, saved),
+            (FreeTimes.Depth, 2) => DecodeInRegisters<TSave, TLatest, TwoBlocks>(order, rows, initial, saved),
+            (FreeTimes.Depth, 3) => DecodeInRegisters<TSave, TLatest, ThreeBlocks>(order, rows, initial, saved),
+            _ => DecodeInMemory<TLatest>(order, rows, initial, saved),
         };
 
-    /// <summary>Up to 24 stations of up to four machines. The JIT makes a copy for each set of switches, without the parts that are off.</summary>
+    /// <summary>Decodes a shop of up to 24 stations of up to four machines, whose state fits the registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private Cost InRegisters<TSave, TLatest, TSecond, TThird>(
+    private Cost DecodeInRegisters<TSave, TLatest, TBlocks>(
         ReadOnlySpan<int> order,
         Lanes* rows,
-        Lanes* before,
-        Lanes* after
+        Lanes* initial,
+        Lanes* saved
     )
         where TSave : struct, ISwitch
         where TLatest : struct, ISwitch
-        where TSecond : struct, ISwitch
-        where TThird : struct, ISwitch
+        where TBlocks : struct, IBlockCount
     {
-        int used =
-            TThird.On ? 3
-            : TSecond.On ? 2
-            : 1;
-        uint count = (uint)jobs;
-        Lanes a0 = before[0],
-            a1 = before[1],
-            a2 = before[2],
-            a3 = before[3],
-            b0 = default,
-            b1 = default,
-            b2 = default,
-            b3 = default,
-            c0 = default,
-            c1 = default,
-            c2 = default,
-            c3 = default;
-        if (TSecond.On)
-            (b0, b1, b2, b3) = (before[4], before[5], before[6], before[7]);
-        if (TThird.On)
-            (c0, c1, c2, c3) = (before[8], before[9], before[10], before[11]);
-        var (makespan, tardiness) = *(Cost*)(before + 4 * used);
+        int jobs = this.jobs;
+        var state = (FreeTimes*)initial;
+        var first = state[0];
+        var second = TBlocks.Count > 1 ? state[1] : default;
+        var third = TBlocks.Count > 2 ? state[2] : default;
+        var cost = *(Cost*)(state + TBlocks.Count);
+
         foreach (int job in order)
         {
-            if ((uint)job >= count)
-                throw Unknown();
-            var row = rows + (nint)job * (2 * used + 1);
-            var start = Vector256.Max(a0 - row[0], Lanes.Zero);
-            if (TSecond.On)
-                start = Vector256.Max(start, TThird.On ? Vector256.Max(b0 - row[2], c0 - row[4]) : b0 - row[2]);
-            start = Highest(start);
-            Take<TLatest>(ref a0, ref a1, ref a2, ref a3, start, row);
-            if (TSecond.On)
-                Take<TLatest>(ref b0, ref b1, ref b2, ref b3, start, row + 2);
-            if (TThird.On)
-                Take<TLatest>(ref c0, ref c1, ref c2, ref c3, start, row + 4);
-            Finish(start, (long*)(row + 2 * used), ref makespan, ref tardiness);
-            if (!TSave.On)
+            var row = RowOf(job, jobs, rows, TBlocks.Count);
+            var start = Vector256.Max(first.EarliestStarts(row), Lanes.Zero);
+            if (TBlocks.Count > 1)
+            {
+                // The later blocks are compared with each other first, which shortens the chain of dependencies.
+                var later = second.EarliestStarts(row + 1);
+                if (TBlocks.Count > 2)
+                    later = Vector256.Max(later, third.EarliestStarts(row + 2));
+                start = Vector256.Max(start, later);
+            }
+            start = BroadcastMax(start);
+
+            first.Take<TLatest>(start, row);
+            if (TBlocks.Count > 1)
+                second.Take<TLatest>(start, row + 1);
+            if (TBlocks.Count > 2)
+                third.Take<TLatest>(start, row + 2);
+            cost = AddJob(cost, start, row + TBlocks.Count);
+
+            if (!TSave.IsOn)
                 continue;
-            after += 4 * used + 1;
-            (after[0], after[1], after[2], after[3]) = (a0, a1, a2, a3);
-            if (TSecond.On)
-                (after[4], after[5], after[6], after[7]) = (b0, b1, b2, b3);
-            if (TThird.On)
-                (after[8], after[9], after[10], after[11]) = (c0, c1, c2, c3);
-            *(Cost*)(after + 4 * used) = new(makespan, tardiness);
+            saved += TBlocks.Count * FreeTimes.Depth + 1;
+            state = (FreeTimes*)saved;
+            state[0] = first;
+            if (TBlocks.Count > 1)
+                state[1] = second;
+            if (TBlocks.Count > 2)
+                state[2] = third;
+            *(Cost*)(state + TBlocks.Count) = cost;
         }
-        return new(makespan, tardiness);
+        return cost;
     }
 
+    /// <summary>Decodes a shop of any size. Each state is computed from the one before, so all are saved.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private Cost InMemory<TLatest>(ReadOnlySpan<int> order, Lanes* rows, Lanes* before, Lanes* after)
+    private Cost DecodeInMemory<TLatest>(ReadOnlySpan<int> order, Lanes* rows, Lanes* initial, Lanes* saved)
         where TLatest : struct, ISwitch
     {
-        var (blocks, depth) = (this.blocks, this.depth);
-        var (makespan, tardiness) = *(Cost*)(before + stride - 1);
+        int blocks = this.blocks;
+        int depth = this.depth;
+        var state = initial;
+        var cost = *(Cost*)(state + stateLength - 1);
+
         foreach (int job in order)
         {
-            if ((uint)job >= (uint)jobs)
-                throw Unknown();
-            Lanes* row = rows + (nint)job * (2 * blocks + 1),
-                from = before,
-                to = before = after += stride;
+            var row = RowOf(job, jobs, rows, blocks);
             var start = Lanes.Zero;
             for (int block = 0; block < blocks; block++)
-                start = Vector256.Max(start, from[block * depth] - row[2 * block]);
-            start = Highest(start);
-            for (int block = 0; block < blocks; block++, row += 2)
+                start = Vector256.Max(start, state[block * depth] - row[block].Arrival);
+            start = BroadcastMax(start);
+
+            saved += stateLength;
+            var write = saved;
+            for (int block = 0; block < blocks; block++)
             {
-                Lanes arrive = start + row[0],
-                    leave = start + row[1];
-                for (int place = 1; place < depth; place++, from++)
-                    *to++ = Shift<TLatest>(from[0], from[1], arrive, leave);
-                *to++ = Vector256.Max(*from++, leave);
+                Take<TLatest>(ref state, ref write, depth, start, row);
+                row++;
             }
-            Finish(start, (long*)row, ref makespan, ref tardiness);
-            *(Cost*)to = new(makespan, tardiness);
+            cost = AddJob(cost, start, row);
+            *(Cost*)write = cost;
+            state = saved;
         }
-        return new(makespan, tardiness);
-    }
-
-    private static BadInputException Unknown() => new("The genes must name each job once, counted from 0.");
-
-    private readonly struct On : ISwitch
-    {
-        static bool ISwitch.On => true;
-    }
-
-    private readonly struct Off : ISwitch
-    {
-        static bool ISwitch.On => false;
+        return cost;
     }
 }
