@@ -2,58 +2,93 @@ using System.Runtime.CompilerServices;
 
 namespace NotebookKit;
 
-/// <summary>
-/// Evaluates an exchange of two jobs from their four grades. It knows how many jobs have the lowest grade, so it looks at
-/// the others only when the last of those is lifted. A random exchange does that with a chance of at most 2 in the number of jobs.
-/// </summary>
+/// <summary>Evaluates an exchange of two jobs from their four grades, in constant time on average.</summary>
+/// <remarks>
+/// The lowest grade and the sum of grades are always the current order's. The number of jobs at the lowest grade is
+/// either right or marked as not counted. The other jobs are therefore looked at only for that count, and when the
+/// last job at the lowest grade is lifted. A random exchange does that with a chance of at most 2 in the number of
+/// jobs.
+/// </remarks>
 internal sealed class Exchanges(Grades grades)
 {
-    private long lowest,
-        sum;
-    private int atLowest;
-    private (long Lowest, long Sum, int AtLowest) before;
+    private const int NotCounted = 0;
 
-    /// <summary>Starts from an order whose cost is known. Its count of lowest grades is taken when first needed.</summary>
-    public void Start(Cost cost) => (lowest, sum, atLowest) = (-cost.First, -cost.Second, 0);
+    private long lowest;
+    private long sum;
+    private int atLowest;
+    private (long Lowest, long Sum, int AtLowest) beforeExchange;
+
+    /// <summary>Starts from an order whose cost is known. Its lowest grades are counted when first needed.</summary>
+    public void Start(Cost cost)
+    {
+        lowest = -cost.First;
+        sum = -cost.Second;
+        atLowest = NotCounted;
+    }
 
     /// <summary>Exchanges the jobs in two positions, and returns the new cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Cost Exchange(Span<int> order, int i, int j)
     {
-        long oldI = grades.Of(order[i], i),
-            oldJ = grades.Of(order[j], j),
-            newI = grades.Of(order[j], i),
-            newJ = grades.Of(order[i], j),
-            low = Branchless.Min(newI, newJ);
-        int lifted = (oldI == lowest ? 1 : 0) + (oldJ == lowest ? 1 : 0),
-            lowered = (newI == low ? 1 : 0) + (newJ == low ? 1 : 0);
-        if (atLowest == 0 && lifted > 0 && low > lowest)
-            Count(order);
-        before = (lowest, sum, atLowest);
+        long oldAtI = grades.Of(order[i], i);
+        long oldAtJ = grades.Of(order[j], j);
+        long newAtI = grades.Of(order[j], i);
+        long newAtJ = grades.Of(order[i], j);
+        long newLow = Branchless.Min(newAtI, newAtJ);
+        int leavingLowest = CountEqual(lowest, oldAtI, oldAtJ);
+        int reachingNewLow = CountEqual(newLow, newAtI, newAtJ);
+
+        // Counting before the exchange lets the count outlive an undo.
+        if (atLowest == NotCounted && leavingLowest > 0 && newLow > lowest)
+            Recount(order);
+        beforeExchange = (lowest, sum, atLowest);
+
         (order[i], order[j]) = (order[j], order[i]);
-        sum += newI + newJ - oldI - oldJ;
-        if (low < lowest)
-            (lowest, atLowest) = (low, lowered);
-        else if (low == lowest)
-            atLowest += atLowest == 0 ? 0 : lowered - lifted;
-        else if (lifted > 0 && (atLowest -= lifted) == 0)
-            Count(order);
+        sum += newAtI + newAtJ - oldAtI - oldAtJ;
+        if (newLow < lowest)
+        {
+            lowest = newLow;
+            atLowest = reachingNewLow;
+        }
+        else if (newLow == lowest)
+        {
+            if (atLowest != NotCounted)
+                atLowest += reachingNewLow - leavingLowest;
+        }
+        else if (leavingLowest > 0)
+        {
+            atLowest -= leavingLowest;
+            if (atLowest == 0)
+                Recount(order);
+        }
         return new(-lowest, -sum);
     }
 
     /// <summary>Takes back the last exchange, which was of these positions.</summary>
-    public void Undo(Span<int> order, int i, int j) =>
-        (order[i], order[j], (lowest, sum, atLowest)) = (order[j], order[i], before);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Count(ReadOnlySpan<int> order)
+    public void Undo(Span<int> order, int i, int j)
     {
-        (lowest, atLowest) = (grades.Full, 0);
+        (order[i], order[j]) = (order[j], order[i]);
+        (lowest, sum, atLowest) = beforeExchange;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountEqual(long grade, long first, long second) =>
+        (first == grade ? 1 : 0) + (second == grade ? 1 : 0);
+
+    /// <summary>Finds the lowest grade, and the number of jobs that have it, by looking at every job.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Recount(ReadOnlySpan<int> order)
+    {
+        lowest = grades.Full;
+        atLowest = 0;
         for (int position = 0; position < order.Length; position++)
         {
             long grade = grades.Of(order[position], position);
             if (grade <= lowest)
-                (lowest, atLowest) = (grade, grade == lowest ? atLowest + 1 : 1);
+            {
+                atLowest = grade == lowest ? atLowest + 1 : 1;
+                lowest = grade;
+            }
         }
     }
 }

@@ -5,49 +5,47 @@ namespace NotebookKit;
 /// <summary>The order in which the jobs are fired. Every order is feasible.</summary>
 internal sealed class FiringOrders(Kiln kiln) : PermutationSpace(kiln.Jobs.Count)
 {
+    /// <summary>There is a starting order for each tenth of full satisfaction.</summary>
+    private const int GradeSteps = 10;
+
     private readonly Grades grades = kiln.Grades;
 
+    /// <summary>The lowest grade and the sum of grades, negated because costs are minimised.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Cost Evaluate(ReadOnlySpan<int> genes)
     {
-        long lowest = grades.Full,
-            sum = 0;
+        long lowest = grades.Full;
+        long sum = 0;
         for (int position = 0; position < genes.Length; position++)
         {
             long grade = grades.Of(genes[position], position);
-            (lowest, sum) = (Branchless.Min(lowest, grade), sum + grade);
+            lowest = Branchless.Min(lowest, grade);
+            sum += grade;
         }
         return new(-lowest, -sum);
     }
 
-    /// <summary>The jobs by the day on which they fall to each of a few grades. With deadlines, such an order keeps all above that grade if any does.</summary>
-    public override IEnumerable<int[]> Starts() =>
-        Enumerable
-            .Range(0, 11)
-            .Select(tenths => By(job => tenths * kiln.Jobs[job].DueLower + (10 - tenths) * kiln.Jobs[job].DueUpper));
+    /// <summary>
+    /// For each of a few grades, the jobs by the day on which they fall to it. With deadlines, such an order keeps all
+    /// jobs above that grade if any order does.
+    /// </summary>
+    public override IEnumerable<int[]> Starts()
+    {
+        static double ScaledDay(KilnJob job, int step) => step * job.DueLower + (GradeSteps - step) * job.DueUpper;
 
-    public override Schedule Decode(ReadOnlySpan<int> genes) =>
-        new(
-            kiln,
-            genes
-                .ToArray()
-                .Select(
-                    (job, position) =>
-                    {
-                        var (slot, perDay) = kiln.Completion switch
-                        {
-                            Completion.WholeDay => (position / kiln.CarsPerFiring, 1.0),
-                            Completion.Fractional => (position, kiln.CarsPerFiring),
-                            _ => (position, 2.0),
-                        };
-                        return new Operation(
-                            job + 1,
-                            1,
-                            position % kiln.CarsPerFiring + 1,
-                            slot / perDay,
-                            (slot + 1) / perDay
-                        );
-                    }
-                )
-        );
+        return Enumerable.Range(0, GradeSteps + 1).Select(step => By(job => ScaledDay(kiln.Jobs[job], step)));
+    }
+
+    public override Schedule Decode(ReadOnlySpan<int> genes)
+    {
+        var slots = FiringSlots.Of(kiln);
+        var operations = new Operation[genes.Length];
+        for (int position = 0; position < genes.Length; position++)
+        {
+            int car = position % kiln.CarsPerFiring + 1;
+            double slot = slots.At(position);
+            operations[position] = new(genes[position] + 1, 1, car, slot / slots.PerDay, (slot + 1) / slots.PerDay);
+        }
+        return new(kiln, operations);
+    }
 }

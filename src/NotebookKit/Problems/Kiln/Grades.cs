@@ -2,74 +2,82 @@ using System.Runtime.CompilerServices;
 
 namespace NotebookKit;
 
-/// <summary>Satisfaction as whole numbers, from 0 to <see cref="Full"/>, so that equal grades tie exactly.</summary>
+/// <summary>
+/// The satisfaction of the paper's equation 1 as whole numbers, from 0 to <see cref="Full"/>, so that equal grades tie
+/// exactly. Time is counted in ticks, which are short enough to make every completion and due date whole.
+/// </summary>
 internal sealed class Grades
 {
-    private readonly Window[] windows;
-    private readonly long[] completions;
+    /// <summary>A deadline satisfies fully for this many days before it, which reaches back past time 0.</summary>
+    private const int EndlessPlateau = 1_000_000;
+
+    /// <summary>The sum of all grades never passes this, so that it is exact as a double.</summary>
+    private const long LargestSum = 1L << 51;
+
+    private readonly Window[] windowOfJob;
+    private readonly long[] completionAtPosition;
 
     public Grades(Kiln kiln)
     {
-        int count = kiln.Jobs.Count,
-            slotsPerDay = kiln.Completion switch
-            {
-                Completion.WholeDay => 1,
-                Completion.Fractional => kiln.CarsPerFiring,
-                _ => 2,
-            };
-        long day = (long)
-            Decimals.Lcm([
-                slotsPerDay,
-                (long)Decimals.Scale(kiln.Jobs.SelectMany(job => new[] { job.DueLower, job.DueUpper })),
-            ]);
-        long early =
-            day
-            * kiln.DueShape switch
-            {
-                DueShape.Deadline => 1_000_000,
-                DueShape.Triangular => 0,
-                _ => kiln.Plateau,
-            };
-        completions =
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(position =>
-                    ((kiln.Completion == Completion.WholeDay ? position / kiln.CarsPerFiring : position) + 1)
-                    * (day / slotsPerDay)
-                ),
-        ];
+        int jobs = kiln.Jobs.Count;
+        var slots = FiringSlots.Of(kiln);
+        var dueDates = kiln.Jobs.SelectMany(job => new[] { job.DueLower, job.DueUpper });
+        long ticksPerDay = (long)Decimals.Lcm([slots.PerDay, (long)Decimals.Scale(dueDates)]);
+        long ticksPerSlot = ticksPerDay / slots.PerDay;
+        completionAtPosition = [.. Enumerable.Range(0, jobs).Select(at => (slots.At(at) + 1) * ticksPerSlot)];
 
-        // A crisp due date is a window of one tick. If the widths have no small common multiple, grades are rounded at about 1e-10 or finer.
-        var bounds = kiln
-            .Jobs.Select(job => (Lower: Decimals.Whole(job.DueLower, day), Upper: Decimals.Whole(job.DueUpper, day)))
-            .Select(job => (job.Lower, Width: Math.Max(1, job.Upper - job.Lower)))
-            .ToArray();
-        Full = (long)Math.Min(Decimals.Lcm(bounds.Select(job => job.Width)), (1L << 51) / count);
-        windows =
-        [
-            .. bounds.Select(job => new Window(job.Lower - early, job.Lower, job.Width, (double)Full / job.Width)),
-        ];
+        // If the widths have no small common multiple, grades are rounded at about 1e-10 or finer.
+        long plateau = PlateauDays(kiln) * ticksPerDay;
+        Window[] windows = [.. kiln.Jobs.Select(job => WindowOf(job, plateau, ticksPerDay))];
+        Full = (long)Math.Min(Decimals.Lcm(windows.Select(window => window.Width)), LargestSum / jobs);
+        windowOfJob = [.. windows.Select(window => window with { Slope = (double)Full / window.Width })];
+
         Objectives =
         [
             new("lowest satisfaction", Sense.Maximise, Full),
-            new("mean satisfaction", Sense.Maximise, Full * count),
+            new("mean satisfaction", Sense.Maximise, Full * jobs),
         ];
     }
 
+    /// <summary>The grade of full satisfaction.</summary>
     public long Full { get; }
 
     public IReadOnlyList<Objective> Objectives { get; }
 
+    /// <summary>The grade of a job at a position of the order. Both count from 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Of(int job, int position)
     {
-        ref var window = ref windows[job];
-        long completion = completions[position],
-            miss = Branchless.Max(Branchless.Max(completion - window.To, window.From - completion), 0);
-        return double.ConvertToIntegerNative<long>(Branchless.Max(window.Width - miss, 0) * window.Slope + 0.5);
+        ref var window = ref windowOfJob[job];
+        long completion = completionAtPosition[position];
+        long lateness = completion - window.To;
+        long earliness = window.From - completion;
+        long miss = Branchless.Max(Branchless.Max(lateness, earliness), 0);
+        long ticksLeft = Branchless.Max(window.Width - miss, 0);
+
+        // This rounds to the nearest grade, without a cast's checks for overflow.
+        return double.ConvertToIntegerNative<long>(ticksLeft * window.Slope + 0.5);
     }
 
-    /// <summary>Full satisfaction runs from <c>From</c> to <c>To</c>, and falls to 0 over <c>Width</c> on each side.</summary>
+    private static int PlateauDays(Kiln kiln) =>
+        kiln.DueShape switch
+        {
+            DueShape.Deadline => EndlessPlateau,
+            DueShape.Triangular => 0,
+            _ => kiln.Plateau,
+        };
+
+    /// <summary>A job's window, still without its slope. A crisp due date is one tick wide.</summary>
+    private static Window WindowOf(KilnJob job, long plateau, long ticksPerDay)
+    {
+        long lower = Decimals.Whole(job.DueLower, ticksPerDay);
+        long upper = Decimals.Whole(job.DueUpper, ticksPerDay);
+        return new(From: lower - plateau, To: lower, Width: Math.Max(1, upper - lower), Slope: 0);
+    }
+
+    /// <summary>
+    /// Satisfaction is full from <c>From</c> to <c>To</c>. On each side it falls by <c>Slope</c> a tick, and reaches 0
+    /// after <c>Width</c> ticks.
+    /// </summary>
     private readonly record struct Window(long From, long To, long Width, double Slope);
 }

@@ -1,21 +1,24 @@
 namespace NotebookKit;
 
-/// <summary>How the two satisfactions, a and b, become the one decision value that drives the search. All but the mean are the paper's future work.</summary>
+/// <summary>
+/// How the two satisfactions, a and b, become the one decision value that drives the search. All but the mean are the
+/// paper's future work.
+/// </summary>
 public enum DecisionRule
 {
-    /// <summary>(a + b) / 2.</summary>
+    /// <summary>The mean (a + b) / 2, as in the paper's equations 5 to 7.</summary>
     Mean,
 
-    /// <summary>min(a, b), which is always the lowest satisfaction.</summary>
+    /// <summary>The t-norm min(a, b), which is always the lowest satisfaction.</summary>
     Minimum,
 
-    /// <summary>a·b.</summary>
+    /// <summary>The t-norm a·b.</summary>
     Product,
 
     /// <summary>The t-conorm a + b − a·b.</summary>
     ProbabilisticSum,
 
-    /// <summary>w·max(a, b) + (1 − w)·min(a, b), where w is <see cref="Mogls.Optimism"/>.</summary>
+    /// <summary>The average w·max(a, b) + (1 − w)·min(a, b), where w is <see cref="Mogls.Optimism"/>.</summary>
     OrderedWeighted,
 }
 
@@ -30,40 +33,45 @@ public enum TabuMove
 }
 
 /// <summary>
-/// The genetic local search of Duenas and Petrovic (2008). Defaults are the paper's starting values, except the tabu search's
-/// trials, which it does not give. An iteration is one generation, and a run returns its archive.
+/// The genetic local search of Duenas and Petrovic (2008). Defaults are the paper's starting values, except the
+/// tabu search's trials, which it does not give. An iteration is one generation, and a run returns its archive.
 /// </summary>
 public sealed record Mogls : Solver
 {
-    /// <summary>The population's size, elites included.</summary>
+    /// <summary>Weights are counted in thousandths, so that the search can compare whole numbers.</summary>
+    internal const int FullWeight = 1000;
+
+    private const int DefaultGenerations = 1000;
+
+    /// <summary>The population's size Np, elites included.</summary>
     public int Population
     {
         get;
         init => field = Require.Range(value, 2, 100_000);
     } = 60;
 
-    /// <summary>The members drawn from the archive in each generation; fewer than the population.</summary>
+    /// <summary>The number Ne of members drawn from the archive in each generation, which must be below Np.</summary>
     public int Elites
     {
         get;
         init => field = Require.Range(value, 0, 99_999);
     } = 10;
 
-    /// <summary>The probability of position-based crossover; otherwise the first parent is copied.</summary>
+    /// <summary>The probability pc of position-based crossover. Otherwise the first parent is copied.</summary>
     public double Crossover
     {
         get;
         init => field = Require.Probability(value);
     } = 0.8;
 
-    /// <summary>The probability that a child has one job moved.</summary>
+    /// <summary>The probability pm that a child has one job moved.</summary>
     public double Mutation
     {
         get;
         init => field = Require.Probability(value);
     } = 0.6;
 
-    /// <summary>The probability that a member of the next population passes through tabu search.</summary>
+    /// <summary>The probability ps that a member of the next population passes through tabu search.</summary>
     public double LocalSearch
     {
         get;
@@ -105,10 +113,15 @@ public sealed record Mogls : Solver
         init => field = Require.Defined(value);
     }
 
-    /// <summary>Whether each tabu trial is made only with the mutation probability, which might explain the paper's stalls without mutation.</summary>
+    /// <summary>
+    /// Whether each tabu trial is made only with the mutation probability, which might explain the paper's stalls
+    /// without mutation.
+    /// </summary>
     public bool TabuNeedsMutation { get; init; }
 
-    /// <summary>Whether elites are drawn from up to 50 distinct orders for each point of the archive, rather than one.</summary>
+    /// <summary>
+    /// Whether elites are drawn from up to 50 distinct orders for each point of the archive, rather than from one.
+    /// </summary>
     public bool KeepTies { get; init; }
 
     /// <summary>Whether a run returns the best of its final population, rather than its archive.</summary>
@@ -138,46 +151,50 @@ public sealed record Mogls : Solver
     /// <inheritdoc/>
     public override int? Revision => 1;
 
+    /// <summary>
+    /// The weight on the higher satisfaction, out of <see cref="FullWeight"/>. The mean and the minimum are ordered
+    /// weighted averages too.
+    /// </summary>
+    internal int WeightOnHigher =>
+        Aggregation switch
+        {
+            DecisionRule.Mean => FullWeight / 2,
+            DecisionRule.Minimum => 0,
+            _ => (int)Math.Round(FullWeight * Optimism),
+        };
+
     /// <inheritdoc/>
     public override bool Supports(Problem problem) => problem is Kiln;
 
     /// <inheritdoc/>
-    public override Budget DefaultBudget(Problem problem) => Budget.Iterations(1000);
+    public override Budget DefaultBudget(Problem problem) => Budget.Iterations(DefaultGenerations);
 
     /// <summary>The decision value μD of a lowest and a mean satisfaction.</summary>
-    public double Decision(Point values) =>
-        Aggregation switch
+    public double Decision(Point values)
+    {
+        var (a, b) = values;
+        return Aggregation switch
         {
-            DecisionRule.Product => values.First * values.Second,
-            DecisionRule.ProbabilisticSum => values.First + values.Second - values.First * values.Second,
-            _ => (
-                (1000 - Thousandths) * Math.Min(values.First, values.Second)
-                + Thousandths * Math.Max(values.First, values.Second)
-            ) / 1000,
+            DecisionRule.Product => a * b,
+            DecisionRule.ProbabilisticSum => a + b - a * b,
+            _ => ((FullWeight - WeightOnHigher) * Math.Min(a, b) + WeightOnHigher * Math.Max(a, b)) / FullWeight,
         };
+    }
 
     /// <summary>The solution with the highest decision value.</summary>
     public Solution Best(Front front) =>
         front.MaxBy(solution => Decision(solution.Values))
         ?? throw new BadInputException("The front is empty, so nothing in it is best.");
 
-    /// <summary>The weight on the higher satisfaction; the mean and the minimum are ordered weighted averages too.</summary>
-    internal int Thousandths =>
-        Aggregation switch
-        {
-            DecisionRule.Mean => 500,
-            DecisionRule.Minimum => 0,
-            _ => (int)Math.Round(1000 * Optimism),
-        };
-
     /// <inheritdoc/>
-    protected override void Explore(Search search) =>
-        new MoglsRun(
-            Elites < Population
-                ? this
-                : throw new BadInputException(
-                    $"elites is {Elites}, but must be below the population of {Population}. Lower it too."
-                ),
-            search
-        ).Evolve();
+    protected override void Explore(Search search)
+    {
+        if (Elites >= Population)
+        {
+            throw new BadInputException(
+                $"elites is {Elites}, but must be below the population of {Population}. Lower it too."
+            );
+        }
+        new MoglsRun(this, search).Evolve();
+    }
 }

@@ -2,190 +2,245 @@ using System.Runtime.CompilerServices;
 
 namespace NotebookKit;
 
-/// <summary>One run of <see cref="Mogls"/>.</summary>
+/// <summary>
+/// One run of <see cref="Mogls"/>, in the steps of the paper's algorithm. Step 2, which evaluates solutions and updates
+/// the archive, is done for each solution as it is made.
+/// </summary>
 internal sealed class MoglsRun(Mogls settings, Search search)
 {
-    private const int MostTies = 50;
+    /// <summary>The parents and the offspring each hold this many genes at most, which takes 2 GB in all.</summary>
+    private const long MostGenes = 250_000_000;
+
+    /// <summary>A decision value that misses <see cref="Mogls.StopAt"/> only by rounding still ends the run.</summary>
+    private const double StopTolerance = 1e-12;
 
     private readonly FiringOrders space = (FiringOrders)search.Space;
     private readonly RandomStream random = search.Random;
-    private readonly Exchanges exchanges = new(((Kiln)search.Problem).Grades);
-    private readonly Member[] parents = Members(settings.Population, search.Space.Length),
-        children = Members(settings.Population, search.Space.Length);
-    private readonly bool[] kept = new bool[search.Space.Length];
-    private readonly (int, int)[] tabu = new (int, int)[settings.TabuList];
-    private readonly Archive<List<int[]>> ties = new();
-    private readonly long unit = search.Problem.Objectives[1].Scale,
-        weight = settings.Thousandths;
-    private bool reached;
+    private readonly Member[] population = NewMembers(settings.Population, search.Space.Length);
 
-    private bool Running => !reached && search.Running;
+    /// <summary>The elites, and then the children.</summary>
+    private readonly Member[] offspring = NewMembers(settings.Population, search.Space.Length);
+
+    private readonly bool[] keptPositions = new bool[search.Space.Length];
+    private readonly Exchanges exchanges = new(((Kiln)search.Problem).Grades);
+    private readonly TabuPairs tabu = new(settings.TabuList, search.Space.Length);
+    private readonly TiedOrders? ties = settings.KeepTies ? new() : null;
+    private readonly long fullSum = search.Problem.Objectives[1].Scale;
+    private readonly long weightOnHigher = settings.WeightOnHigher;
+    private bool reachedTarget;
+
+    private bool Running => !reachedTarget && search.Running;
 
     public void Evolve()
     {
-        foreach (var member in parents.TakeWhile(_ => Running))
+        CreatePopulation();
+        while (Running)
         {
-            space.Sample(member.Order, random);
-            Evaluate(member);
-        }
-        while (Running && Breed() && Improve())
+            bool completed = RunGeneration();
+            if (!completed)
+                break;
             search.EndIteration();
-        foreach (var member in parents.Where(member => settings.FinalPopulation && member.Merit >= 0))
+        }
+
+        if (!settings.FinalPopulation)
+            return;
+        foreach (var member in population.Where(member => member.IsEvaluated))
             search.Return(member.Order, member.Cost);
     }
 
-    private static Member[] Members(int count, int length) =>
-        (long)count * length > 250_000_000
-            ? throw new BadInputException(
-                $"A population of {count} with {length} jobs needs more than 2 GB. Use a smaller population."
-            )
-            : [.. Enumerable.Range(0, count).Select(_ => new Member(new int[length]))];
-
-    /// <summary>Makes the children and adds the elites. False if the run ended first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Breed()
+    private static Member[] NewMembers(int count, int jobs)
     {
-        foreach (var child in children.AsSpan(settings.Elites))
+        if ((long)count * jobs > MostGenes)
+        {
+            throw new BadInputException(
+                $"A population of {count} with {jobs} jobs needs more than 2 GB. Use a smaller population."
+            );
+        }
+        return [.. Enumerable.Range(0, count).Select(_ => new Member(new int[jobs]))];
+    }
+
+    /// <summary>Step 1 creates random permutations.</summary>
+    private void CreatePopulation()
+    {
+        foreach (var member in population)
+        {
+            if (!Running)
+                return;
+            space.Sample(member.Order, random);
+            Evaluate(member);
+        }
+    }
+
+    /// <summary>Runs steps 3 to 6, and returns false if the run ended first.</summary>
+    private bool RunGeneration()
+    {
+        foreach (var child in offspring.AsSpan(settings.Elites))
         {
             if (!Running)
                 return false;
-            Member mother = Tournament(parents, settings.ParentTournament),
-                father = Tournament(parents, settings.ParentTournament);
-            if (random.Chance(settings.Crossover))
-            {
-                random.Flip(kept);
-                space.Cross(mother.Order, father.Order, kept, child.Order);
-            }
-            else
-            {
-                child.Take(mother.Order, mother.Cost, mother.Merit);
-            }
-
-            if (random.Chance(settings.Mutation) && random.Pair(space.Length) is var (from, to))
-                PermutationSpace.Insert(child.Order, from, to);
-            Evaluate(child);
+            Breed(child);
         }
-        foreach (var elite in children.AsSpan(0, settings.Elites))
+
+        foreach (var elite in offspring.AsSpan(0, settings.Elites))
+            DrawFromArchive(elite);
+
+        foreach (var member in population)
         {
-            int point = random.Next(search.Best.Count);
-            var cost = search.Best.Costs[point];
-            elite.Take(
-                settings.KeepTies
-                    ? ties.Items[point][random.Next(ties.Items[point].Count)]
-                    : search.Best.Items[point].Genes,
-                cost,
-                Merit(cost)
-            );
+            if (!Running)
+                return false;
+            SelectAndImprove(member);
         }
         return true;
     }
 
-    /// <summary>Picks the next population and passes some of it through tabu search. False if the run ended first.</summary>
-    private bool Improve()
+    /// <summary>Steps 3 and 4 select two parents, cross them and mutate the child.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Breed(Member child)
     {
-        foreach (var member in parents)
+        var mother = Tournament(population, settings.ParentTournament);
+        var father = Tournament(population, settings.ParentTournament);
+        if (random.Chance(settings.Crossover))
         {
-            if (!Running)
-                return false;
-            var winner = Tournament(children, settings.LocalTournament);
-            member.Take(winner.Order, winner.Cost, winner.Merit);
-            if (random.Chance(settings.LocalSearch))
-                TabuSearch(member);
+            random.Flip(keptPositions);
+            space.Cross(mother.Order, father.Order, keptPositions, child.Order);
         }
-        return true;
+        else
+        {
+            mother.Order.AsSpan().CopyTo(child.Order);
+        }
+
+        if (random.Chance(settings.Mutation))
+        {
+            var (from, to) = random.Pair(space.Length);
+            PermutationSpace.Insert(child.Order, from, to);
+        }
+        Evaluate(child);
+    }
+
+    /// <summary>Step 5 draws an elite from the archive, with replacement.</summary>
+    private void DrawFromArchive(Member elite)
+    {
+        var archive = search.Best;
+        int point = random.Next(archive.Count);
+        int[] order = ties?.Draw(point, random) ?? archive.Items[point].Genes;
+        var cost = archive.Costs[point];
+        elite.Become(order, cost, Fitness(cost));
+    }
+
+    /// <summary>Step 6 selects a member of the next population, and may pass it through tabu search.</summary>
+    private void SelectAndImprove(Member member)
+    {
+        var winner = Tournament(offspring, settings.LocalTournament);
+        member.Become(winner.Order, winner.Cost, winner.Fitness);
+        if (random.Chance(settings.LocalSearch))
+            TabuSearch(member);
     }
 
     /// <summary>A worse move is never taken, so this is hill climbing with sideways moves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TabuSearch(Member member)
     {
-        var (order, pairs) = (member.Order, (long)space.Length * (space.Length - 1) / 2);
+        int[] order = member.Order;
         exchanges.Start(member.Cost);
-        for (
-            int trial = 0, made = 0;
-            trial < settings.TabuTrials && Math.Min(made, tabu.Length) < pairs && Running;
-            trial++
-        )
+        tabu.Clear();
+        for (int trial = 0; trial < settings.TabuTrials && !tabu.ForbidsAll && Running; trial++)
         {
             if (settings.TabuNeedsMutation && !random.Chance(settings.Mutation))
                 continue;
-            int i,
-                j;
-            (int, int) pair;
-            do
-            {
-                (i, j) = random.Pair(order.Length);
-                pair = (Math.Min(order[i], order[j]), Math.Max(order[i], order[j]));
-            } while (tabu.AsSpan(0, Math.Min(made, tabu.Length)).Contains(pair));
 
-            if (settings.TabuMove == TabuMove.Insertion)
-                PermutationSpace.Insert(order, i, j);
-            var cost =
-                settings.TabuMove == TabuMove.Insertion ? space.Evaluate(order) : exchanges.Exchange(order, i, j);
-            Offer(order, cost);
-            if (Merit(cost) is var merit && merit >= member.Merit)
+            var (from, to) = DrawAllowedMove(order);
+            var movedJobs = TabuPairs.Pair(order[from], order[to]);
+            var cost = MakeMove(order, from, to);
+            OfferToArchive(order, cost);
+
+            var fitness = Fitness(cost);
+            if (fitness >= member.Fitness)
             {
-                (member.Cost, member.Merit) = (cost, merit);
-                if (tabu.Length > 0)
-                    tabu[made++ % tabu.Length] = pair;
-            }
-            else if (settings.TabuMove == TabuMove.Insertion)
-            {
-                PermutationSpace.Insert(order, j, i);
+                member.Cost = cost;
+                member.Fitness = fitness;
+                tabu.Add(movedJobs);
             }
             else
             {
-                exchanges.Undo(order, i, j);
+                UndoMove(order, from, to);
             }
         }
     }
 
-    private void Evaluate(Member member)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int From, int To) DrawAllowedMove(int[] order)
     {
-        member.Merit = Merit(member.Cost = space.Evaluate(member.Order));
-        Offer(member.Order, member.Cost);
+        while (true)
+        {
+            var (from, to) = random.Pair(order.Length);
+            if (!tabu.Contains(TabuPairs.Pair(order[from], order[to])))
+                return (from, to);
+        }
     }
 
-    private void Offer(int[] order, Cost cost)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cost MakeMove(int[] order, int from, int to)
     {
-        if (search.Record(order, cost))
-        {
-            reached = settings.Decision(search.Problem.ToValues(cost)) >= settings.StopAt - 1e-12;
-            if (settings.KeepTies)
-                ties.Add(cost, []);
-        }
-        if (!settings.KeepTies || ties.IndexOf(cost) is not (>= 0 and var point) || ties.Items[point].Count == MostTies)
-            return;
-        foreach (int[] known in ties.Items[point])
-        {
-            if (known.AsSpan().SequenceEqual(order))
-                return;
-        }
-        ties.Items[point].Add([.. order]);
+        if (settings.TabuMove == TabuMove.Exchange)
+            return exchanges.Exchange(order, from, to);
+        PermutationSpace.Insert(order, from, to);
+        return space.Evaluate(order);
     }
 
-    /// <summary>Draws with replacement; the first drawn wins a tie.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void UndoMove(int[] order, int from, int to)
+    {
+        if (settings.TabuMove == TabuMove.Exchange)
+            exchanges.Undo(order, from, to);
+        else
+            PermutationSpace.Insert(order, to, from);
+    }
+
+    /// <summary>Entrants are drawn with replacement, and the first drawn wins a tie.</summary>
     private Member Tournament(Member[] members, int size)
     {
         var best = members[random.Next(members.Length)];
-        while (--size > 0)
+        for (int drawn = 1; drawn < size; drawn++)
         {
-            if (members[random.Next(members.Length)] is var rival && rival.Merit > best.Merit)
+            var rival = members[random.Next(members.Length)];
+            if (rival.Fitness > best.Fitness)
                 best = rival;
         }
         return best;
     }
 
-    /// <summary>A whole multiple of the decision value, so that different points with equal values tie exactly. The lowest grade never exceeds the mean.</summary>
-    private Int128 Merit(Cost cost)
+    private void Evaluate(Member member)
     {
-        long lowest = -cost.First * space.Length,
-            mean = -cost.Second;
+        member.Cost = space.Evaluate(member.Order);
+        member.Fitness = Fitness(member.Cost);
+        OfferToArchive(member.Order, member.Cost);
+    }
+
+    private void OfferToArchive(int[] order, Cost cost)
+    {
+        bool isNewPoint = search.Record(order, cost);
+        if (isNewPoint)
+        {
+            double decision = settings.Decision(search.Problem.ToValues(cost));
+            reachedTarget = decision >= settings.StopAt - StopTolerance;
+            ties?.AddPoint(cost);
+        }
+        ties?.Offer(order, cost);
+    }
+
+    /// <summary>
+    /// A whole multiple of the decision value μD, so that different points with equal values tie exactly. Both
+    /// satisfactions are on the scale of the sum of grades, and the mean is always the higher.
+    /// </summary>
+    private Int128 Fitness(Cost cost)
+    {
+        long lowest = -cost.First * space.Length;
+        long mean = -cost.Second;
         return settings.Aggregation switch
         {
             DecisionRule.Product => Math.BigMul(lowest, mean),
-            DecisionRule.ProbabilisticSum => Math.BigMul(lowest + mean, unit) - Math.BigMul(lowest, mean),
-            _ => (1000 - weight) * lowest + weight * mean,
+            DecisionRule.ProbabilisticSum => Math.BigMul(lowest + mean, fullSum) - Math.BigMul(lowest, mean),
+            _ => (Mogls.FullWeight - weightOnHigher) * lowest + weightOnHigher * mean,
         };
     }
 
@@ -195,13 +250,15 @@ internal sealed class MoglsRun(Mogls settings, Search search)
 
         public Cost Cost { get; set; }
 
-        /// <summary>Negative until the member has been evaluated.</summary>
-        public Int128 Merit { get; set; } = -1;
+        public Int128 Fitness { get; set; } = -1;
 
-        public void Take(int[] other, Cost cost, Int128 merit)
+        public bool IsEvaluated => Fitness >= 0;
+
+        public void Become(int[] otherOrder, Cost cost, Int128 fitness)
         {
-            other.AsSpan().CopyTo(order);
-            (Cost, Merit) = (cost, merit);
+            otherOrder.AsSpan().CopyTo(order);
+            Cost = cost;
+            Fitness = fitness;
         }
     }
 }

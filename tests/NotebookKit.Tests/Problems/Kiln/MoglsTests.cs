@@ -2,59 +2,58 @@ namespace NotebookKit.Tests;
 
 public class MoglsTests
 {
-    [Theory]
-    [InlineData(0, 60 + 10 * 50), InlineData(1, 60 + 10 * (50 + 60 * 10))]
-    public void A_generation_evaluates_its_children_and_its_tabu_trials(double localSearch, int evaluations) =>
-        Assert.Equal(
-            evaluations,
-            new Mogls { LocalSearch = localSearch }
-                .Solve(Kiln.StandIn, Budget.Iterations(10))
-                .Evaluations
-        );
-
-    [Fact]
-    public void Without_mutation_the_dependent_reading_makes_no_tabu_trial() =>
-        Assert.Equal(
-            60 + 10 * 50,
-            new Mogls { Mutation = 0, TabuNeedsMutation = true }
-                .Solve(Kiln.StandIn, Budget.Iterations(10))
-                .Evaluations
-        );
-
-    [Fact]
-    public void Every_reading_gives_sound_fronts_even_when_all_pairs_are_tabu() =>
-        Gen.Select(
-                KilnTests.Random(8),
-                Gen.Enum<TabuMove>(),
-                Gen.Enum<DecisionRule>(),
-                Gen.Bool,
-                Gen.Bool,
-                Gen.Int[1, 900]
-            )
-            .Holds(
-                sample =>
-                    Property.AssertSound(
-                        new Mogls
-                        {
-                            TabuMove = sample.Item2,
-                            Aggregation = sample.Item3,
-                            KeepTies = sample.Item4,
-                            FinalPopulation = sample.Item5,
-                        }
-                            .Solve(sample.Item1, Budget.Evaluations(sample.Item6))
-                            .Front
-                    ),
-                150
-            );
+    private const int Population = 60;
+    private const int Children = 50;
+    private const int TabuTrials = 10;
+    private const int Generations = 10;
 
     [Theory]
-    [
-        InlineData(DecisionRule.Mean, 0.65),
-        InlineData(DecisionRule.Minimum, 0.5),
-        InlineData(DecisionRule.Product, 0.4),
-        InlineData(DecisionRule.ProbabilisticSum, 0.9),
-        InlineData(DecisionRule.OrderedWeighted, 0.725)
-    ]
+    [InlineData(0, Population + Generations * Children)]
+    [InlineData(1, Population + Generations * (Children + Population * TabuTrials))]
+    public void A_generation_evaluates_its_children_and_its_tabu_trials(double localSearch, int evaluations)
+    {
+        var mogls = new Mogls { LocalSearch = localSearch };
+        var run = mogls.Solve(Kiln.StandIn, Budget.Iterations(Generations));
+        Assert.Equal(evaluations, run.Evaluations);
+    }
+
+    [Fact]
+    public void Without_mutation_the_dependent_reading_makes_no_tabu_trial()
+    {
+        var mogls = new Mogls { Mutation = 0, TabuNeedsMutation = true };
+        var run = mogls.Solve(Kiln.StandIn, Budget.Iterations(Generations));
+        Assert.Equal(Population + Generations * Children, run.Evaluations);
+    }
+
+    [Fact]
+    public void Every_reading_gives_sound_fronts_even_when_all_pairs_are_tabu()
+    {
+        var kilns = KilnTests.Random(jobs: 8);
+        var budgets = Gen.Int[1, 900];
+        var cases = Gen.Select(kilns, Gen.Enum<TabuMove>(), Gen.Enum<DecisionRule>(), Gen.Bool, Gen.Bool, budgets);
+        cases.Holds(
+            sample =>
+            {
+                var (kiln, move, rule, keepTies, finalPopulation, evaluations) = sample;
+                var mogls = new Mogls
+                {
+                    TabuMove = move,
+                    Aggregation = rule,
+                    KeepTies = keepTies,
+                    FinalPopulation = finalPopulation,
+                };
+                Property.AssertSound(mogls.Solve(kiln, Budget.Evaluations(evaluations)).Front);
+            },
+            count: 150
+        );
+    }
+
+    [Theory]
+    [InlineData(DecisionRule.Mean, 0.65)]
+    [InlineData(DecisionRule.Minimum, 0.5)]
+    [InlineData(DecisionRule.Product, 0.4)]
+    [InlineData(DecisionRule.ProbabilisticSum, 0.9)]
+    [InlineData(DecisionRule.OrderedWeighted, 0.725)]
     public void Each_aggregation_has_its_value_and_leads_the_search_to_its_own_optimum(DecisionRule rule, double value)
     {
         var mogls = new Mogls { Aggregation = rule };
@@ -68,15 +67,13 @@ public class MoglsTests
     [Fact]
     public void Every_setting_of_table_1_reaches_the_stand_ins_optimum()
     {
-        var results = new Experiment([Kiln.StandIn], KilnPaper.Settings(new Mogls { StopAt = 737.0 / 900 }, 1))
-        {
-            Runs = 3,
-        }.Run();
-        Assert.Equal(Enumerable.Repeat(1.0, 16), KilnPaper.Effort(results).Numbers("reached"));
-        Assert.Equal(
-            results.Solvers.Select(solver => results.RunsOf("stand-in", solver).Average(run => run.Evaluations)),
-            KilnPaper.Effort(results).Numbers("expected evaluations")
-        );
+        var settings = KilnPaper.Settings(new Mogls { StopAt = 737.0 / 900 }, 1);
+        var results = new Experiment([Kiln.StandIn], settings) { Runs = 3 }.Run();
+        double MeanEvaluations(string solver) => results.RunsOf("stand-in", solver).Average(run => run.Evaluations);
+
+        var effort = KilnPaper.Effort(results);
+        Assert.Equal(Enumerable.Repeat(1.0, 16), effort.Numbers("reached"));
+        Assert.Equal(results.Solvers.Select(MeanEvaluations), effort.Numbers("expected evaluations"));
     }
 
     [Fact]
