@@ -3,11 +3,15 @@ using System.Runtime.InteropServices;
 
 namespace NotebookKit;
 
-/// <summary>The distinct non-dominated costs offered so far, by rising first cost, each with the first item that reached it.</summary>
+/// <summary>
+/// The distinct non-dominated costs offered so far, by rising first cost, each with the first item that reached it.
+/// </summary>
 /// <typeparam name="T">What is kept with a cost, such as its genes.</typeparam>
 public sealed class Archive<T>
 {
+    // First costs rise strictly along these lists, and second costs fall strictly.
     private readonly List<Cost> costs = [];
+    private readonly List<long> firstCosts = [];
     private readonly List<T> items = [];
 
     /// <summary>The number of members.</summary>
@@ -26,8 +30,8 @@ public sealed class Archive<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Accepts(Cost cost)
     {
-        int after = After(cost.First);
-        return after == 0 || costs[after - 1].Second > cost.Second;
+        int rival = LastAtMost(cost.First);
+        return rival < 0 || costs[rival].Second > cost.Second;
     }
 
     /// <summary>Adds the item, if its cost is accepted, and drops the members that it dominates.</summary>
@@ -36,40 +40,40 @@ public sealed class Archive<T>
     {
         if (!Accepts(cost))
             return false;
-        int from = After(cost.First);
-        if (from > 0 && costs[from - 1].First == cost.First)
-            from--;
-        int to = from;
-        for (; to < costs.Count && costs[to].Second >= cost.Second; to++)
-            Evicted?.Invoke(items[to]);
-        costs.RemoveRange(from, to - from);
-        items.RemoveRange(from, to - from);
-        costs.Insert(from, cost);
-        items.Insert(from, item);
+
+        // The dominated members are an unbroken stretch, which starts where the new one belongs.
+        int rival = LastAtMost(cost.First);
+        int place = rival >= 0 && costs[rival].First == cost.First ? rival : rival + 1;
+        int end = place;
+        while (end < Count && costs[end].Second >= cost.Second)
+            end++;
+        Evict(place, end - place);
+
+        costs.Insert(place, cost);
+        firstCosts.Insert(place, cost.First);
+        items.Insert(place, item);
         return true;
     }
 
-    internal void Clear()
-    {
-        if (Evicted is not null)
-            items.ForEach(Evicted);
-        costs.Clear();
-        items.Clear();
-    }
+    internal void Clear() => Evict(0, Count);
 
     /// <summary>The position of the member with exactly this cost, or −1.</summary>
-    internal int IndexOf(Cost cost) =>
-        After(cost.First) is > 0 and var after && costs[after - 1] == cost ? after - 1 : -1;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int After(long first)
+    internal int IndexOf(Cost cost)
     {
-        var sorted = CollectionsMarshal.AsSpan(costs);
-        int after = 0;
-        for (int left = sorted.Length; left > 0; left >>= 1)
-        {
-            after += (left + 1 >> 1) & -(sorted[after + (left - 1 >> 1)].First <= first ? 1 : 0);
-        }
-        return after;
+        int member = LastAtMost(cost.First);
+        return member >= 0 && costs[member] == cost ? member : -1;
+    }
+
+    /// <summary>The position of the last member whose first cost is at most this one, or −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LastAtMost(long first) => Branchless.CountAtMost(CollectionsMarshal.AsSpan(firstCosts), first) - 1;
+
+    private void Evict(int start, int count)
+    {
+        for (int i = start; i < start + count; i++)
+            Evicted?.Invoke(items[i]);
+        costs.RemoveRange(start, count);
+        firstCosts.RemoveRange(start, count);
+        items.RemoveRange(start, count);
     }
 }

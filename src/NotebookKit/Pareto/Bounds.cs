@@ -9,21 +9,18 @@ public readonly record struct Bounds(Point Lower, Point Upper)
     public static Bounds Of(IEnumerable<Point> points)
     {
         var all = RequirePoints.NonEmpty(points);
-        return new((all.Min(p => p.First), all.Min(p => p.Second)), (all.Max(p => p.First), all.Max(p => p.Second)));
+        var lower = new Point(all.Min(point => point.First), all.Min(point => point.Second));
+        var upper = new Point(all.Max(point => point.First), all.Max(point => point.Second));
+        return new(lower, upper);
     }
 
-    /// <summary>The points scaled so that the box becomes the unit square. An objective with no range scales to 0.</summary>
-    public IReadOnlyList<Point> Normalise(IEnumerable<Point> points)
-    {
-        var (lower, upper) = this;
-        return
-        [
-            .. points.Select(p => new Point(
-                Scale(p.First, lower.First, upper.First),
-                Scale(p.Second, lower.Second, upper.Second)
-            )),
-        ];
-    }
+    /// <summary>
+    /// The points scaled so that the box becomes the unit square. An objective with no range scales to 0.
+    /// </summary>
+    public IReadOnlyList<Point> Normalise(IEnumerable<Point> points) => [.. points.Select(Scale)];
+
+    private Point Scale(Point point) =>
+        new(Scale(point.First, Lower.First, Upper.First), Scale(point.Second, Lower.Second, Upper.Second));
 
     private static double Scale(double value, double lower, double upper) =>
         upper > lower ? (value - lower) / (upper - lower) : 0;

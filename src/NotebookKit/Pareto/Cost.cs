@@ -1,6 +1,8 @@
 namespace NotebookKit;
 
-/// <summary>Two objective values as the search sees them: scaled to integers, so that ties are exact, and always minimised.</summary>
+/// <summary>
+/// Two objective values as the search sees them: scaled to integers, so that ties are exact, and always minimised.
+/// </summary>
 /// <param name="First">The first objective's cost.</param>
 /// <param name="Second">The second objective's cost.</param>
 public readonly record struct Cost(long First, long Second)

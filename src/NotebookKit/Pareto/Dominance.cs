@@ -6,8 +6,9 @@ public static class Dominance
     /// <summary>The distinct points that no other dominates, by rising first value. O(N log N).</summary>
     public static IReadOnlyList<Point> NonDominated(IEnumerable<Point> points)
     {
+        var sorted = RequirePoints.Finite(points).OrderBy(point => point.First).ThenBy(point => point.Second);
         var front = new List<Point>();
-        foreach (var point in RequirePoints.Finite(points).OrderBy(p => p.First).ThenBy(p => p.Second))
+        foreach (var point in sorted)
         {
             if (front.Count == 0 || point.Second < front[^1].Second)
                 front.Add(point);
@@ -15,7 +16,9 @@ public static class Dominance
         return front;
     }
 
-    /// <summary>Each cost's front, where 0 is non-dominated. Equal costs share a rank. O(N log N) (Jensen, 2003).</summary>
+    /// <summary>
+    /// Each cost's front, where 0 is non-dominated. Equal costs share a rank. O(N log N) (Jensen, 2003).
+    /// </summary>
     public static IReadOnlyList<int> Ranks(IEnumerable<Cost> costs) => Sorted([.. costs]).Rank;
 
     /// <summary>

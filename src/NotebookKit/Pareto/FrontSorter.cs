@@ -5,16 +5,17 @@ namespace NotebookKit;
 /// <summary>Sorts costs into non-dominated fronts, in memory that is reused from one generation to the next.</summary>
 internal sealed class FrontSorter(int capacity)
 {
-    private readonly int[] starts = new int[capacity + 2],
-        members = new int[capacity],
-        buckets = new int[256];
-    private readonly long[] lowest = new long[capacity];
-    private readonly ulong[] keys = new ulong[capacity];
-    private int[] order = new int[capacity],
-        spare = new int[capacity];
+    private readonly LexicographicSorter lexicographic = new(capacity);
+    private readonly long[] lowestSeconds = new long[capacity];
 
+    // The fronts lie one after another in the members, and each runs from its own start to that of the next.
+    private readonly int[] members = new int[capacity];
+    private readonly int[] starts = new int[capacity + 1];
+
+    /// <summary>Each cost's front in the last sort, where 0 is non-dominated.</summary>
     public int[] Rank { get; } = new int[capacity];
 
+    /// <summary>The number of fronts in the last sort.</summary>
     public int Fronts { get; private set; }
 
     /// <summary>A front's members by rising first cost; equal costs keep their order.</summary>
@@ -23,48 +24,9 @@ internal sealed class FrontSorter(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sort(ReadOnlySpan<Cost> costs)
     {
-        var sorted = Order(costs);
-        int[] ranks = Rank,
-            starts = this.starts;
-        long[] lowest = this.lowest;
-        starts.AsSpan(0, costs.Length + 2).Clear();
-        int fronts = 0,
-            rank = 0;
-        for (int i = 0; i < sorted.Length; i++)
-        {
-            var cost = costs[sorted[i]];
-            if (i == 0 || cost != costs[sorted[i - 1]])
-            {
-                // The fronts' lowest second costs rise with rank; the first one above this cost does not dominate it.
-                rank = 0;
-                for (int left = fronts; left > 0; left >>= 1)
-                {
-                    rank += (left + 1 >> 1) & -(lowest[rank + (left - 1 >> 1)] <= cost.Second ? 1 : 0);
-                }
-                fronts += rank == fronts ? 1 : 0;
-                lowest[rank] = cost.Second;
-            }
-            ranks[sorted[i]] = rank;
-            starts[rank + 2]++;
-        }
-        for (int front = 0; front < fronts; front++)
-            starts[front + 2] += starts[front + 1];
-        foreach (int index in sorted)
-            members[starts[ranks[index] + 1]++] = index;
-        Fronts = fronts;
-    }
-
-    /// <summary>Indices by first cost, then second. A stable radix sort, since comparisons mispredict half the time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<int> Order(ReadOnlySpan<Cost> costs)
-    {
-        for (int i = 0; i < costs.Length; i++)
-            (order[i], keys[i]) = (i, (ulong)(costs[i].Second ^ long.MinValue));
-        SortByKeys(costs.Length);
-        for (int i = 0; i < costs.Length; i++)
-            keys[i] = (ulong)(costs[i].First ^ long.MinValue);
-        SortByKeys(costs.Length);
-        return order.AsSpan(0, costs.Length);
+        var order = lexicographic.Order(costs);
+        AssignRanks(costs, order);
+        GroupByRank(order);
     }
 
     /// <summary>The crowding distances in every front of the last sort.</summary>
@@ -74,36 +36,62 @@ internal sealed class FrontSorter(int capacity)
             Crowd(costs, Members(front), distances);
     }
 
+    /// <summary>The crowding distances in one front, whose members come by rising first cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Crowd(ReadOnlySpan<Cost> costs, ReadOnlySpan<int> front, Span<double> distances)
     {
         var metric = new Metric(costs[front[0]], costs[front[^1]]);
         for (int i = 1; i < front.Length - 1; i++)
             distances[front[i]] = metric.Manhattan(costs[front[i - 1]], costs[front[i + 1]]);
-        distances[front[0]] = distances[front[^1]] = double.PositiveInfinity;
+        distances[front[0]] = double.PositiveInfinity;
+        distances[front[^1]] = double.PositiveInfinity;
     }
 
+    /// <summary>
+    /// Jensen's (2003) sweep. In lexicographic order, a front dominates a new cost exactly if its lowest second cost
+    /// so far is no higher. Those lowest costs rise with rank, so a binary search counts the fronts that dominate it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortByKeys(int count)
+    private void AssignRanks(ReadOnlySpan<Cost> costs, ReadOnlySpan<int> order)
     {
-        var keys = this.keys.AsSpan(0, count);
-        var buckets = this.buckets.AsSpan(0, 256);
-        ulong varying = 0;
-        foreach (ulong key in keys)
-            varying |= key ^ keys[0];
-        for (int shift = 0; shift < 64 && varying >> shift != 0; shift += 8)
+        int[] ranks = Rank;
+        Span<long> lowestSeconds = this.lowestSeconds;
+        int fronts = 0;
+        int rank = 0;
+        for (int i = 0; i < order.Length; i++)
         {
-            if ((byte)(varying >> shift) == 0)
-                continue;
-            buckets.Clear();
-            foreach (ulong key in keys)
-                buckets[(byte)(key >> shift)]++;
-            for (int digit = 0, sum = 0; digit < buckets.Length; digit++)
-                (buckets[digit], sum) = (sum, sum + buckets[digit]);
-            int[] target = spare;
-            foreach (int index in order.AsSpan(0, count))
-                target[buckets[(byte)(keys[index] >> shift)]++] = index;
-            (order, spare) = (spare, order);
+            var cost = costs[order[i]];
+            bool isClone = i > 0 && cost == costs[order[i - 1]];
+            if (!isClone)
+            {
+                rank = Branchless.CountAtMost(lowestSeconds[..fronts], cost.Second);
+                fronts = Branchless.Max(fronts, rank + 1);
+                lowestSeconds[rank] = cost.Second;
+            }
+            ranks[order[i]] = rank;
+        }
+        Fronts = fronts;
+    }
+
+    /// <summary>
+    /// A counting sort by rank. Each front is filled from its end backwards, which leaves its mark at its start.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void GroupByRank(ReadOnlySpan<int> order)
+    {
+        var ranks = Rank.AsSpan(0, order.Length);
+        var marks = starts.AsSpan(0, Fronts + 1);
+        marks.Clear();
+        foreach (int rank in ranks)
+            marks[rank]++;
+        for (int front = 1; front < marks.Length; front++)
+            marks[front] += marks[front - 1];
+
+        for (int i = order.Length - 1; i >= 0; i--)
+        {
+            ref int mark = ref marks[ranks[order[i]]];
+            mark--;
+            members[mark] = order[i];
         }
     }
 }

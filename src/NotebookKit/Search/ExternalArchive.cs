@@ -1,6 +1,7 @@
 namespace NotebookKit;
 
 /// <summary>An algorithm's own archive of arrays, which it copies in and whose memory it uses again.</summary>
+/// <typeparam name="T">The type of an array's elements. All the arrays offered must have one length.</typeparam>
 internal sealed class ExternalArchive<T>
 {
     private readonly Stack<T[]> spare = [];
@@ -24,11 +25,12 @@ internal sealed class ExternalArchive<T>
             archive.Add(costs[i], []);
     }
 
+    /// <summary>Keeps a copy of the item, unless a member weakly dominates its cost.</summary>
     public void Offer(Cost cost, ReadOnlySpan<T> item)
     {
         if (!archive.Accepts(cost))
             return;
-        T[] copy = spare.TryPop(out T[]? used) ? used : new T[item.Length];
+        T[] copy = spare.Count > 0 ? spare.Pop() : new T[item.Length];
         item.CopyTo(copy);
         archive.Add(cost, copy);
     }

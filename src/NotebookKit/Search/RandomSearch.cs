@@ -1,6 +1,8 @@
 namespace NotebookKit;
 
-/// <summary>Independent random solutions: the baseline that any search must beat. An iteration is one solution.</summary>
+/// <summary>
+/// Independent random solutions: the baseline that any search must beat. An iteration is one solution.
+/// </summary>
 public sealed record RandomSearch : Solver
 {
     /// <inheritdoc/>

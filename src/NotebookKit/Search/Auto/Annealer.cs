@@ -3,153 +3,193 @@ using System.Runtime.CompilerServices;
 namespace NotebookKit;
 
 /// <summary>
-/// Runs episodes on one thread. It needs no temperature in the problem's units: an episode opens with a descent,
-/// and takes the smaller rises that it met there as its unit.
+/// Runs episodes on one thread. While it does, it only reads the run, and writes what it finds to the episode.
 /// </summary>
+/// <param name="search">The run.</param>
+/// <param name="space">A search space that no other thread uses.</param>
 internal sealed class Annealer(Search search, SearchSpace space)
 {
-    // Temperatures, in the unit of a small rise.
-    private const double Hot = 0.36,
-        OpeningHot = 0.5,
-        Cold = 0.1;
+    // First temperatures, in the unit of a small rise. The main walk's varies by up to the spread, either way.
+    private const double Hot = 0.36;
+    private const double HotSpread = 2;
+    private const double OpenerHot = 0.5;
 
-    // Exponentially distributed thresholds: a move is accepted if it rises by less than the temperature times one of these.
-    private static readonly double[] Thresholds =
-    [
-        .. Enumerable.Range(0, 1024).Select(i => Math.Round(-Math.Log((i + 0.5) / 1024), 9)),
-    ];
+    // An opener's moves are slow, and it is done sooner, so its share is of this many moves and a part of the plan.
+    private const long OpenerBaseMoves = 50_000;
+    private const long PlannedMovesPerOpenerMove = 10;
 
-    private readonly Walk walk = space.CreateWalk();
+    // The clock and the temperature are read once in each batch of moves, which is shorter if the moves are slower.
+    private const int GenesPerBatch = 100_000;
+    private const int ShortestBatch = 4;
+    private const int LongestBatch = 256;
+
+    private const int MovesToMeasureSteps = 100;
+    private const int ThresholdBits = 10;
+
+    /// <summary>
+    /// Metropolis's rule accepts a rise of at most −T·ln u, for a uniform u. These are evenly spaced values of −ln u.
+    /// </summary>
+    private static readonly double[] Thresholds = ExponentialQuantiles(1 << ThresholdBits);
+
+    private readonly Walk mainWalk = space.CreateWalk();
     private readonly (Walk Walk, double Chance, double Share)[] openers = space.CreateOpeners();
-    private readonly int[] best = new int[space.Length];
+    private readonly CoolingSchedule cooling = new(space.Length);
+
+    /// <summary>The run's front as the episode found it, with the episode's own finds.</summary>
     private readonly ExternalArchive<int> front = new();
-    private readonly double[] rises = new double[4096];
 
-    /// <summary>Evaluates the problem's own starts and a random one, and measures the median change of each cost over moves from the best.</summary>
-    public Point Begin()
+    /// <summary>Where the next walk starts. An opener leaves its best solution here.</summary>
+    private readonly int[] start = new int[space.Length];
+
+    /// <summary>The energy that a solution must beat to replace <see cref="start"/>.</summary>
+    private double energyToBeat;
+
+    /// <summary>The energy of the walk's current solution.</summary>
+    private double currentEnergy;
+
+    /// <summary>
+    /// The median change in each cost over moves from one of the best solutions. The moves count towards the run.
+    /// </summary>
+    public Point MeasureSteps()
     {
-        int[] genes = new int[space.Length];
-        space.Sample(genes, search.Random);
-        search.Evaluate(genes);
-        foreach (int[] start in space.Starts().TakeWhile(_ => search.Running))
+        var origin = mainWalk.Start(search.Best.Items[^1].Genes);
+        var firstChanges = new List<long>();
+        var secondChanges = new List<long>();
+        for (int i = 0; i < MovesToMeasureSteps && search.Running; i++)
         {
-            search.Evaluate(
-                start.Length == space.Length
-                    ? start
-                    : throw new BadInputException(
-                        $"A start of {search.Problem.Name} has {start.Length} genes, but needs {space.Length}."
-                    )
-            );
+            mainWalk.Propose(search.Random, Aim.EvenWeight);
+            var neighbour = mainWalk.Evaluate();
+            search.Record(mainWalk.Genes, neighbour);
+            mainWalk.Reject();
+            firstChanges.Add(Math.Abs(neighbour.First - origin.First));
+            secondChanges.Add(Math.Abs(neighbour.Second - origin.Second));
         }
-
-        var (cost, across, down) = (walk.Start(search.Best.Items[^1].Genes), new List<long>(), new List<long>());
-        for (int i = 0; i < 100 && search.Running; i++)
-        {
-            walk.Propose(search.Random, 0.5);
-            var near = walk.Evaluate();
-            search.Record(walk.Genes, near);
-            walk.Reject();
-            across.Add(Math.Abs(near.First - cost.First));
-            down.Add(Math.Abs(near.Second - cost.Second));
-        }
-        static double Median(List<long> changes) =>
-            changes.Where(change => change > 0).Order().ToArray() is { Length: > 0 } some ? some[some.Length / 2] : 1;
-        return (Median(across), Median(down));
+        return (MedianChange(firstChanges), MedianChange(secondChanges));
     }
 
+    /// <summary>Anneals with each opener that is drawn, and then with the main walk for the moves left.</summary>
+    /// <param name="episode">The episode.</param>
+    /// <param name="deadline">The second of the run at which to stop, or infinity.</param>
     public void Run(Episode episode, double deadline)
     {
-        var (random, planned) = (episode.Random, episode.Moves);
+        var random = episode.Random;
         front.Restart(search.Best.Costs);
         if (episode.Start is null)
-            space.Sample(best, random);
+            space.Sample(start, random);
         else
-            episode.Start.CopyTo(best, 0);
-        episode.Moves = 0;
-        double hot = Hot * Math.Pow(2, 1 - 2 * random.NextDouble());
-        foreach (var (opener, chance, share) in openers)
+            episode.Start.CopyTo(start, 0);
+
+        long planned = episode.PlannedMoves;
+        long openerMoves = Math.Min(planned, OpenerBaseMoves + planned / PlannedMovesPerOpenerMove);
+        double hot = Hot * Math.Pow(HotSpread, 1 - 2 * random.NextDouble());
+        foreach (var opener in openers)
         {
-            if (!random.Chance(chance))
+            if (!random.Chance(opener.Chance))
                 continue;
-            // An opener's moves are slow, and it is done sooner, so its part of a long episode is smaller.
-            Anneal(opener, episode, (long)(share * Math.Min(planned, 50_000 + planned / 10)), OpeningHot, deadline);
+            Anneal(opener.Walk, episode, (long)(opener.Share * openerMoves), OpenerHot, deadline);
             // What follows must polish the opener's work, not melt it.
             hot = Hot;
         }
-        Anneal(walk, episode, planned - episode.Moves, episode.Heat * hot, deadline);
+        Anneal(mainWalk, episode, planned - episode.MovesMade, episode.Heat * hot, deadline);
+
         for (int i = 0; i < front.Count; i++)
         {
-            if (front[i].Length == space.Length)
-                episode.Kept[front.Costs[i]] = [.. front[i]];
+            bool isOwnFind = front[i].Length == space.Length;
+            if (isOwnFind)
+                episode.Unbeaten[front.Costs[i]] = [.. front[i]];
         }
     }
 
-    /// <summary>Starts from <see cref="best"/>. An opener leaves its own best there, for the next walk.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Anneal(Walk walk, Episode episode, long moves, double hot, double deadline)
     {
-        var (front, random, thresholds) = (this.front, episode.Random, Thresholds);
-        double energy = episode.Energy(walk.Start(best)),
-            unit = 0,
-            temperature = 0,
-            least = walk != this.walk ? double.PositiveInfinity : double.NegativeInfinity;
-        long move = 0,
-            nextCooling = 0,
-            descent = Math.Min(moves / 16 + 16, rises.Length);
-        int risen = 0;
-        // The clock is read rarely, unless an evaluation may be slow.
-        for (
-            int stretch = walk.GetType() == typeof(PlainWalk) ? 4 : Math.Clamp(100_000 / (space.Length + 1), 4, 256);
-            move < moves
-                && !search.Stop.IsCancellationRequested
-                && (double.IsInfinity(deadline) || search.Seconds < deadline);
+        currentEnergy = episode.Aim.Energy(walk.Start(start));
+        // No walk follows the main one, so its best is not worth copying.
+        energyToBeat = walk == mainWalk ? double.NegativeInfinity : double.PositiveInfinity;
+        cooling.Restart(moves, hot);
 
-        )
+        int batch = BatchLength(walk);
+        for (long move = 0; move < moves && !MustStop(deadline); move += batch)
         {
-            if (unit == 0 && risen > 0 && move >= descent)
+            double temperature = cooling.AdvanceTo(move, walk);
+            Metropolis(walk, episode, Math.Min(batch, moves - move), temperature);
+        }
+    }
+
+    /// <summary>
+    /// Makes moves at one temperature. The highest acceptable energy is drawn before the neighbour, so a neighbour is
+    /// evaluated only if its bound leaves it a chance to be accepted or to enter the front.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Metropolis(Walk walk, Episode episode, long moves, double temperature)
+    {
+        var front = this.front;
+        var aim = episode.Aim;
+        var random = episode.Random;
+        double[] thresholds = Thresholds;
+        bool isDescending = cooling.IsDescending;
+        double current = currentEnergy;
+        for (long move = 0; move < moves; move++)
+        {
+            double threshold = thresholds[random.NextBits(ThresholdBits)];
+            double acceptable = current + temperature * threshold;
+
+            var bound = walk.Propose(random, aim.Weight);
+            double boundEnergy = aim.Energy(bound);
+            if (isDescending && boundEnergy > current)
+                cooling.NoteRise(boundEnergy - current);
+            if (boundEnergy > acceptable && !front.Accepts(bound))
+                continue;
+
+            var cost = walk.Evaluate();
+            double energy = aim.Energy(cost);
+            if (front.Accepts(cost))
             {
-                rises.AsSpan(0, risen).Sort();
-                unit = walk.Unit(rises.AsSpan(0, risen), space.Length);
+                front.Offer(cost, walk.Genes);
+                episode.Finds.Add(new(episode.MovesMade + move, search.Seconds, cost));
             }
-            if (move >= nextCooling)
+            if (energy < energyToBeat)
             {
-                (temperature, nextCooling) = (
-                    unit * hot * Math.Pow(Math.Min(1, Cold / hot), (double)move / moves),
-                    move + 1 + moves / 256
-                );
+                energyToBeat = energy;
+                walk.Genes.CopyTo(start);
             }
 
-            for (long end = Math.Min(moves, move + stretch); move < end; move++)
+            if (energy > acceptable)
             {
-                double limit = energy + temperature * thresholds[random.NextBits() >> 54];
-                var cost = walk.Propose(random, episode.Weight);
-                double next = episode.Energy(cost);
-                if (unit == 0 && next > energy && risen < rises.Length)
-                    rises[risen++] = next - energy;
-                if (next > limit && !front.Accepts(cost))
-                    continue;
-                next = episode.Energy(cost = walk.Evaluate());
-                if (front.Accepts(cost))
-                {
-                    front.Offer(cost, walk.Genes);
-                    episode.Finds.Add((episode.Moves + move, search.Seconds, cost));
-                }
-                if (next < least)
-                {
-                    least = next;
-                    walk.Genes.CopyTo(best);
-                }
-                if (next > limit)
-                {
-                    walk.Reject();
-                }
-                else
-                {
-                    walk.Accept();
-                    energy = next;
-                }
+                walk.Reject();
+            }
+            else
+            {
+                walk.Accept();
+                current = energy;
             }
         }
-        episode.Moves += move;
+        currentEnergy = current;
+        episode.MovesMade += moves;
+    }
+
+    private int BatchLength(Walk walk)
+    {
+        // A walk that is no more than the plain one may be calling a user's objective, of any speed.
+        bool mayBeSlow = walk.GetType() == typeof(PlainWalk);
+        return mayBeSlow ? ShortestBatch : Math.Clamp(GenesPerBatch / (space.Length + 1), ShortestBatch, LongestBatch);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MustStop(double deadline) =>
+        search.Stop.IsCancellationRequested || (double.IsFinite(deadline) && search.Seconds >= deadline);
+
+    /// <summary>The median of the changes that are not 0, or 1 if there are none.</summary>
+    private static double MedianChange(List<long> changes)
+    {
+        long[] sorted = [.. changes.Where(change => change > 0).Order()];
+        return sorted.Length > 0 ? sorted[sorted.Length / 2] : 1;
+    }
+
+    private static double[] ExponentialQuantiles(int count)
+    {
+        // Rounding hides the last bits of the logarithm, which may differ between operating systems.
+        const int decimals = 9;
+        return [.. Enumerable.Range(0, count).Select(i => Math.Round(-Math.Log((i + 0.5) / count), decimals))];
     }
 }

@@ -1,21 +1,17 @@
 namespace NotebookKit;
 
-/// <summary>Draws how many of many genes mutate with one random number, from a table made by plain arithmetic that is the same everywhere.</summary>
+/// <summary>
+/// Draws how many of many genes mutate with one random number, from a table made by plain arithmetic that is the same
+/// everywhere.
+/// </summary>
 internal sealed class Binomial
 {
+    /// <summary>The distribution function, up to a common factor.</summary>
     private readonly double[] cumulative;
 
     public Binomial(int trials, double probability)
     {
-        // Working outwards from the mode avoids the underflow of (1 − p)ⁿ.
-        int mode = Math.Min(trials, (int)((trials + 1) * probability));
-        double odds = probability / (1 - probability);
-        cumulative = new double[trials + 1];
-        cumulative[mode] = 1;
-        for (int k = mode; k < trials; k++)
-            cumulative[k + 1] = cumulative[k] * odds * (trials - k) / (k + 1);
-        for (int k = mode; k > 0; k--)
-            cumulative[k - 1] = cumulative[k] / odds * k / (trials - k + 1);
+        cumulative = RelativeProbabilities(trials, probability);
         for (int k = 1; k <= trials; k++)
             cumulative[k] += cumulative[k - 1];
     }
@@ -27,5 +23,22 @@ internal sealed class Binomial
         while (count < cumulative.Length - 1 && cumulative[count] <= target)
             count++;
         return count;
+    }
+
+    /// <summary>
+    /// The probability of each count over that of the mode. Working outwards from the mode avoids the underflow of
+    /// (1 − p)ⁿ.
+    /// </summary>
+    private static double[] RelativeProbabilities(int trials, double probability)
+    {
+        int mode = Math.Min(trials, (int)((trials + 1) * probability));
+        double odds = probability / (1 - probability);
+        double[] relative = new double[trials + 1];
+        relative[mode] = 1;
+        for (int k = mode; k < trials; k++)
+            relative[k + 1] = relative[k] * odds * (trials - k) / (k + 1);
+        for (int k = mode; k > 0; k--)
+            relative[k - 1] = relative[k] / odds * k / (trials - k + 1);
+        return relative;
     }
 }

@@ -2,57 +2,102 @@ using System.Runtime.CompilerServices;
 
 namespace NotebookKit;
 
-/// <summary>Keeps whole fronts while they fit, then the least crowded. Fitness is the rank plus 1 / (2 + crowding distance).</summary>
+/// <summary>NSGA-II keeps whole fronts while they fit, and then the least crowded members of the next.</summary>
 internal sealed class Nsga2Selection(int population) : Selection(population)
 {
     private readonly FrontSorter sorter = new(2 * population);
     private readonly Candidate[] candidates = new Candidate[2 * population];
     private readonly double[] crowding = new double[2 * population];
-    private readonly int[] depths = new int[2 * population],
-        atDepth = new int[2 * population];
+
+    // A member's turn is its number of younger clones. Turns are listed by position in the front.
+    private readonly int[] turns = new int[2 * population];
+    private readonly int[] clonesInTurn = new int[2 * population];
+
+    private int Room => Capacity - Count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Select(ReadOnlySpan<Cost> costs)
     {
         sorter.Sort(costs);
         Count = 0;
-        for (int rank = 0; rank < sorter.Fronts && Count < Capacity; rank++)
+        for (int rank = 0; rank < sorter.Fronts && Room > 0; rank++)
         {
             var front = sorter.Members(rank);
             FrontSorter.Crowd(costs, front, crowding);
-            bool fits = front.Length <= Capacity - Count;
-            int count = 0;
-            foreach (int member in front)
+            if (front.Length <= Room)
             {
-                if (fits || crowding[member] > 0)
-                    candidates[count++] = new(member, rank + 1 / (2 + crowding[member]));
+                foreach (int member in front)
+                    Keep(member, CrowdedFitness(rank, member));
             }
-            KeepFittest(candidates.AsSpan(0, count), Capacity - Count);
-            if (!fits && Count < Capacity)
-                KeepClones(costs, front, rank + 0.5);
+            else
+            {
+                KeepLeastCrowded(front, rank);
+                if (Room > 0)
+                    KeepClones(costs, front, rank);
+            }
         }
     }
 
     /// <summary>
-    /// A converged front is mostly clones, which all tie at distance 0. Each point gets an equal share of the room that is left,
-    /// youngest first. Otherwise the most prolific point crowds out the others' genes, and fronts end up worse.
+    /// The crowded comparison as one number: the lower rank wins, and then the greater crowding distance.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CrowdedFitness(int rank, int member) => rank + 1 / (2 + crowding[member]);
+
+    /// <summary>Keeps as many as fit of the members whose crowding distance is above 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void KeepLeastCrowded(ReadOnlySpan<int> front, int rank)
+    {
+        int count = 0;
+        foreach (int member in front)
+        {
+            if (crowding[member] > 0)
+                candidates[count++] = new(member, CrowdedFitness(rank, member));
+        }
+        KeepFittest(candidates.AsSpan(0, count), Room);
+    }
+
+    /// <summary>
+    /// A converged front is mostly clones, which all tie at distance 0. The points take turns to fill the room that is
+    /// left, each with its youngest clone first. Otherwise the most prolific point crowds out the others' genes, and
+    /// fronts end up worse.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void KeepClones(ReadOnlySpan<Cost> costs, ReadOnlySpan<int> front, double fitness)
+    private void KeepClones(ReadOnlySpan<Cost> costs, ReadOnlySpan<int> front, int rank)
     {
-        atDepth.AsSpan(0, front.Length).Clear();
-        for (int i = front.Length - 1; i >= 0; i--)
+        AssignTurns(costs, front);
+        int lastTurn = 0;
+        int roomInLastTurn = Room;
+        while (clonesInTurn[lastTurn] < roomInLastTurn)
         {
-            depths[i] = i < front.Length - 1 && costs[front[i]] == costs[front[i + 1]] ? depths[i + 1] + 1 : 0;
-            atDepth[depths[i]] += crowding[front[i]] == 0 ? 1 : 0;
+            roomInLastTurn -= clonesInTurn[lastTurn];
+            lastTurn++;
         }
-        var (deepest, spare) = (0, Capacity - Count);
-        while (atDepth[deepest] < spare)
-            spare -= atDepth[deepest++];
+
         for (int i = 0; i < front.Length; i++)
         {
-            if (crowding[front[i]] == 0 && (depths[i] < deepest || (depths[i] == deepest && spare-- > 0)))
-                Keep(front[i], fitness);
+            if (crowding[front[i]] > 0 || turns[i] > lastTurn)
+                continue;
+            if (turns[i] == lastTurn)
+            {
+                if (roomInLastTurn == 0)
+                    continue;
+                roomInLastTurn--;
+            }
+            Keep(front[i], CrowdedFitness(rank, front[i]));
+        }
+    }
+
+    /// <summary>Clones are neighbours in a front, and the youngest is last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AssignTurns(ReadOnlySpan<Cost> costs, ReadOnlySpan<int> front)
+    {
+        clonesInTurn.AsSpan(0, front.Length).Clear();
+        for (int i = front.Length - 1; i >= 0; i--)
+        {
+            bool hasYoungerClone = i + 1 < front.Length && costs[front[i]] == costs[front[i + 1]];
+            turns[i] = hasYoungerClone ? turns[i + 1] + 1 : 0;
+            clonesInTurn[turns[i]] += crowding[front[i]] == 0 ? 1 : 0;
         }
     }
 }

@@ -2,76 +2,109 @@ using System.Runtime.CompilerServices;
 
 namespace NotebookKit;
 
-/// <summary>The genes of the mating pool and of its children, in slots that change hands instead of being copied.</summary>
+/// <summary>
+/// The members of the mating pool, followed by their children. Their genes lie in slots that change hands instead of
+/// being copied. Two parents may share a slot, but a child's slot is never a parent's.
+/// </summary>
 internal sealed class Pool
 {
-    private readonly Selection selection;
-    private readonly int[] genes;
-    private readonly bool[] taken;
-    private readonly int length,
-        population;
-    private int[] slots,
-        nextSlots;
-    private Cost[] costs,
-        nextCosts;
-    private int parents,
-        children;
+    /// <summary>This many genes take 2 GB.</summary>
+    private const long MostGenes = 500_000_000;
 
+    private readonly Selection selection;
+    private readonly int population;
+    private readonly int length;
+    private readonly int[] genes;
+    private readonly bool[] isSlotTaken;
+
+    // Each member's slot and cost, with spare arrays in which the next generation is put together.
+    private int[] slots;
+    private int[] nextSlots;
+    private Cost[] costs;
+    private Cost[] nextCosts;
+
+    private int parents;
+    private int children;
+
+    /// <param name="selection">The rule that chooses the survivors.</param>
+    /// <param name="population">The number of children in a generation.</param>
+    /// <param name="length">The number of genes in a member.</param>
     public Pool(Selection selection, int population, int length)
     {
         // The extra slot takes the unwanted twin of an odd population's last child.
         int size = selection.Capacity + population + 1;
-        if ((long)size * length > 500_000_000)
+        if ((long)size * length > MostGenes)
         {
-            throw new BadInputException(
-                Invariant(
-                    $"A population of {population} with {length} genes each needs more than 2 GB. Use a smaller population."
-                )
-            );
+            string fault = Invariant($"A population of {population} with {length} genes each needs more than 2 GB.");
+            throw new BadInputException($"{fault} Use a smaller population.");
         }
 
-        (this.selection, this.population, this.length) = (selection, population, length);
-        (genes, taken, costs, nextCosts) = (new int[size * length], new bool[size], new Cost[size], new Cost[size]);
-        (slots, nextSlots) = ([.. Enumerable.Range(0, size)], new int[size]);
+        this.selection = selection;
+        this.population = population;
+        this.length = length;
+        genes = new int[size * length];
+        isSlotTaken = new bool[size];
+        slots = [.. Enumerable.Range(0, size)];
+        nextSlots = new int[size];
+        costs = new Cost[size];
+        nextCosts = new Cost[size];
     }
 
+    public bool HasAllChildren => children == population;
+
+    /// <summary>The genes of a child of this generation, to be written before it is added.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<int> Child(int child) => Member(parents + child);
 
-    public void Add(Cost cost) => costs[parents + children++] = cost;
+    /// <summary>Adds the next child, whose genes have this cost.</summary>
+    public void AddChild(Cost cost)
+    {
+        costs[parents + children] = cost;
+        children++;
+    }
 
-    /// <summary>The fitter of two members drawn with replacement. The first wins a tie, which is a random choice.</summary>
+    /// <summary>
+    /// The fitter of two parents drawn with replacement. The first wins a tie, which is a random choice.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Tournament(RandomStream random)
     {
-        int a = random.Next(parents),
-            b = random.Next(parents);
-        return Member(a ^ ((a ^ b) & -(selection.Fitness[b] < selection.Fitness[a] ? 1 : 0)));
+        int first = random.Next(parents);
+        int second = random.Next(parents);
+        double[] fitness = selection.Fitness;
+        return Member(Branchless.Choose(fitness[second] < fitness[first], second, first));
     }
 
-    /// <summary>Chooses the survivors, unless the budget cut the generation short: then everyone stays, and this returns false.</summary>
+    /// <summary>Makes the survivors the next parents, and hands the slots of the others to their children.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Select()
+    public void SelectSurvivors()
     {
-        if (children < population)
-            return false;
         selection.Select(costs.AsSpan(0, parents + children));
-        (parents, children) = (selection.Count, 0);
-        Array.Clear(taken);
-        for (int i = 0; i < parents; i++)
+        parents = selection.Count;
+        children = 0;
+
+        Array.Clear(isSlotTaken);
+        for (int parent = 0; parent < parents; parent++)
         {
-            int kept = selection.Kept[i];
-            (nextSlots[i], nextCosts[i], taken[slots[kept]]) = (slots[kept], costs[kept], true);
+            int survivor = selection.Kept[parent];
+            nextSlots[parent] = slots[survivor];
+            nextCosts[parent] = costs[survivor];
+            isSlotTaken[slots[survivor]] = true;
         }
-        for (int slot = 0, free = parents; free <= parents + population; slot++)
+
+        // To avoid a branch, every slot is written down, and a taken one is overwritten by the next.
+        int child = 0;
+        for (int slot = 0; child <= population; slot++)
         {
-            nextSlots[free] = slot;
-            free += taken[slot] ? 0 : 1;
+            nextSlots[parents + child] = slot;
+            child += isSlotTaken[slot] ? 0 : 1;
         }
-        (slots, nextSlots, costs, nextCosts) = (nextSlots, slots, nextCosts, costs);
-        return true;
+
+        (slots, nextSlots) = (nextSlots, slots);
+        (costs, nextCosts) = (nextCosts, costs);
     }
 
+    /// <summary>Offers every member to the run, as its final population.</summary>
     public void Return(Search search)
     {
         for (int i = 0; i < parents + children; i++)

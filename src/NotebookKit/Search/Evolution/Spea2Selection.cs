@@ -1,148 +1,143 @@
+using System.Runtime.CompilerServices;
+
 namespace NotebookKit;
 
-/// <summary>SPEA2, worked on distinct points with their numbers of copies, because a converged population is mostly clones.</summary>
+/// <summary>
+/// SPEA2's fitness assignment and environmental selection. It works on distinct points with their numbers of copies,
+/// because a converged population is mostly clones. The points are always in lexicographic order.
+/// </summary>
 internal sealed class Spea2Selection(int population, int archiveSize) : Selection(archiveSize)
 {
-    private readonly FrontSorter sorter = new(population + archiveSize);
+    private readonly LexicographicSorter sorter = new(population + archiveSize);
     private readonly Candidate[] candidates = new Candidate[population + archiveSize];
-    private readonly Group[] groups = new Group[population + archiveSize];
-    private readonly double[] nearest = new double[(int)Math.Sqrt(population + archiveSize)];
-    private Metric metric;
-    private int count;
+    private readonly CloneGroup[] groups = new CloneGroup[population + archiveSize];
+
+    /// <summary>Room for the k nearest neighbours, where k is the root of the population plus the archive.</summary>
+    private readonly double[] neighbours = new double[(int)Math.Sqrt(population + archiveSize)];
 
     public override void Select(ReadOnlySpan<Cost> costs)
     {
+        var metric = Metric.Of(costs);
         var order = sorter.Order(costs);
-        (metric, count, Count) = (Metric.Of(costs), 0, 0);
+        var points = GroupClones(costs, order);
+
+        AssignRawFitness(points);
+        int k = Math.Min(neighbours.Length, costs.Length - 1);
+        for (int i = 0; i < points.Length; i++)
+        {
+            double density = 1 / (KthDistance(points, i, k, metric) + 2);
+            points[i].Fitness = points[i].RawFitness + density;
+        }
+
+        // Too many non-dominated members are truncated. Too few are joined by the fittest of the rest.
+        int excess = CountNonDominated(points) - Capacity;
+        if (excess > 0)
+            points = Spea2Truncation.Remove(excess, DropDominated(points), metric);
+        Count = 0;
+        KeepFittest(ListCandidates(points, order), Capacity);
+    }
+
+    private Span<CloneGroup> GroupClones(ReadOnlySpan<Cost> costs, ReadOnlySpan<int> order)
+    {
+        int count = 0;
         for (int i = 0; i < order.Length; i++)
         {
-            if (count == 0 || groups[count - 1].Cost != costs[order[i]])
-                groups[count++] = new() { Cost = costs[order[i]] };
+            var cost = costs[order[i]];
+            if (count == 0 || groups[count - 1].Cost != cost)
+                groups[count++] = new() { Cost = cost };
             groups[count - 1].Copies++;
             groups[count - 1].End = i + 1;
         }
-        // In this order a point dominates exactly the later ones whose second cost is no lower.
-        var all = groups.AsSpan(0, count);
-        int nonDominated = 0;
-        for (int g = 0; g < all.Length; g++)
-        {
-            long second = all[g].Cost.Second,
-                strength = 0;
-            foreach (ref var later in all[(g + 1)..])
-                strength += later.Copies & -(second <= later.Cost.Second ? 1 : 0);
-            strength *= all[g].Copies;
-            foreach (ref var later in all[(g + 1)..])
-                later.Raw += strength & -(second <= later.Cost.Second ? 1 : 0);
-            all[g].Fitness = all[g].Raw + 1 / (KthDistance(g, Math.Min(nearest.Length, costs.Length - 1)) + 2);
-            nonDominated += all[g].Raw == 0 ? all[g].Copies : 0;
-        }
-        if (nonDominated > Capacity)
-            Truncate(nonDominated - Capacity);
-        int listed = 0;
-        foreach (var group in groups.AsSpan(0, count))
-        {
-            foreach (int member in order[(group.End - group.Copies)..group.End])
-                candidates[listed++] = new(member, group.Fitness);
-        }
-        KeepFittest(candidates.AsSpan(0, listed), Capacity);
+        return groups.AsSpan(0, count);
     }
 
-    private double KthDistance(int g, int k)
+    /// <summary>
+    /// A member's strength is the number that it dominates, and is added to the raw fitness of each of them.
+    /// In lexicographic order, a point dominates exactly the later ones whose second cost is no lower.
+    /// </summary>
+    private static void AssignRawFitness(Span<CloneGroup> points)
     {
-        if (groups[g].Copies > k)
+        for (int i = 0; i < points.Length; i++)
+        {
+            long second = points[i].Cost.Second;
+            var later = points[(i + 1)..];
+
+            long strength = 0;
+            foreach (ref var other in later)
+                strength += Branchless.OnlyIf(second <= other.Cost.Second, other.Copies);
+
+            long strengthOfAllCopies = strength * points[i].Copies;
+            foreach (ref var other in later)
+                other.RawFitness += Branchless.OnlyIf(second <= other.Cost.Second, strengthOfAllCopies);
+        }
+    }
+
+    /// <summary>σᵏ: the distance from a member at one of the points to its k-th nearest neighbour.</summary>
+    private double KthDistance(ReadOnlySpan<CloneGroup> points, int from, int k, Metric metric)
+    {
+        int clones = points[from].Copies - 1;
+        if (clones >= k)
             return 0;
-        var least = nearest.AsSpan(0, k - (groups[g].Copies - 1));
-        least.Fill(double.PositiveInfinity);
-        for (int side = -1; side <= 1; side += 2)
+
+        // This holds the least squared distances to members at other points, in rising order.
+        var nearest = neighbours.AsSpan(0, k - clones);
+        nearest.Fill(double.PositiveInfinity);
+        var cost = points[from].Cost;
+        for (int direction = -1; direction <= 1; direction += 2)
         {
-            for (int h = g + side; h >= 0 && h < count; h += side)
+            for (int i = from + direction; i >= 0 && i < points.Length; i += direction)
             {
-                if (metric.FirstGap(groups[g].Cost, groups[h].Cost) is var gap && gap * gap >= least[^1])
+                // The gap in the first cost only grows from here, and the distance is no less than that gap.
+                double gap = metric.FirstGap(cost, points[i].Cost);
+                if (gap * gap >= nearest[^1])
                     break;
-                double squared = metric.Squared(groups[g].Cost, groups[h].Cost);
-                for (int copy = 0; copy < groups[h].Copies && squared < least[^1]; copy++)
-                {
-                    int place = least.Length - 1;
-                    for (; place > 0 && least[place - 1] > squared; place--)
-                        least[place] = least[place - 1];
-                    least[place] = squared;
-                }
+                double squared = metric.Squared(cost, points[i].Cost);
+                for (int copy = 0; copy < points[i].Copies && squared < nearest[^1]; copy++)
+                    InsertDroppingLast(nearest, squared);
             }
         }
-        return Math.Sqrt(least[^1]);
+        return Math.Sqrt(nearest[^1]);
     }
 
-    /// <summary>Leaves only the front, less the members whose sorted distances to the others are lexicographically smallest.</summary>
-    private void Truncate(int excess)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void InsertDroppingLast(Span<double> sorted, double value)
     {
-        int front = 0;
-        for (int g = 0; g < count; g++)
+        int place = sorted.Length - 1;
+        while (place > 0 && sorted[place - 1] > value)
         {
-            if (groups[g].Raw == 0)
-                groups[front++] = groups[g];
+            sorted[place] = sorted[place - 1];
+            place--;
         }
-        for (count = front; excess > 0; excess--)
-        {
-            int victim = 0;
-            for (int g = 1; g < count; g++)
-            {
-                if (
-                    groups[g].Copies > groups[victim].Copies
-                    || (groups[g].Copies == groups[victim].Copies && MoreCrowded(g, victim))
-                )
-                {
-                    victim = g;
-                }
-            }
-            if (--groups[victim].Copies == 0)
-                Array.Copy(groups, victim + 1, groups, victim, --count - victim);
-        }
+        sorted[place] = value;
     }
 
-    private bool MoreCrowded(int g, int h)
+    private static int CountNonDominated(ReadOnlySpan<CloneGroup> points)
     {
-        Walk a = new(this, g),
-            b = new(this, h);
-        while (a.Next() is var mine && b.Next() is var theirs && double.IsFinite(mine))
-        {
-            if (mine != theirs)
-                return mine < theirs;
-        }
-        return false;
+        int members = 0;
+        foreach (ref readonly var point in points)
+            members += Branchless.OnlyIf(point.RawFitness == 0, point.Copies);
+        return members;
     }
 
-    private struct Group
+    private static Span<CloneGroup> DropDominated(Span<CloneGroup> points)
     {
-        public Cost Cost;
-        public int Copies,
-            End;
-        public long Raw;
-        public double Fitness;
+        int count = 0;
+        foreach (var point in points)
+        {
+            if (point.RawFitness == 0)
+                points[count++] = point;
+        }
+        return points[..count];
     }
 
-    /// <summary>A front member's distances to the other points, nearest first: a merge of the walks to its left and right.</summary>
-    private struct Walk(Spea2Selection front, int from)
+    private Span<Candidate> ListCandidates(ReadOnlySpan<CloneGroup> points, ReadOnlySpan<int> order)
     {
-        private int left = from - 1,
-            right = from + 1,
-            repeats;
-        private double distance;
-
-        public double Next()
+        int count = 0;
+        foreach (var point in points)
         {
-            if (repeats-- > 0)
-                return distance;
-            double before = To(left),
-                after = To(right);
-            distance = Math.Min(before, after);
-            if (double.IsFinite(distance))
-                repeats = front.groups[before <= after ? left-- : right++].Copies - 1;
-            return distance;
+            foreach (int member in order[(point.End - point.Copies)..point.End])
+                candidates[count++] = new(member, point.Fitness);
         }
-
-        private readonly double To(int g) =>
-            g < 0 || g >= front.count
-                ? double.PositiveInfinity
-                : front.metric.Squared(front.groups[from].Cost, front.groups[g].Cost);
+        return candidates.AsSpan(0, count);
     }
 }

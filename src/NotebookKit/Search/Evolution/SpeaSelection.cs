@@ -1,48 +1,83 @@
 namespace NotebookKit;
 
-/// <summary>SPEA mates from its archive, which is kept first, and its population.</summary>
+/// <summary>
+/// SPEA mates from its archive, which is kept first, and its population. An elite's fitness is its strength, the share
+/// of the population that it covers. A member's fitness is 1 plus the strengths of the elites that cover it.
+/// </summary>
+/// <param name="population">The number to keep besides the archive.</param>
+/// <param name="archiveSize">The archive's greatest size, or null for a quarter of the population.</param>
+/// <param name="elitist">Whether parents compete with their children, rather than being replaced by them.</param>
 internal sealed class SpeaSelection(int population, int? archiveSize, bool elitist)
-    : Selection(population + (archiveSize ?? Math.Max(1, population / 4)))
+    : Selection(population + ArchiveLimit(population, archiveSize))
 {
-    private readonly FrontSorter sorter = new(2 * population + (archiveSize ?? population));
+    private const int MembersPerElite = 4;
+
+    private readonly LexicographicSorter lexicographic = new(2 * population + ArchiveLimit(population, archiveSize));
+    private readonly FrontSorter sorter = new(2 * population);
     private readonly Candidate[] candidates = new Candidate[2 * population];
     private readonly List<int> archive = [];
     private readonly Clustering clustering = new();
 
     public override void Select(ReadOnlySpan<Cost> costs)
     {
-        int archived = archive.Count,
-            first = elitist ? archived : Count;
-        archive.Clear();
-        foreach (int index in sorter.Order(costs))
+        // The costs are those of the old archive, the parents and the children, in that order.
+        int firstMember = elitist ? archive.Count : Count;
+        var members = costs[firstMember..];
+        UpdateArchive(costs, firstMember);
+        clustering.Reduce(costs, archive, ArchiveLimit(population, archiveSize));
+
+        Count = 0;
+        ListCandidates(members, firstMember);
+        foreach (int elite in archive)
         {
-            if (index >= archived && index < first)
+            double strength = Strength(costs[elite], members);
+            Keep(elite, strength);
+            AddToCovered(costs[elite], members, strength);
+        }
+        KeepFittest(candidates.AsSpan(0, members.Length), population);
+    }
+
+    private static int ArchiveLimit(int population, int? archiveSize) =>
+        archiveSize ?? Math.Max(1, population / MembersPerElite);
+
+    /// <summary>Makes the archive the distinct non-dominated costs among itself and the members.</summary>
+    private void UpdateArchive(ReadOnlySpan<Cost> costs, int firstMember)
+    {
+        int oldElites = archive.Count;
+        archive.Clear();
+        foreach (int index in lexicographic.Order(costs))
+        {
+            bool isReplacedParent = index >= oldElites && index < firstMember;
+            if (isReplacedParent)
                 continue;
             if (archive.Count == 0 || costs[index].Second < costs[archive[^1]].Second)
                 archive.Add(index);
         }
-        clustering.Reduce(costs, archive, Capacity - population);
+    }
 
-        var members = costs[first..];
-        Count = 0;
+    private void ListCandidates(ReadOnlySpan<Cost> members, int firstMember)
+    {
         // All who are covered by the same elites tie in fitness, so choosing the best of them needs their ranks too.
         if (elitist)
             sorter.Sort(members);
         for (int i = 0; i < members.Length; i++)
-            candidates[i] = new(first + i, 1, elitist ? sorter.Rank[i] : 0);
-        foreach (int elite in archive)
+            candidates[i] = new(firstMember + i, Fitness: 1, Rank: elitist ? sorter.Rank[i] : 0);
+    }
+
+    private static double Strength(Cost elite, ReadOnlySpan<Cost> members)
+    {
+        int covered = 0;
+        foreach (var member in members)
+            covered += elite.WeaklyDominates(member) ? 1 : 0;
+        return covered / (members.Length + 1.0);
+    }
+
+    private void AddToCovered(Cost elite, ReadOnlySpan<Cost> members, double strength)
+    {
+        for (int i = 0; i < members.Length; i++)
         {
-            int covered = 0;
-            foreach (var member in members)
-                covered += costs[elite].WeaklyDominates(member) ? 1 : 0;
-            double strength = covered / (members.Length + 1.0);
-            Keep(elite, strength);
-            for (int i = 0; i < members.Length; i++)
-            {
-                if (costs[elite].WeaklyDominates(members[i]))
-                    candidates[i] = candidates[i] with { Fitness = candidates[i].Fitness + strength };
-            }
+            if (elite.WeaklyDominates(members[i]))
+                candidates[i] = candidates[i] with { Fitness = candidates[i].Fitness + strength };
         }
-        KeepFittest(candidates.AsSpan(0, members.Length), population);
     }
 }

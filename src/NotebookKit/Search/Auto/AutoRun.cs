@@ -1,0 +1,175 @@
+namespace NotebookKit;
+
+/// <summary>
+/// One run of <see cref="Auto"/>, in rounds of episodes. All the episodes of a round start from the same front, have
+/// their own random streams, and report in a fixed order, so the number of threads cannot change the result.
+/// </summary>
+internal sealed class AutoRun
+{
+    /// <summary>The share of another solver's budget that an opening may take.</summary>
+    private const double OpeningShare = 0.2;
+
+    // Rounds widen by a step at regular numbers of episodes, as each episode comes to matter less.
+    private const int WidthStep = 2;
+    private const int EpisodesPerWidthStep = 32;
+    private const int WidestRound = 64;
+
+    // An episode is as long as the run so far over a divisor, which grows with each idle episode up to a limit.
+    private const double LengthDivisor = 14;
+    private const int DivisorPerIdleEpisode = 5;
+    private const int MostIdleEpisodesCounted = 10;
+
+    /// <summary>Budget permitting, an episode makes from this many moves a gene to this many a pair of genes.</summary>
+    private const int MovesPerGene = 20;
+
+    /// <summary>Below this product of an episode's moves and genes, a thread costs more than it saves.</summary>
+    private const int LeastWorkForThreads = 100_000;
+
+    private const int BestFirstMovesPerAnnealingMove = 3;
+
+    private readonly Search search;
+    private readonly bool isOpening;
+    private readonly long mostEvaluations;
+    private readonly long mostEpisodes;
+    private readonly double deadline;
+    private readonly List<Annealer> annealers;
+    private long episodes;
+
+    /// <summary>How many episodes in a row have found nothing.</summary>
+    private long idleEpisodes;
+
+    /// <param name="search">The run.</param>
+    /// <param name="opening">The most evaluations to make, if this only opens another solver's run.</param>
+    public AutoRun(Search search, long? opening)
+    {
+        this.search = search;
+        isOpening = opening is not null;
+        annealers = [new(search, search.Space)];
+
+        var unit = search.Budget.Unit;
+        double amount = search.Budget.Amount * (isOpening ? OpeningShare : 1);
+        long budgetedEvaluations = unit == BudgetUnit.Evaluations ? (long)amount : long.MaxValue;
+        mostEvaluations = Math.Min(budgetedEvaluations, opening ?? long.MaxValue);
+        mostEpisodes = unit == BudgetUnit.Iterations && !isOpening ? (long)amount : long.MaxValue;
+        deadline = unit == BudgetUnit.Seconds ? amount : double.PositiveInfinity;
+    }
+
+    private bool IsTimed => search.Budget.Unit == BudgetUnit.Seconds;
+
+    private long EvaluationsLeft => mostEvaluations - search.Evaluations;
+
+    public void Explore()
+    {
+        EvaluateStarts();
+        var steps = annealers[0].MeasureSteps();
+        var bestFirst = BestFirst.For(search, steps);
+        while (search.Running && EvaluationsLeft > 0 && search.Seconds < deadline)
+        {
+            long width = RoundWidth();
+            long moves = EpisodeLength(width);
+            var round = PlanRound(width, moves, steps);
+            Anneal(round, moves);
+            Report(round);
+            bestFirst?.Run(Math.Min(BestFirstMovesPerAnnealingMove * width * moves, EvaluationsLeft));
+        }
+        if (annealers.Count > 1)
+            RequireRepeatable();
+    }
+
+    /// <summary>Evaluates a random solution, and then the problem's own starts.</summary>
+    private void EvaluateStarts()
+    {
+        var space = search.Space;
+        int[] genes = new int[space.Length];
+        space.Sample(genes, search.Random);
+        search.Evaluate(genes);
+        foreach (int[] start in space.Starts())
+        {
+            if (!search.Running)
+                break;
+            if (start.Length != space.Length)
+            {
+                throw new BadInputException(
+                    $"A start of {search.Problem.Name} has {start.Length} genes, but needs {space.Length}."
+                );
+            }
+            search.Evaluate(start);
+        }
+    }
+
+    /// <summary>The number of episodes in the next round. Only a timed run lets it depend on the threads.</summary>
+    private long RoundWidth()
+    {
+        if (IsTimed)
+            return search.Threads;
+        long width = Math.Min(WidestRound, WidthStep * (1 + episodes / EpisodesPerWidthStep));
+        return Math.Min(width, mostEpisodes - episodes);
+    }
+
+    /// <summary>
+    /// Episodes lengthen as the run goes on, so that it is good whenever it is stopped. They shorten while they find
+    /// nothing, and at the end of the budget, so that the last ones still cool down.
+    /// </summary>
+    private long EpisodeLength(long width)
+    {
+        double genes = search.Space.Length + 1;
+        double divisor = LengthDivisor + DivisorPerIdleEpisode * Math.Min(idleEpisodes, MostIdleEpisodesCounted);
+        double wanted = Math.Clamp(search.Evaluations / divisor, MovesPerGene * genes, MovesPerGene * genes * genes);
+        double affordable = ExpectedEvaluationsLeft() / width;
+        return (long)Math.Max(genes, Math.Min(affordable, wanted));
+    }
+
+    private double ExpectedEvaluationsLeft()
+    {
+        if (!IsTimed)
+            return EvaluationsLeft;
+        double seconds = search.Seconds;
+        double atPresentRate = (deadline - seconds) * search.Evaluations / seconds;
+        return Math.Min(EvaluationsLeft, atPresentRate);
+    }
+
+    /// <summary>The episodes of a round, cut short where the evaluations run out.</summary>
+    private List<Episode> PlanRound(long width, long moves, Point steps)
+    {
+        var round = new List<Episode>();
+        for (long left = EvaluationsLeft; left > 0 && round.Count < width; left -= moves)
+            round.Add(new(search, steps, Math.Min(moves, left), idleEpisodes));
+        return round;
+    }
+
+    private void Anneal(List<Episode> round, long moves)
+    {
+        bool isWorthThreads = moves * search.Space.Length >= LeastWorkForThreads;
+        int threads = isWorthThreads ? Math.Min(search.Threads, round.Count) : 1;
+        while (annealers.Count < threads)
+            annealers.Add(new(search, search.Problem.CreateSpace()));
+        Workers.Run(annealers[..threads], round, (annealer, episode) => annealer.Run(episode, deadline));
+    }
+
+    private void Report(List<Episode> round)
+    {
+        foreach (var episode in round)
+        {
+            episode.Report(search);
+            episodes++;
+            idleEpisodes = episode.Finds.Count > 0 ? 0 : idleEpisodes + 1;
+            if (!isOpening)
+                search.EndIteration();
+        }
+    }
+
+    /// <summary>
+    /// A user's objective that shares memory between threads would otherwise give a wrong front in silence.
+    /// </summary>
+    private void RequireRepeatable()
+    {
+        var costsAgain = search.Best.Items.Select(best => search.Space.Evaluate(best.Genes));
+        if (!costsAgain.SequenceEqual(search.Best.Costs))
+        {
+            throw new BadInputException(
+                $"{search.Problem.Name} gave two values for one solution. If its objectives write to shared variables, "
+                    + "make those local, or use new Auto { Threads = 1 }."
+            );
+        }
+    }
+}
