@@ -16,6 +16,7 @@ internal static class CellText
 
     private const int MostDigitsWithExponent = 3;
 
+    /// <summary>A value with all its digits. Null gives the empty text.</summary>
     public static string InFull(object? value) =>
         value switch
         {
@@ -25,6 +26,7 @@ internal static class CellText
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
 
+    /// <summary>A number to so many significant digits, without trailing zeros.</summary>
     public static string Rounded(double value, int digits)
     {
         if (double.IsInfinity(value))

@@ -6,6 +6,9 @@ internal static class Excerpt
     /// <summary>Stands in a list of rows where the middle of the table is left out.</summary>
     public const int Gap = -1;
 
+    /// <summary>The most rows that a table may ask to show, so that a notebook stays quick to open.</summary>
+    public const int MostRows = 10_000;
+
     public static bool HasGap(Table table) => table.RowCount > table.ShownRows;
 
     public static IEnumerable<int> Rows(Table table) => RowsWithGap(table).Where(row => row != Gap);

@@ -8,7 +8,7 @@ namespace NotebookKit.Studies;
 /// </summary>
 internal sealed class ShownColumn
 {
-    /// <summary>In a longer table only the shown rows decide the decimals, so that a huge frame shows quickly.</summary>
+    /// <summary>In a longer table only the shown rows set the decimals, so that a huge frame shows quickly.</summary>
     private const int MostRowsScanned = 2000;
 
     private const int DigitsOfSmallNumbers = 2;
@@ -59,14 +59,13 @@ internal sealed class ShownColumn
 
     private string Show(double number)
     {
-        double size = Math.Abs(number);
         if (number == 0 || FitsSharedDecimals(number))
         {
             // Adding 0 turns −0 into 0.
             return (number + 0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
         }
 
-        bool isSmall = size < CellText.LargestPlain;
+        bool isSmall = Math.Abs(number) < CellText.LargestPlain;
         return CellText.Rounded(number, isSmall ? Math.Min(table.Digits, DigitsOfSmallNumbers) : table.Digits);
     }
 

@@ -6,35 +6,20 @@ namespace NotebookKit.Tests;
 
 public class TableTests
 {
-    private static readonly Table Sample = Table.From([
-        new
-        {
-            Solver = "SA, T0=5",
-            MeanTime = (double?)12.5,
-            Runs = 3,
-        },
-        new
-        {
-            Solver = "=1+1",
-            MeanTime = (double?)null,
-            Runs = -4,
-        },
-    ]);
+    private static readonly Table Sample = Table.From([new Timing("SA, T0=5", 12.5, 3), new Timing("=1+1", null, -4)]);
 
     [Fact]
     public void Csv_keeps_commas_decimals_and_text_in_any_culture() =>
         Property.InGerman(() =>
         {
             Assert.Equal("solver,mean time,runs\n\"SA, T0=5\",12.5,3\n'=1+1,,-4\n", Sample.ToCsv());
-            Assert.Equal(
-                ["SA, T0=5", 12.5m],
-                TableText.ReadCsv(new StringReader(Sample.ToCsv())) is var read
-                    ? [read[0, "solver"], read[0, "mean time"]]
-                    : new List<object?>()
-            );
-            Assert.All([Sample.ToMarkdown(), Sample.ToString(), HtmlTables.Of(Sample)], text =>
-                Assert.Contains("12.5", text)
-            );
+
+            var read = Table.ParseCsv(Sample.ToCsv());
+            Assert.Equal("SA, T0=5", read[0, "solver"]);
+            Assert.Equal(12.5m, read[0, "mean time"]);
+
+            string[] renderings = [Sample.ToMarkdown(), Sample.ToString(), Sample.ToHtml()];
+            Assert.All(renderings, text => Assert.Contains("12.5", text));
         });
 
     [Fact]
@@ -55,40 +40,28 @@ public class TableTests
         Property.Refused(() => Table.ParseCsv(text), message);
 
     [Fact]
-    public void A_frames_column_keeps_its_name() =>
-        Assert.Equal("runs\n3\n-4\n", Table.FromColumn(Sample.ToDataFrame()["runs"]).ToCsv());
-
-    [Fact]
     public void Markup_in_a_label_stays_text()
     {
-        var table = new Table(
-            ["<b>"],
-            [
-                ["</td><script>|*x* $a$"],
-            ]
-        )
-        {
-            Title = "<i>",
-            Note = "<u>",
-        };
-        Assert.DoesNotMatch("<(script|b|i|u)>|\\$a\\$", HtmlTables.Of(table));
+        var table = OneRow(["<b>"], "</td><script>|*x* $a$") with { Title = "<i>", Note = "<u>" };
+        Assert.DoesNotMatch(@"<(script|b|i|u)>|\$a\$", table.ToHtml());
         Assert.Contains(@"| \</td\>\<script\>\|\*x\* \$a\$ |", table.ToMarkdown());
     }
 
     [Fact]
     public void Frames_hold_the_same_values()
     {
-        Assert.Equal(
-            [typeof(string), typeof(double), typeof(long)],
-            Sample.ToDataFrame().Columns.Select(column => column.DataType)
-        );
-        Assert.Equal(Sample.ToCsv(), Table.From(Sample.ToDataFrame()).ToCsv());
-        Assert.Equal(Sample.ToCsv(), Table.From(Sample.ToDeedle()).Select(Sample.Columns).ToCsv());
-        Assert.Equal("key,value\n0,12.5\n1,\n", Table.From(Sample.ToDeedle().GetColumn<double>("mean time")).ToCsv());
+        var frame = Sample.ToDataFrame();
+        Assert.Equal([typeof(string), typeof(double), typeof(long)], frame.Columns.Select(column => column.DataType));
+        Assert.Equal(Sample.ToCsv(), Table.From(frame).ToCsv());
+        Assert.Equal("runs\n3\n-4\n", Table.FromColumn(frame["runs"]).ToCsv());
+
+        var deedle = Sample.ToDeedle();
+        Assert.Equal(Sample.ToCsv(), Table.From(deedle).Select(Sample.Columns).ToCsv());
+        Assert.Equal("key,value\n0,12.5\n1,\n", Table.From(deedle.GetColumn<double>("mean time")).ToCsv());
     }
 
     [Fact]
-    public void Long_and_wide_frames_show_only_their_ends()
+    public void Long_frames_show_only_their_ends()
     {
         var series = Enumerable.Range(0, 100_000).Select(i => i * 0.5).ToOrdinalSeries();
         object[] frames =
@@ -97,40 +70,53 @@ public class TableTests
             series,
             Frame.FromColumns([KeyValuePair.Create("x", series)]),
         ];
-        Assert.All(frames.Select(frame => HtmlTables.Of(Formatters.AsTable(frame))), html =>
+        foreach (object frame in frames)
         {
+            string html = Formatters.AsTable(frame).ToHtml();
             Assert.Contains("100,000 rows", html);
             Assert.Contains(">49999.5<", html);
             Assert.InRange(html.Length, 0, 5000);
-        });
-        Assert.Contains(
-            "500 columns",
-            HtmlTables.Of(new Table(Enumerable.Range(0, 500).Select(i => $"c{i}"), [new object[500]]))
-        );
+        }
     }
 
     [Fact]
-    public void A_pivot_averages_and_leaves_gaps_empty() => Assert.Equal("a,x,y\n1,3,5\n2,,7\n", new Table(
-                ["a", "b", "v"],
-                [
-                    [1, "x", 2],
-                    [1, "x", 4],
-                    [1, "y", 5],
-                    [2, "y", 7],
-                ]
-            ).Pivot("a", "b", "v").ToCsv());
+    public void A_wide_table_says_how_many_columns_it_has()
+    {
+        string[] columns = [.. Enumerable.Range(0, 500).Select(i => $"c{i}")];
+        Assert.Contains("500 columns", OneRow(columns, new object?[500]).ToHtml());
+    }
+
+    [Fact]
+    public void A_pivot_averages_and_leaves_gaps_empty()
+    {
+        object?[][] rows =
+        [
+            [1, "x", 2],
+            [1, "x", 4],
+            [1, "y", 5],
+            [2, "y", 7],
+        ];
+        var pivot = new Table(["a", "b", "v"], rows).Pivot("a", "b", "v");
+        Assert.Equal("a,x,y\n1,3,5\n2,,7\n", pivot.ToCsv());
+    }
 
     [Theory]
-    [
-        InlineData(123456.7, "123457"),
-        InlineData(0.00123456, "0.00123"),
-        InlineData(1.5e-7, "1.5e-7"),
-        InlineData(-0.0, "0"),
-        InlineData(2.0, "2"),
-        InlineData(double.NaN, "NaN")
-    ]
+    [InlineData(123456.7, "123457")]
+    [InlineData(0.00123456, "0.00123")]
+    [InlineData(1.5e-7, "1.5e-7")]
+    [InlineData(-0.0, "0")]
+    [InlineData(2.0, "2")]
+    [InlineData(double.NaN, "NaN")]
     public void Numbers_are_shown_to_significant_digits(double value, string text) =>
         Assert.Equal(text, Table.Format(value, 3));
+
+    [Fact]
+    public void Columns_of_one_quantity_share_their_decimals()
+    {
+        var table = OneRow(["median", "lower", "other"], 1.0, 0.9124, 1.0);
+        var shared = table with { Digits = 3, Alike = ["median", "lower"] };
+        Assert.Contains("| 1.000 | 0.912 | 1 |", shared.ToMarkdown());
+    }
 
     [Fact]
     public void Mistakes_are_named()
@@ -138,55 +124,34 @@ public class TableTests
         Property.Refused(() => Sample.Column("run"), "Did you mean 'runs'");
         Property.Refused(() => Sample.Numbers("solver"), "Row 1", "numbers");
         Property.Refused(() => Sample.Save("table.doc"), ".csv, .md");
-        Property.Refused(
-            () =>
-                _ = new Table(
-                    ["a"],
-                    [
-                        [1, 2],
-                    ]
-                ),
-            "Row 1 has 2 values"
-        );
+        Property.Refused(() => OneRow(["a"], 1, 2), "Row 1 has 2 values");
+        Property.Refused(() => Table.Format(1.5, digits: 0), "digits is 0");
     }
 
     [Fact]
-    public void Columns_of_one_quantity_share_their_decimals() =>
-        Assert.Contains(
-            "| 1.000 | 0.912 | 1 |",
-            (
-                new Table(
-                    ["median", "lower", "other"],
-                    [
-                        [1.0, 0.9124, 1.0],
-                    ]
-                )
-                {
-                    Digits = 3,
-                    Alike = ["median", "lower"],
-                }
-            ).ToMarkdown()
-        );
-
-    [Fact]
-    public void A_points_file_may_have_a_header_comments_commas_and_quotes() =>
+    public void A_points_file_may_have_a_header_comments_commas_and_quotes()
+    {
+        var runs = PointsFile.Parse("f1,f2\r\n1, 2.5\r\n# still the first run\r\n3\t4\r\n,\r\n\r\n\"5\";-6e0");
         Assert.Equal(
             [
                 [(1, 2.5), (3, 4)],
                 [(5, -6)],
             ],
-            PointsFile.Parse("f1,f2\r\n1, 2.5\r\n# still the first run\r\n3\t4\r\n,\r\n\r\n\"5\";-6e0")
+            runs
         );
+    }
 
     [Theory]
-    [
-        InlineData("1 2 3", "line 1 has 3 values"),
-        InlineData("1 2\n1,5 2", "line 2"),
-        InlineData("1 2\nx y", "line 2, value 1"),
-        InlineData("NaN NaN", "value 1"),
-        InlineData("1 2\n#N/A,3", "'#N/A'"),
-        InlineData("\n", "no points")
-    ]
+    [InlineData("1 2 3", "line 1 has 3 values")]
+    [InlineData("1 2\n1,5 2", "line 2")]
+    [InlineData("1 2\nx y", "line 2, value 1")]
+    [InlineData("NaN NaN", "value 1")]
+    [InlineData("1 2\n#N/A,3", "'#N/A'")]
+    [InlineData("\n", "no points")]
     public void A_bad_points_file_names_the_place(string text, string message) =>
         Property.Refused(() => PointsFile.Parse(text), message);
+
+    private static Table OneRow(string[] columns, params object?[] values) => new(columns, [values]);
+
+    private sealed record Timing(string Solver, double? MeanTime, int Runs);
 }
