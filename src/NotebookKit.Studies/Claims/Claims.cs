@@ -9,26 +9,18 @@ namespace NotebookKit.Studies;
 /// </summary>
 public sealed class Claims : IReadOnlyList<Claim>
 {
+    private static readonly string[] NumberedKinds = ["Table", "Figure", "Equation"];
+
     private readonly Claim[] claims;
 
     /// <summary>Judges the claims of a replication made at this scale from this root seed.</summary>
     public Claims(string paper, Scale scale, long seed, IEnumerable<Claim> claims)
     {
-        (Paper, Scale, Seed, this.claims) = (
-            paper,
-            Require.Defined(scale, nameof(scale)),
-            seed,
-            [.. claims.OrderBy(Place)]
-        );
-        var random = this.claims.Index().Where(claim => claim.Item.Leaning is not null).ToArray();
-        foreach (
-            var ((index, claim), adjusted) in random.Zip(
-                Statistics.Holm(random.Select(claim => claim.Item.Leaning!.Value.P))
-            )
-        )
-        {
-            this.claims[index] = claim.Judged(scale, adjusted);
-        }
+        Paper = paper;
+        Scale = Require.Defined(scale, nameof(scale));
+        Seed = seed;
+        this.claims = [.. claims.OrderBy(PlaceInPaper)];
+        JudgePendingVerdicts();
     }
 
     /// <summary>The paper's short name.</summary>
@@ -47,61 +39,75 @@ public sealed class Claims : IReadOnlyList<Claim>
     public Claim this[int index] => claims[index];
 
     /// <summary>A row for each claim.</summary>
-    public Table ToTable() =>
-        Table.From(
-            claims.Select(c => new
-            {
-                c.Item,
-                c.Statement,
-                c.Published,
-                c.Ours,
-                c.Verdict,
-                c.Evidence,
-                c.Basis,
-                Assumptions = string.Join("; ", c.Assumptions),
-                c.Runs,
-            })
-        ) with
+    public Table ToTable()
+    {
+        var rows = claims.Select(claim => new
+        {
+            claim.Item,
+            claim.Statement,
+            claim.Published,
+            claim.Ours,
+            claim.Verdict,
+            claim.Evidence,
+            claim.Basis,
+            Assumptions = string.Join("; ", claim.Assumptions),
+            claim.Runs,
+        });
+        string scale = Names.Kebab(Scale);
+        return Table.From(rows) with
         {
             Title = $"Claims on {Paper}",
-            Provenance = Invariant($"Root seed: {Seed}. Scale: {Names.Kebab(Scale)}."),
             Note = Invariant(
-                $"At {Names.Kebab(Scale)} scale, from root seed {Seed}. Intervals are shown at 95%, before correction."
+                $"At {scale} scale, from root seed {Seed}. Intervals are shown at 95%, before correction."
             ),
+            Provenance = Invariant($"Root seed: {Seed}. Scale: {scale}."),
         };
+    }
 
     /// <summary>The claims as a notebook shows them: HTML that begins with <see cref="Table.HtmlStyle"/>.</summary>
     public string ToHtml() => ClaimsHtml.Write(this);
 
     /// <summary>The claims as they stand in <c>claims.json</c>.</summary>
-    public string ToJson() =>
-        JsonSerializer.Serialize(
-            claims.Select(c => new
-            {
-                paper = Paper,
-                item = c.Item,
-                statement = c.Statement,
-                published = c.Published,
-                ours = c.Ours,
-                verdict = Names.Kebab(c.Verdict),
-                evidence = Names.Kebab(c.Evidence),
-                basis = c.Basis,
-                assumptions = c.Assumptions,
-                scale = Names.Kebab(Scale),
-                seed = Seed,
-                runs = c.Runs,
-            })
-        );
+    public string ToJson()
+    {
+        var entries = claims.Select(claim => new
+        {
+            paper = Paper,
+            item = claim.Item,
+            statement = claim.Statement,
+            published = claim.Published,
+            ours = claim.Ours,
+            verdict = Names.Kebab(claim.Verdict),
+            evidence = Names.Kebab(claim.Evidence),
+            basis = claim.Basis,
+            assumptions = claim.Assumptions,
+            scale = Names.Kebab(Scale),
+            seed = Seed,
+            runs = claim.Runs,
+        });
+        return JsonSerializer.Serialize(entries);
+    }
 
     /// <inheritdoc/>
     public IEnumerator<Claim> GetEnumerator() => claims.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static (int Kind, int Number) Place(Claim claim) =>
-        claim.Item.Split(' ') is [var kind, var text]
-        && Array.IndexOf(["Table", "Figure", "Equation"], kind) is >= 0 and var order
-        && int.TryParse(text, out int number)
-            ? (order, number)
-            : (3, 0);
+    /// <summary>Orders items such as "Table 3" by kind and number, and puts all others last.</summary>
+    private static (int Kind, int Number) PlaceInPaper(Claim claim)
+    {
+        string[] words = claim.Item.Split(' ');
+        int kind = Array.IndexOf(NumberedKinds, words[0]);
+        if (kind >= 0 && words.Length == 2 && int.TryParse(words[1], out int number))
+            return (kind, number);
+        return (NumberedKinds.Length, 0);
+    }
+
+    private void JudgePendingVerdicts()
+    {
+        int[] pending = [.. Enumerable.Range(0, claims.Length).Where(i => claims[i].Pending is not null)];
+        var adjusted = Statistics.Holm(pending.Select(i => claims[i].Pending!.P));
+        foreach (var (i, adjustedP) in pending.Zip(adjusted))
+            claims[i] = claims[i].Judged(Scale, adjustedP);
+    }
 }

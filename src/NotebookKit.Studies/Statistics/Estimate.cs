@@ -6,8 +6,10 @@ namespace NotebookKit.Studies;
 /// <summary>A quantity estimated from random runs, with its uncertainty.</summary>
 public sealed class Estimate
 {
-    private readonly double error,
-        freedom;
+    private const int ShownDigits = 3;
+
+    private readonly double standardError;
+    private readonly double degreesOfFreedom;
 
     /// <summary>An estimate with Student's interval, value ± t · standard error.</summary>
     /// <param name="value">The best guess.</param>
@@ -16,7 +18,7 @@ public sealed class Estimate
     /// <param name="runs">The runs in the smallest sample behind it. One run gives an endless interval.</param>
     public Estimate(double value, double standardError, double degreesOfFreedom, int runs)
     {
-        Runs = Require.Range(runs, 1, int.MaxValue, nameof(runs));
+        Require.Range(runs, 1, int.MaxValue, nameof(runs));
         bool usesStudentsT = runs > 1 && standardError > 0;
         if (standardError < 0 || (usesStudentsT && degreesOfFreedom <= 0))
         {
@@ -26,8 +28,9 @@ public sealed class Estimate
         }
 
         Value = value;
-        error = standardError;
-        freedom = degreesOfFreedom;
+        Runs = runs;
+        this.standardError = standardError;
+        this.degreesOfFreedom = degreesOfFreedom;
     }
 
     /// <summary>The best guess.</summary>
@@ -36,48 +39,77 @@ public sealed class Estimate
     /// <summary>The runs in the smallest sample behind it.</summary>
     public int Runs { get; }
 
-    /// <summary>A sample's mean, with Student's interval.</summary>
+    /// <summary>
+    /// A sample's mean, with Student's interval: a standard error of √(s²/n), and n − 1 degrees of freedom.
+    /// </summary>
     public static Estimate Mean(IEnumerable<double> sample)
     {
         double[] values = Statistics.Sample(sample);
-        return new(values.Mean(), Math.Sqrt(values.Variance() / values.Length), values.Length - 1, values.Length);
+        int n = values.Length;
+        return new Estimate(values.Mean(), Math.Sqrt(values.Variance() / n), degreesOfFreedom: n - 1, runs: n);
     }
 
-    /// <summary>The first sample's mean less the second's, with Welch's interval.</summary>
+    /// <summary>
+    /// The first sample's mean less the second's, with Welch's (1947) interval. If the means have standard errors e₁
+    /// and e₂ and degrees of freedom ν₁ and ν₂, it has √(e₁² + e₂²) and (e₁² + e₂²)² / (e₁⁴/ν₁ + e₂⁴/ν₂).
+    /// </summary>
     public static Estimate Difference(IEnumerable<double> first, IEnumerable<double> second)
     {
-        var (a, b) = (Mean(first), Mean(second));
-        double variance = a.error * a.error + b.error * b.error;
-        return new(
-            a.Value - b.Value,
-            Math.Sqrt(variance),
-            variance * variance / (Math.Pow(a.error, 4) / a.freedom + Math.Pow(b.error, 4) / b.freedom),
-            Math.Min(a.Runs, b.Runs)
-        );
+        static double WelchTerm(Estimate mean) => Math.Pow(mean.standardError, 4) / mean.degreesOfFreedom;
+
+        var a = Mean(first);
+        var b = Mean(second);
+        double variance = a.standardError * a.standardError + b.standardError * b.standardError;
+        double degreesOfFreedom = variance * variance / (WelchTerm(a) + WelchTerm(b));
+        return new Estimate(a.Value - b.Value, Math.Sqrt(variance), degreesOfFreedom, Math.Min(a.Runs, b.Runs));
     }
 
-    /// <summary>The two-sided confidence interval. One run gives an endless one, and runs that all agree give a point.</summary>
+    /// <summary>
+    /// The two-sided confidence interval. One run gives an endless one, and runs that all agree give a point.
+    /// </summary>
     public (double Lower, double Upper) Interval(double level = 0.95)
     {
-        double reach =
-            Runs < 2 ? double.PositiveInfinity
-            : error == 0 ? 0
-            : error * StudentT.InvCDF(0, 1, freedom, (1 + Require.Fraction(level, nameof(level))) / 2);
-        return (Value - reach, Value + reach);
+        double halfWidth = HalfWidth(level);
+        return (Value - halfWidth, Value + halfWidth);
     }
 
     /// <summary>The value with its 95% interval.</summary>
-    public override string ToString() =>
-        $"{Table.Format(Value, 3)} [{Table.Format(Interval().Lower, 3)}, {Table.Format(Interval().Upper, 3)}]";
+    public override string ToString()
+    {
+        static string Show(double number) => Table.Format(number, ShownDigits);
+
+        var (lower, upper) = Interval();
+        return $"{Show(Value)} [{Show(lower)}, {Show(upper)}]";
+    }
 
     /// <summary>The least α at which the 1 − α interval lies wholly above <paramref name="bound"/>.</summary>
-    internal double PAbove(double bound) => P(Value - bound);
+    internal double PAbove(double bound) => LeastAlphaWithin(Value - bound);
 
-    internal double PBelow(double bound) => P(bound - Value);
+    /// <summary>The least α at which the 1 − α interval lies wholly below <paramref name="bound"/>.</summary>
+    internal double PBelow(double bound) => LeastAlphaWithin(bound - Value);
 
-    private double P(double lead) =>
-        double.IsPositiveInfinity(lead) ? 0
-        : Runs < 2 || lead <= 0 ? 1
-        : error == 0 ? 0
-        : Math.Min(1, 2 * StudentT.CDF(0, 1, freedom, -lead / error));
+    private double HalfWidth(double level)
+    {
+        if (Runs < 2)
+            return double.PositiveInfinity;
+        if (standardError == 0)
+            return 0;
+
+        Require.Fraction(level, nameof(level));
+        return standardError * StudentT.InvCDF(0, 1, degreesOfFreedom, (1 + level) / 2);
+    }
+
+    /// <summary>The least α at which the 1 − α interval reaches less than this far from the value.</summary>
+    private double LeastAlphaWithin(double distance)
+    {
+        if (double.IsPositiveInfinity(distance))
+            return 0;
+        if (Runs < 2 || distance <= 0)
+            return 1;
+        if (standardError == 0)
+            return 0;
+
+        double t = distance / standardError;
+        return Math.Min(1, 2 * StudentT.CDF(0, 1, degreesOfFreedom, -t));
+    }
 }

@@ -1,37 +1,38 @@
-using MathNet.Numerics;
-using MathNet.Numerics.Distributions;
-
 namespace NotebookKit.Studies;
 
-/// <summary>Solvers ranked on each of several instances, with Friedman's test and its post-hoc tests (Demšar, 2006). Rank 1 is the lowest value.</summary>
+/// <summary>
+/// Solvers ranked on each of several instances, with Friedman's test and its post-hoc tests (Demšar, 2006). Rank 1 is
+/// the lowest value.
+/// </summary>
 public sealed class Ranking
 {
-    private readonly int blocks;
-    private readonly double variance;
+    private const double SignificanceLevel = 0.05;
+
+    private readonly int blockCount;
+
+    /// <summary>The variance of the difference of two mean ranks: k(k + 1) / 6N for k solvers and N blocks.</summary>
+    private readonly double varianceOfDifference;
 
     /// <summary>Ranks the values in each block, which has one for each name.</summary>
     public Ranking(IEnumerable<string> names, IEnumerable<IEnumerable<double>> blocks)
     {
-        var (labels, ranks) = (names.ToArray(), Statistics.BlockRanks(blocks));
-        if (labels.Length != ranks[0].Length)
+        string[] solvers = names.ToArray();
+        double[][] ranks = FriedmanTest.RankWithinBlocks(blocks);
+        int k = ranks[0].Length;
+        if (solvers.Length != k)
         {
             throw new BadInputException(
-                $"There are {labels.Length} names, but each block has {ranks[0].Length} values. Give a name for each."
+                $"There are {solvers.Length} names, but each block has {k} values. Give a name for each."
             );
         }
 
-        (Friedman, this.blocks, variance) = (
-            Statistics.Friedman(ranks),
-            ranks.Length,
-            labels.Length * (labels.Length + 1.0) / 6 / ranks.Length
-        );
-        MeanRanks =
-        [
-            .. labels
-                .Select((name, i) => (name, MeanRank: ranks.Average(block => block[i])))
-                .OrderBy(solver => solver.MeanRank),
-        ];
-        CriticalDifference = Math.Sqrt(variance) * FindRoots.OfFunction(z => Nemenyi(z) - 0.05, 1, 10);
+        blockCount = ranks.Length;
+        varianceOfDifference = k * (k + 1.0) / 6 / blockCount;
+
+        var meanRanks = solvers.Select((name, i) => (Name: name, MeanRank: ranks.Average(block => block[i])));
+        MeanRanks = [.. meanRanks.OrderBy(solver => solver.MeanRank)];
+        Friedman = FriedmanTest.Run(ranks);
+        CriticalDifference = Math.Sqrt(varianceOfDifference) * NemenyiTest.CriticalValue(SignificanceLevel, k);
     }
 
     /// <summary>Each solver's mean rank, best first.</summary>
@@ -43,65 +44,44 @@ public sealed class Ranking
     /// <summary>The least difference of two mean ranks that Nemenyi's test calls significant at 5%.</summary>
     public double CriticalDifference { get; }
 
+    /// <summary>What the solvers were ranked by, and the note and provenance of the tables and figures.</summary>
     internal (string By, string Note, string Provenance) About { get; init; } = ("", "", "");
 
-    internal string Title => $"Mean ranks over {blocks} instances {About.By}".TrimEnd();
+    internal string Title => $"Mean ranks over {blockCount} instances {About.By}".TrimEnd();
 
     /// <summary>A row for each solver, with its mean rank.</summary>
-    public Table ToTable() =>
-        Described(
-            new(["solver", "mean rank"], MeanRanks.Select(solver => new object?[] { solver.Name, solver.MeanRank }))
-            {
-                IsBest = (row, column) => column == 1 && MeanRanks[row].MeanRank == MeanRanks[0].MeanRank,
-            },
-            Title
-        );
+    public Table ToTable()
+    {
+        double best = MeanRanks[0].MeanRank;
+        var rows = MeanRanks.Select(solver => new object?[] { solver.Name, solver.MeanRank });
+        return CaptionedTable(Title, ["solver", "mean rank"], rows) with
+        {
+            IsBest = (row, column) => column == 1 && MeanRanks[row].MeanRank == best,
+        };
+    }
 
     /// <summary>Two-sided tests of each pair's mean ranks: the z-test, raw and Holm-adjusted, and Nemenyi's.</summary>
     public Table Pairs()
     {
-        var pairs = Statistics.PostHoc([.. MeanRanks], (_, _) => variance);
-        return Described(
-            new(
-                [.. pairs.Columns, "Nemenyi"],
-                pairs
-                    .Numbers("z")
-                    .Select(
-                        (z, row) =>
-                            (object?[])[.. pairs.Columns.Select(column => pairs[row, column]), Nemenyi(Math.Abs(z))]
-                    )
-            ),
-            "Post-hoc tests of mean ranks"
+        object?[] Row(RankComparison pair) => [.. pair.ToRow(), NemenyiTest.P(pair.Z, MeanRanks.Count)];
+
+        var pairs = RankComparison.OfAllPairs(MeanRanks, (_, _) => varianceOfDifference);
+        return CaptionedTable(
+            "Post-hoc tests of mean ranks",
+            [.. RankComparison.Columns, "Nemenyi"],
+            pairs.Select(Row)
         );
     }
 
-    private Table Described(Table table, string title) =>
-        table with
+    private Table CaptionedTable(string title, string[] columns, IEnumerable<object?[]> rows)
+    {
+        string criticalDifference = Table.Format(CriticalDifference, RankComparison.Digits);
+        return new Table(columns, rows)
         {
             Title = title,
-            Digits = 3,
+            Note = $"{Friedman}. Nemenyi's critical difference at 5% is {criticalDifference}. {About.Note}".TrimEnd(),
             Provenance = About.Provenance,
-            Note =
-                $"{Friedman}. Nemenyi's critical difference at 5% is {Table.Format(CriticalDifference, 3)}. {About.Note}".TrimEnd(),
+            Digits = RankComparison.Digits,
         };
-
-    /// <summary>The chance that the range of as many standard normal values as there are solvers exceeds z·√2.</summary>
-    private double Nemenyi(double z) =>
-        Math.Clamp(
-            1
-                - MeanRanks.Count
-                    * Integrate.GaussLegendre(
-                        top =>
-                            Normal.PDF(0, 1, top)
-                            * Math.Pow(
-                                Normal.CDF(0, 1, top) - Normal.CDF(0, 1, top - z * Math.Sqrt(2)),
-                                MeanRanks.Count - 1
-                            ),
-                        -9,
-                        9,
-                        256
-                    ),
-            0,
-            1
-        );
+    }
 }

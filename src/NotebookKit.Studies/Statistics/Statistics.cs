@@ -1,78 +1,123 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
 namespace NotebookKit.Studies;
 
-/// <summary>A test of two solvers' runs.</summary>
-public enum SignificanceTest
+/// <summary>
+/// Significance tests, corrections, effect sizes and intervals. Tied values share their mean rank, and small samples
+/// get exact p-values.
+/// </summary>
+public static class Statistics
 {
-    /// <summary><see cref="Statistics.FisherPermutation"/>.</summary>
-    FisherPermutation,
+    /// <summary>
+    /// Fisher's permutation test of the difference of means. If the pooled values have fewer subsets of the first
+    /// sample's size than <paramref name="draws"/>, all are tried. Otherwise that many are drawn, and
+    /// p = (1 + count) / (1 + draws). Ties count, so identical constant samples give 1.
+    /// </summary>
+    public static TestResult FisherPermutation(
+        IEnumerable<double> first,
+        IEnumerable<double> second,
+        Alternative alternative = Alternative.TwoSided,
+        int draws = 50_000,
+        long seed = 1
+    )
+    {
+        Require.Range(draws, 1, int.MaxValue - 1, nameof(draws));
+        return FisherPermutationTest.Run(Sample(first), Sample(second), alternative, draws, seed);
+    }
 
-    /// <summary><see cref="Statistics.MannWhitney"/>.</summary>
-    MannWhitney,
+    /// <summary>
+    /// The Mann–Whitney test, with the first sample's U. Up to 100 values in all it is exact, given the ties; beyond
+    /// that it uses the normal approximation, corrected for ties and continuity.
+    /// </summary>
+    public static TestResult MannWhitney(
+        IEnumerable<double> first,
+        IEnumerable<double> second,
+        Alternative alternative = Alternative.TwoSided
+    ) => new MannWhitneyTest(Sample(first), Sample(second)).Run(alternative);
 
-    /// <summary><see cref="Statistics.Wilcoxon"/>, on runs paired by seed.</summary>
-    Wilcoxon,
-}
+    /// <summary>
+    /// Wilcoxon's signed-rank test of paired values, with the rank sum of the positive differences. Equal pairs are
+    /// dropped. Up to 100 other pairs it is exact, given the ties; beyond that it uses the normal approximation,
+    /// corrected for ties and continuity.
+    /// </summary>
+    public static TestResult Wilcoxon(
+        IEnumerable<double> first,
+        IEnumerable<double> second,
+        Alternative alternative = Alternative.TwoSided
+    ) => WilcoxonTest.Run(Sample(first), Sample(second), alternative);
 
-/// <summary>What a test looks for.</summary>
-public enum Alternative
-{
-    /// <summary>A difference either way. Its p-value is twice the smaller one-sided one, and at most 1.</summary>
-    TwoSided,
+    /// <summary>
+    /// The Kruskal–Wallis test of independent samples, with H corrected for ties. It is exact up to 50,000
+    /// arrangements. Beyond that, it draws 50,000 if a sample has fewer than ten values, and otherwise uses the χ²
+    /// approximation.
+    /// </summary>
+    public static TestResult KruskalWallis(params IEnumerable<IEnumerable<double>> samples) =>
+        KruskalWallisTest.Run(SeveralSamples(samples));
 
-    /// <summary>That the first sample is lower.</summary>
-    Less,
+    /// <summary>
+    /// Friedman's test, corrected for ties, of blocks such as instances that each hold a value for every treatment. It
+    /// is exact up to 50,000 arrangements. Beyond that, it draws 50,000 if there are fewer than ten blocks, and
+    /// otherwise uses the χ² approximation.
+    /// </summary>
+    public static TestResult Friedman(IEnumerable<IEnumerable<double>> blocks) =>
+        FriedmanTest.Run(FriedmanTest.RankWithinBlocks(blocks));
 
-    /// <summary>That the first sample is higher.</summary>
-    Greater,
-}
+    /// <summary>
+    /// Dunn's (1964) two-sided tests of each pair of groups, which follow <see cref="KruskalWallis"/>, corrected for
+    /// ties and Holm-adjusted.
+    /// </summary>
+    public static Table Dunn(Table table, string values, string by) => DunnTest.Run(table, values, by);
 
-/// <summary>The outcome of a significance test.</summary>
-/// <param name="Test">The test, and how its p-value was reached.</param>
-/// <param name="Statistic">Its statistic.</param>
-/// <param name="P">The p-value.</param>
-public sealed record TestResult(string Test, double Statistic, double P)
-{
-    /// <summary>The test, its statistic and its p-value.</summary>
-    public override string ToString() => $"{Test}: statistic {Table.Format(Statistic, 4)}, p = {Table.Format(P, 3)}";
-}
-
-/// <summary>Significance tests, corrections, effect sizes and intervals. Tied values share their mean rank, and small samples get exact p-values.</summary>
-public static partial class Statistics
-{
-    /// <summary>Holm's step-down adjustment of a family of p-values, in the order given.</summary>
+    /// <summary>
+    /// Holm's (1979) step-down adjustment of a family of p-values, in the order given. The i-th smallest of m becomes
+    /// the greatest of min(1, (m − j + 1) · pⱼ) over j ≤ i.
+    /// </summary>
     public static IReadOnlyList<double> Holm(IEnumerable<double> pValues)
     {
-        double[] adjusted = [.. pValues.Select(p => Require.Probability(p, "a p-value"))];
-        var (highest, left) = (0.0, adjusted.Length);
-        foreach (var (index, p) in adjusted.Index().OrderBy(pair => pair.Item).ToArray())
-            adjusted[index] = highest = Math.Max(highest, Math.Min(1, left-- * p));
+        double[] raw = [.. pValues.Select(p => Require.Probability(p, "a p-value"))];
+        double[] adjusted = new double[raw.Length];
+        int remaining = raw.Length;
+        double greatest = 0;
+        foreach (var (index, p) in raw.Index().OrderBy(entry => entry.Item))
+        {
+            greatest = Math.Max(greatest, Math.Min(1, remaining * p));
+            adjusted[index] = greatest;
+            remaining--;
+        }
         return adjusted;
     }
 
-    /// <summary>The A12 of Vargha and Delaney (2000): the chance that a value of the first sample exceeds one of the second, with a tie counting half.</summary>
-    public static double VarghaDelaney(IEnumerable<double> first, IEnumerable<double> second)
-    {
-        var (ranks, n) = PooledRanks(first, second);
-        return (ranks[..n].Sum() - n * (n + 1.0) / 2) / n / (ranks.Length - n);
-    }
+    /// <summary>
+    /// The A12 of Vargha and Delaney (2000): the chance that a value of the first sample exceeds one of the second,
+    /// with a tie counting half. It is Mann and Whitney's U divided by the two samples' sizes.
+    /// </summary>
+    public static double VarghaDelaney(IEnumerable<double> first, IEnumerable<double> second) =>
+        new MannWhitneyTest(Sample(first), Sample(second)).A12;
 
-    /// <summary>A quantile by linear interpolation, as R and NumPy give it by default. A share of 0.5 gives the median.</summary>
+    /// <summary>
+    /// A quantile by linear interpolation, as R and NumPy give it by default. A share of 0.5 gives the median.
+    /// </summary>
     public static double Quantile(IEnumerable<double> values, double share) =>
         Sample(values).QuantileCustom(Require.Probability(share, nameof(share)), QuantileDefinition.R7);
 
-    /// <summary>The bias-corrected and accelerated bootstrap interval (Efron, 1987) of a statistic of one sample.</summary>
+    /// <summary>
+    /// The bias-corrected and accelerated bootstrap interval (Efron, 1987) of a statistic of one sample.
+    /// </summary>
     public static (double Lower, double Upper) Bootstrap(
         IEnumerable<double> sample,
         Func<IReadOnlyList<double>, double> statistic,
         double level = 0.95,
         int draws = 10_000,
         long seed = 1
-    ) => Bootstrap([Sample(sample)], samples => statistic(samples[0]), level, draws, seed);
+    )
+    {
+        var bootstrap = new BcaBootstrap([Sample(sample)], samples => statistic(samples[0]));
+        return bootstrap.Interval(level, draws, seed);
+    }
 
-    /// <summary>As <see cref="Bootstrap(IEnumerable{double}, Func{IReadOnlyList{double}, double}, double, int, long)"/>, for a statistic of two independent samples such as <see cref="VarghaDelaney"/>.</summary>
+    /// <summary>
+    /// As <see cref="Bootstrap"/>, for a statistic of two independent samples such as <see cref="VarghaDelaney"/>.
+    /// </summary>
     public static (double Lower, double Upper) BootstrapTwoSamples(
         IEnumerable<double> first,
         IEnumerable<double> second,
@@ -80,7 +125,11 @@ public static partial class Statistics
         double level = 0.95,
         int draws = 10_000,
         long seed = 1
-    ) => Bootstrap([Sample(first), Sample(second)], samples => statistic(samples[0], samples[1]), level, draws, seed);
+    )
+    {
+        var bootstrap = new BcaBootstrap([Sample(first), Sample(second)], samples => statistic(samples[0], samples[1]));
+        return bootstrap.Interval(level, draws, seed);
+    }
 
     internal static string Label(SignificanceTest test) =>
         test switch
@@ -90,72 +139,24 @@ public static partial class Statistics
             _ => "Fisher's permutation test",
         };
 
-    internal static double[] Sample(IEnumerable<double> values) =>
-        values.ToArray() is { Length: > 0 } all && all.All(double.IsFinite)
-            ? all
-            : throw new BadInputException("A sample must hold at least one value, and only finite ones.");
-
-    private static (double[] Ranks, int First) PooledRanks(IEnumerable<double> first, IEnumerable<double> second)
+    /// <summary>A copy of the values, checked to be a sample that the tests can take.</summary>
+    internal static double[] Sample(IEnumerable<double> values)
     {
-        double[] sample = Sample(first);
-        return (sample.Concat(Sample(second)).Ranks(), sample.Length);
+        double[] sample = values.ToArray();
+        if (sample.Length == 0 || !sample.All(double.IsFinite))
+            throw new BadInputException("A sample must hold at least one value, and only finite ones.");
+        return sample;
     }
 
-    private static (double, double) Bootstrap(
-        double[][] samples,
-        Func<double[][], double> statistic,
-        double level,
-        int draws,
-        long seed
-    )
+    internal static double[][] SeveralSamples(IEnumerable<IEnumerable<double>> values)
     {
-        double tail = Normal.InvCDF(0, 1, (1 + Require.Fraction(level, nameof(level))) / 2),
-            observed = statistic(samples);
-        if (samples.Any(sample => sample.Length < 2))
-            throw new BadInputException("A bootstrap needs at least two values in each sample.");
-        var random = new RandomStream(seed);
-        double[] drawn =
-        [
-            .. Enumerable
-                .Range(0, Require.Range(draws, 100, 100_000_000, nameof(draws)))
-                .Select(_ =>
-                    statistic([
-                        .. samples.Select(sample => sample.Select(_ => sample[random.Next(sample.Length)]).ToArray()),
-                    ])
-                ),
-        ];
-        double below = drawn.Average(value =>
-                value < observed ? 1
-                : value == observed ? 0.5
-                : 0
-            ),
-            bias = Normal.InvCDF(0, 1, Math.Clamp(below, 0.5 / draws, 1 - 0.5 / draws));
-
-        // The acceleration is the skewness of each value's influence, found by leaving it out.
-        double[] influence =
-        [
-            .. samples.SelectMany(
-                (sample, which) =>
-                {
-                    double[] without =
-                    [
-                        .. sample.Select(
-                            (_, left) =>
-                                statistic([
-                                    .. samples.Select(
-                                        (other, i) => i == which ? [.. other[..left], .. other[(left + 1)..]] : other
-                                    ),
-                                ])
-                        ),
-                    ];
-                    double mean = without.Average();
-                    return without.Select(value => (mean - value) * (sample.Length - 1) / sample.Length);
-                }
-            ),
-        ];
-        double spread = influence.Sum(value => value * value),
-            acceleration = spread > 0 ? influence.Sum(value => value * value * value) / 6 / Math.Pow(spread, 1.5) : 0;
-        double End(double z) => Quantile(drawn, Normal.CDF(0, 1, bias + (bias + z) / (1 - acceleration * (bias + z))));
-        return (End(-tail), End(tail));
+        double[][] samples = [.. values.Select(Sample)];
+        if (samples.Length < 2)
+        {
+            throw new BadInputException(
+                "This test needs two or more samples, or two or more blocks such as instances."
+            );
+        }
+        return samples;
     }
 }

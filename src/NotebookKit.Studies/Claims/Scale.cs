@@ -1,0 +1,13 @@
+namespace NotebookKit.Studies;
+
+/// <summary>How large a replication is.</summary>
+public enum Scale
+{
+    /// <summary>
+    /// Small enough to run in a minute. It shows the steps, and settles nothing that depends on chance.
+    /// </summary>
+    Quick,
+
+    /// <summary>The paper's own budgets and numbers of runs.</summary>
+    Paper,
+}
