@@ -21,11 +21,16 @@ public enum PersonalGuide
 }
 
 /// <summary>
-/// The particle swarms of Noori-Darvish, Tavakkoli-Moghaddam and Javadian (2011). The defaults are their PMOPSO, and <see cref="Classic"/>
-/// is their CMOPSO; the four differences are separate switches. An iteration moves every particle, and a run returns the swarm's archive.
+/// The particle swarms of Noori-Darvish, Tavakkoli-Moghaddam and Javadian (2011). The defaults are their PMOPSO, and
+/// <see cref="Classic"/> is their CMOPSO; the four differences are separate switches. An iteration moves every
+/// particle, and a run returns the swarm's archive.
 /// </summary>
 public sealed record Mopso : Solver
 {
+    private const int PapersIterations = 50;
+
+    private static readonly Mopso Proposed = new();
+
     /// <summary>The paper's baseline.</summary>
     public static Mopso Classic { get; } =
         new()
@@ -36,7 +41,10 @@ public sealed record Mopso : Solver
             PersonalGuide = PersonalGuide.Random,
         };
 
-    /// <summary>Whether each particle starts from the best of all swaps of a random list. At the paper's sizes, that is nearly all of a run's evaluations.</summary>
+    /// <summary>
+    /// Whether each particle starts from the best of all swaps of a random list. At the paper's sizes, that is nearly
+    /// all of a run's evaluations.
+    /// </summary>
     public bool SwapSearch { get; init; } = true;
 
     /// <summary>How lists become schedules.</summary>
@@ -98,35 +106,47 @@ public sealed record Mopso : Solver
     /// <summary>Whether guides are near or far by their keys, rather than by their objective values.</summary>
     public bool KeyDistances { get; init; }
 
-    /// <summary>Whether the best swap is the one with the least Z1 + Z2, rather than the last in a chain of dominating ones.</summary>
+    /// <summary>
+    /// Whether the best swap is the one with the least Z1 + Z2, rather than the last in a chain of dominating ones.
+    /// </summary>
     public bool SwapBySum { get; init; }
 
-    /// <summary>Whether a key that leaves [0, 4] is reflected back, rather than clamped, which makes keys tie.</summary>
+    /// <summary>
+    /// Whether a key that leaves [0, 4] is reflected back, rather than clamped, which makes keys tie.
+    /// </summary>
     public bool Reflect { get; init; }
 
     /// <inheritdoc/>
-    public override string Name =>
-        Switches == (true, OpenShopDecoder.Modified, GlobalGuide.Quota, PersonalGuide.Farthest) ? "pmopso"
-        : Switches == Classic.Switches ? "cmopso"
-        : "mopso";
+    public override string Name
+    {
+        get
+        {
+            if (HasSwitchesOf(Proposed))
+                return "pmopso";
+            return HasSwitchesOf(Classic) ? "cmopso" : "mopso";
+        }
+    }
 
     /// <inheritdoc/>
     public override int? Revision => 1;
-
-    private (bool, OpenShopDecoder, GlobalGuide, PersonalGuide) Switches =>
-        (SwapSearch, Decoder, GlobalGuide, PersonalGuide);
 
     /// <inheritdoc/>
     public override bool Supports(Problem problem) => problem is OpenShop;
 
     /// <inheritdoc/>
-    public override Budget DefaultBudget(Problem problem) => Budget.Iterations(50);
+    public override Budget DefaultBudget(Problem problem) => Budget.Iterations(PapersIterations);
 
     /// <inheritdoc/>
     protected override SearchSpace CreateSpace(Problem problem) => new VisitOrders((OpenShop)problem, Decoder);
 
     /// <inheritdoc/>
-    protected override void Explore(Search search) => new Swarm(this, search).Fly();
+    protected override void Explore(Search search) => new Swarm(this, search).Run();
 
-    private protected override Solver Defaults() => Name == "cmopso" ? Classic : new Mopso();
+    private protected override Solver Defaults() => HasSwitchesOf(Classic) ? Classic : Proposed;
+
+    private bool HasSwitchesOf(Mopso other) =>
+        SwapSearch == other.SwapSearch
+        && Decoder == other.Decoder
+        && GlobalGuide == other.GlobalGuide
+        && PersonalGuide == other.PersonalGuide;
 }

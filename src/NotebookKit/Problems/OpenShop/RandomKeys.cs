@@ -8,14 +8,16 @@ namespace NotebookKit;
 /// </summary>
 public sealed class RandomKeys
 {
-    internal const double Top = 4;
+    /// <summary>The paper's keys run from 0 to this.</summary>
+    internal const double Largest = 4;
 
-    private readonly int length;
+    private readonly double bucketsPerUnit;
     private readonly int[] buckets;
 
+    /// <summary>Makes the scratch memory for sorting this many keys.</summary>
     internal RandomKeys(int length)
     {
-        this.length = length;
+        bucketsPerUnit = length / Largest;
         buckets = new int[length + 2];
     }
 
@@ -41,7 +43,7 @@ public sealed class RandomKeys
     public static int[] Decode(IReadOnlyList<double> keys) =>
         [.. Enumerable.Range(0, keys.Count).OrderBy(op => keys[op])];
 
-    /// <summary>Gives the k-th smallest of the draws, which it sorts, to the k-th operation of the list.</summary>
+    /// <summary>As <see cref="Encode"/>, without allocating. It sorts the draws in place.</summary>
     internal static void Assign(ReadOnlySpan<int> list, Span<double> draws, Span<double> keys)
     {
         draws.Sort();
@@ -49,27 +51,44 @@ public sealed class RandomKeys
             keys[list[k]] = draws[k];
     }
 
-    /// <summary>A bucket sort, which keeps ties in order and takes linear time on keys that are spread out or equal.</summary>
+    /// <summary>
+    /// As <see cref="Decode"/>, without allocating, for keys from 0 to <see cref="Largest"/>. A stable bucket sort
+    /// leaves each operation among those with nearly the same key, and an insertion sort finishes the order. That takes
+    /// linear time on keys that are spread out or equal.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Sort(ReadOnlySpan<double> keys, Span<int> list)
     {
-        // Keys clamped to 0 and to the top get buckets of their own.
-        int Bucket(double key) => double.ConvertToIntegerNative<int>(key * (length / Top)) + (key > 0 ? 1 : 0);
-        var starts = buckets.AsSpan();
-        starts.Clear();
+        var nextPlace = buckets.AsSpan();
+        nextPlace.Clear();
         foreach (double key in keys)
-            starts[Bucket(key)]++;
-        for (int bucket = 0, sum = 0; bucket < starts.Length; bucket++)
-            (starts[bucket], sum) = (sum, sum + starts[bucket]);
-        for (int op = 0; op < keys.Length; op++)
-            list[starts[Bucket(keys[op])]++] = op;
-        for (int i = 1; i < list.Length; i++)
+            nextPlace[Bucket(key)]++;
+
+        int taken = 0;
+        foreach (ref int place in nextPlace)
         {
-            int op = list[i],
-                at = i;
-            for (; at > 0 && keys[list[at - 1]] > keys[op]; at--)
-                list[at] = list[at - 1];
-            list[at] = op;
+            int size = place;
+            place = taken;
+            taken += size;
+        }
+
+        for (int op = 0; op < keys.Length; op++)
+        {
+            ref int place = ref nextPlace[Bucket(keys[op])];
+            list[place++] = op;
+        }
+
+        for (int sorted = 1; sorted < list.Length; sorted++)
+        {
+            int op = list[sorted];
+            int place = sorted;
+            for (; place > 0 && keys[list[place - 1]] > keys[op]; place--)
+                list[place] = list[place - 1];
+            list[place] = op;
         }
     }
+
+    /// <summary>Many keys are clamped to 0 or to the largest, so each of those two has a bucket of its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Bucket(double key) => double.ConvertToIntegerNative<int>(key * bucketsPerUnit) + (key > 0 ? 1 : 0);
 }

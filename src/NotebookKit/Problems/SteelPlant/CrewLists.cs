@@ -2,28 +2,44 @@ using System.Runtime.CompilerServices;
 
 namespace NotebookKit;
 
-/// <summary>The paper's encoding: each group's operations in its order of work, one list after another. Lists can form a cycle with the precedence arcs.</summary>
+/// <summary>
+/// The paper's encoding (Figures 10 and 11): each group's operations in its order of work, one list after another.
+/// Lists can form a cycle with the precedence arcs (Figure 12), and then have no schedule.
+/// </summary>
+/// <remarks>
+/// Sampling and decoding both sort the graph of precedence arcs and list neighbours topologically (Kahn, 1962), with
+/// <see cref="Order"/> as the queue. An operation is among its first <c>queued</c> entries exactly when it waits for no
+/// predecessor. To spare a branch, a candidate is always written to the next entry, and counted only if it is free.
+/// </remarks>
 internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Count)
 {
-    private readonly int[] waiting = new int[plant.Network.Count + 1],
-        candidates = new int[plant.Network.Count],
-        arcsIn =
-        [.. Enumerable.Range(0, plant.Network.Count).Select(op => plant.Network.Before.Real(op).Length), int.MaxValue];
+    private const int MostWorksInMessage = 40;
+
+    private readonly int[] arcsIn = plant.Network.InDegrees();
+    private readonly int[] waiting = new int[plant.Network.Count + 1];
+    private readonly int[] eligible = new int[plant.Network.Count];
     private readonly long[] released = new long[plant.Groups.Count];
-
-    public Network Network { get; } = plant.Network;
-
-    /// <summary>Of the lists last evaluated: each operation's neighbours in its list, its end, and a topological order.</summary>
-    public int[] Previous { get; } = new int[plant.Network.Count + 1];
-
-    public int[] Next { get; } = new int[plant.Network.Count + 1];
-
-    public long[] Ends { get; } = new long[plant.Network.Count + 1];
-
-    public int[] Order { get; } = new int[plant.Network.Count + 1];
 
     public override string EncodingName => "crew-lists";
 
+    public Network Network { get; } = plant.Network;
+
+    /// <summary>The operation before each one in its list, in the lists last evaluated.</summary>
+    public int[] Previous { get; } = new int[plant.Network.Count + 1];
+
+    /// <summary>The operation after each one in its list, in the lists last evaluated.</summary>
+    public int[] Next { get; } = new int[plant.Network.Count + 1];
+
+    /// <summary>Each operation's end under the lists last evaluated.</summary>
+    public long[] Ends { get; } = new long[plant.Network.Count + 1];
+
+    /// <summary>A topological order of the operations under the lists last evaluated.</summary>
+    public int[] Order { get; } = new int[plant.Network.Count + 1];
+
+    /// <summary>Stands for the missing neighbour at either end of a list.</summary>
+    private int None => Length;
+
+    /// <summary>The genes of a user's lists of works, which are counted from 1.</summary>
     public int[] Genes(IEnumerable<IEnumerable<int>> lists)
     {
         int[][] given = [.. lists.Select(list => list.ToArray())];
@@ -33,58 +49,26 @@ internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Co
                 $"There are {given.Length} lists, but {plant.Name} needs one for each of its {Network.Groups} groups."
             );
         }
-
-        return
-        [
-            .. given.SelectMany(
-                (list, k) =>
-                {
-                    int[] works =
-                    [
-                        .. Network
-                            .Steps[Network.ListStarts[k]..Network.ListStarts[k + 1]]
-                            .Select(step => step.Work + 1),
-                    ];
-                    return list.Order().SequenceEqual(works)
-                        ? list.Select(work => Network.ListStarts[k] + Array.BinarySearch(works, work))
-                        : throw new BadInputException(
-                            $"The list of group {k + 1} must name each of its works once: {string.Join(' ', works.Take(40))}{(works.Length > 40 ? " …" : "")}."
-                        );
-                }
-            ),
-        ];
+        return [.. given.SelectMany(OperationsOf)];
     }
 
-    /// <summary>Fills the lists in turn. Each place goes to a random one of the group's operations that none of its other unplaced ones leads to, so no cycle can form.</summary>
+    /// <summary>Fills the groups' lists in turn, at random, and never forms a cycle.</summary>
     public override void Sample(Span<int> genes, RandomStream random)
     {
-        Previous.AsSpan().Fill(Length);
-        Next.AsSpan().Fill(Length);
+        Previous.AsSpan().Fill(None);
+        Next.AsSpan().Fill(None);
         for (int group = 0; group < Network.Groups; group++)
         {
-            var (start, placed, choices) = (Network.ListStarts[group], Network.ListStarts[group], 0);
-            for (int done = 0, free = Start(); done < free || choices > 0; )
-            {
-                if (done == free)
-                {
-                    int pick = random.Next(choices);
-                    free = Release(genes[placed++] = candidates[pick], free);
-                    candidates[pick] = candidates[--choices];
-                }
-                else if (Order[done++] is var op && Network.Steps[op].Group == group)
-                {
-                    candidates[choices++] = op;
-                }
-                else
-                {
-                    free = Release(op, free);
-                }
-            }
-            Link(genes, start, placed);
+            var list = genes.Slice(Network.ListStarts[group], Network.ListLength(group));
+            SampleList(group, list, random);
+            Link(list);
         }
     }
 
-    /// <summary>Swaps two neighbours in a list without making a cycle. The annealer keeps its walk instead, which is far faster.</summary>
+    /// <summary>
+    /// Swaps two neighbours in a list without making a cycle. The annealer keeps one <see cref="SwapWalk"/> for all of
+    /// its moves instead, which is far faster.
+    /// </summary>
     public override void Move(Span<int> genes, RandomStream random)
     {
         var walk = new SwapWalk(this);
@@ -96,75 +80,144 @@ internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Co
     public override Cost Evaluate(ReadOnlySpan<int> genes) =>
         TryEvaluate(genes) ?? throw new InvalidOperationException("The lists form a cycle.");
 
-    public Cost? TryEvaluate(ReadOnlySpan<int> genes) => Resolve(genes) ? Network.Cost(Ends, released) : null;
+    /// <summary>The cost of the lists, or null if they form a cycle.</summary>
+    public Cost? TryEvaluate(ReadOnlySpan<int> genes)
+    {
+        bool acyclic = TimeOperations(genes);
+        return acyclic ? Network.Cost(Ends, released) : null;
+    }
 
-    public override Schedule? Decode(ReadOnlySpan<int> genes) => Resolve(genes) ? Network.Schedule(Ends) : null;
+    public override Schedule? Decode(ReadOnlySpan<int> genes)
+    {
+        bool acyclic = TimeOperations(genes);
+        return acyclic ? Network.Schedule(Ends) : null;
+    }
 
+    /// <summary>The operations of one cycle, with works and groups counted from 1, or none if there is none.</summary>
     public (int Work, int Group)[] Cycle(ReadOnlySpan<int> genes)
     {
-        Resolve(genes);
-        return
-        [
-            .. SteelPlantInput
-                .Cycle(Length, op =>
-                    Network.Before.Real(op).ToArray().Append(Previous[op]).Where(before => before < Length)
-                )
-                .Select(op => (Network.Steps[op].Work + 1, Network.Steps[op].Group + 1)),
-        ];
+        LinkAll(genes);
+        var steps = SteelPlantInput.Cycle(Length, Predecessors).Select(op => Network.Steps[op]);
+        return [.. steps.Select(step => (step.Work + 1, step.Group + 1))];
     }
 
-    /// <summary>Times every operation in topological order (Kahn, 1962). False if there is a cycle.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Resolve(ReadOnlySpan<int> genes)
+    private int[] Predecessors(int op)
     {
-        for (int group = 0; group < Network.Groups; group++)
-            Link(genes, Network.ListStarts[group], Network.ListStarts[group + 1]);
-        int done = 0;
-        for (int free = Start(); done < free; done++)
-        {
-            int op = Order[done];
-            released[Network.Steps[op].Group] = Ends[op] =
-                Branchless.Max(Network.Ready(op, Ends), Ends[Previous[op]]) + Network.Steps[op].Time;
-            free = Release(op, free);
-        }
-        return done == Length;
+        var inWork = Network.Before.Unpadded(op);
+        return Previous[op] == None ? [.. inWork] : [.. inWork, Previous[op]];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Link(ReadOnlySpan<int> genes, int start, int end)
+    private IEnumerable<int> OperationsOf(int[] list, int group)
     {
-        for (int i = start; i < end; i++)
+        int first = Network.ListStarts[group];
+        var operations = Enumerable.Range(first, Network.ListLength(group));
+        int[] works = [.. operations.Select(op => Network.Steps[op].Work + 1)];
+        if (!list.Order().SequenceEqual(works))
         {
-            (Previous[genes[i]], Next[genes[i]]) = (
-                i > start ? genes[i - 1] : Length,
-                i + 1 < end ? genes[i + 1] : Length
+            string shown = string.Join(' ', works.Take(MostWorksInMessage));
+            string more = works.Length > MostWorksInMessage ? " …" : "";
+            throw new BadInputException(
+                $"The list of group {group + 1} must name each of its works once: {shown}{more}."
             );
         }
+        return list.Select(work => first + Array.BinarySearch(works, work));
     }
 
-    /// <summary>Counts what each operation waits for, and queues those that wait for nothing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Start()
+    /// <summary>
+    /// Sorts the graph of the precedence arcs and the lists fixed so far, but holds this group's operations back until
+    /// nothing else is free. None of those held can then be reached from an unplaced operation of the group, so any of
+    /// them may take the next place in the list.
+    /// </summary>
+    private void SampleList(int group, Span<int> list, RandomStream random)
     {
-        int free = 0;
-        waiting[Length] = arcsIn[Length];
+        int queued = QueueSources();
+        int done = 0;
+        int choices = 0;
+        for (int place = 0; place < list.Length; place++)
+        {
+            for (; done < queued; done++)
+            {
+                int op = Order[done];
+                if (Network.Steps[op].Group == group)
+                    eligible[choices++] = op;
+                else
+                    queued = QueueSuccessors(op, queued);
+            }
+
+            int pick = random.Next(choices);
+            list[place] = eligible[pick];
+            choices--;
+            eligible[pick] = eligible[choices];
+            queued = QueueSuccessors(list[place], queued);
+        }
+    }
+
+    /// <summary>Applies Equation 3 in topological order. It returns false if there is a cycle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TimeOperations(ReadOnlySpan<int> genes)
+    {
+        LinkAll(genes);
+        int queued = QueueSources();
+        for (int done = 0; done < queued; done++)
+        {
+            int op = Order[done];
+            long end = Network.End(op, Ends[Previous[op]], Ends);
+            Ends[op] = end;
+            released[Network.Steps[op].Group] = end;
+            queued = QueueSuccessors(op, queued);
+        }
+        return queued == Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LinkAll(ReadOnlySpan<int> genes)
+    {
+        for (int group = 0; group < Network.Groups; group++)
+            Link(genes.Slice(Network.ListStarts[group], Network.ListLength(group)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Link(ReadOnlySpan<int> list)
+    {
+        for (int place = 0; place < list.Length; place++)
+        {
+            int op = list[place];
+            Previous[op] = place > 0 ? list[place - 1] : None;
+            Next[op] = place + 1 < list.Length ? list[place + 1] : None;
+        }
+    }
+
+    /// <summary>Counts each operation's predecessors, queues those with none, and returns the queue's length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int QueueSources()
+    {
+        // Padding and the ends of lists count down this entry, which must never become free.
+        waiting[None] = int.MaxValue;
+        int queued = 0;
         for (int op = 0; op < Length; op++)
         {
-            Order[free] = op;
-            free += (waiting[op] = arcsIn[op] + (Previous[op] < Length ? 1 : 0)) == 0 ? 1 : 0;
+            int predecessors = arcsIn[op] + (Previous[op] != None ? 1 : 0);
+            queued = SetWaiting(op, predecessors, queued);
         }
-        return free;
+        return queued;
     }
 
+    /// <summary>Queues the operations that waited only for this one, and returns the queue's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Release(int op, int free)
+    private int QueueSuccessors(int op, int queued)
     {
-        foreach (int next in Network.After[op])
-        {
-            Order[free] = next;
-            free += --waiting[next] == 0 ? 1 : 0;
-        }
-        Order[free] = Next[op];
-        return free + (--waiting[Next[op]] == 0 ? 1 : 0);
+        foreach (int successor in Network.After[op])
+            queued = SetWaiting(successor, waiting[successor] - 1, queued);
+        int neighbour = Next[op];
+        return SetWaiting(neighbour, waiting[neighbour] - 1, queued);
+    }
+
+    /// <summary>Records how many operations this one waits for, queues it if none, and returns the length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SetWaiting(int op, int predecessors, int queued)
+    {
+        waiting[op] = predecessors;
+        Order[queued] = op;
+        return queued + (predecessors == 0 ? 1 : 0);
     }
 }

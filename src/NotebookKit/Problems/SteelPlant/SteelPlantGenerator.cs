@@ -1,45 +1,80 @@
 namespace NotebookKit;
 
-/// <summary>Our stand-in for the paper's unstated generator. Its ranges are those of the example's table of works.</summary>
+/// <summary>Our stand-in for the paper's unstated generator. Its ranges are those of the example's Table 1.</summary>
 internal static class SteelPlantGenerator
 {
+    // The paper plans one week up to 30 works and two beyond. Past its 100 works, we keep 50 works to a week.
+    private const int MostWorksInOneWeek = 30;
+    private const int WorksPerWeek = 50;
+
+    private const double ChanceOfNeedingGroup = 0.65;
+    private const int LeastManHours = 2;
+    private const int MostManHours = 19;
+    private const int HoursBetweenSubmissions = 6;
+    private const double LeastShutdown = 0.12;
+    private const double ShutdownRange = 0.25;
+
+    // In Table 1, a work's shutdown is one day over the time from its submission to its due date.
+    private const int HoursPerDay = 24;
+
     public static SteelPlant Generate(int count, RandomStream random)
     {
-        // The paper plans one week up to 30 works and two beyond. Past its 100 works, we keep 50 works to a week.
-        int weeks = count <= 30 ? 1 : Math.Max(2, (count + 49) / 50);
-        Tier Over(Tier tier) => tier with { Hours = tier.Hours * weeks };
-        Work[] works = [.. Enumerable.Range(0, count).Select(_ => Draw(count, random))];
+        int weeks = count <= MostWorksInOneWeek ? 1 : Math.Max(2, (count + WorksPerWeek - 1) / WorksPerWeek);
+        Tier OverHorizon(Tier tier) => tier with { Hours = tier.Hours * weeks };
+        var groups = SteelPlant.Example.Groups.Select(group => new FieldGroup(
+            OverHorizon(group.Regular),
+            OverHorizon(group.Overtime),
+            OverHorizon(group.Contract)
+        ));
+
+        var works = new Work[count];
+        for (int work = 0; work < count; work++)
+            works[work] = DrawWork(count, random);
         double longest = works.Max(work => work.Shutdown!.Value);
-        return new(
-            SteelPlant.Example.Groups.Select(group => new FieldGroup(
-                Over(group.Regular),
-                Over(group.Overtime),
-                Over(group.Contract)
-            )),
-            works.Select(work => work with { Weight = Math.Round(work.Shutdown!.Value / longest, 2) })
-        );
+        return new(groups, works.Select(work => work with { Weight = Hundredths(work.Shutdown!.Value / longest) }));
     }
 
-    private static Work Draw(int count, RandomStream random)
+    /// <summary>A work whose weight is yet to be set, since that depends on the others' shutdowns.</summary>
+    private static Work DrawWork(int count, RandomStream random)
     {
-        double[] hours = [.. SteelPlant.Example.Groups.Select(_ => random.Chance(0.65) ? 2 + random.Next(18) : 0)];
-        int[] groups = [.. Enumerable.Range(1, hours.Length).Where(group => hours[group - 1] > 0)];
-        if (groups.Length == 0)
-            return Draw(count, random);
-        double submitted = Math.Round(6 * count * random.NextDouble(), 2),
-            shutdown = Math.Round(0.12 + 0.25 * random.NextDouble(), 2);
-
-        // Every graph in the example is a tree with arcs in either direction.
-        random.Shuffle(groups.AsSpan());
-        (int, int)[] arcs =
-        [
-            .. groups
-                .Skip(1)
-                .Select(
-                    (group, i) =>
-                        groups[random.Next(i + 1)] is var other && random.Chance(0.5) ? (group, other) : (other, group)
-                ),
-        ];
-        return new(hours, submitted, Math.Round(submitted + 24 / shutdown, 2), 1, arcs) { Shutdown = shutdown };
+        double[] manHours = DrawManHours(random);
+        double submitted = Hundredths(HoursBetweenSubmissions * count * random.NextDouble());
+        double shutdown = Hundredths(LeastShutdown + ShutdownRange * random.NextDouble());
+        double due = Hundredths(submitted + HoursPerDay / shutdown);
+        int[] groups = [.. Enumerable.Range(1, manHours.Length).Where(group => manHours[group - 1] > 0)];
+        var precedence = DrawTree(groups, random);
+        return new(manHours, submitted, due, Weight: 1, precedence) { Shutdown = shutdown };
     }
+
+    /// <summary>Each group's hours, drawn again until some group is needed.</summary>
+    private static double[] DrawManHours(RandomStream random)
+    {
+        double[] manHours = new double[SteelPlant.Example.Groups.Count];
+        while (manHours.All(hours => hours == 0))
+        {
+            for (int group = 0; group < manHours.Length; group++)
+            {
+                if (random.Chance(ChanceOfNeedingGroup))
+                    manHours[group] = LeastManHours + random.Next(MostManHours - LeastManHours + 1);
+            }
+        }
+        return manHours;
+    }
+
+    /// <summary>A tree on the groups with arcs in either direction, as every graph in the example is.</summary>
+    private static List<(int Before, int After)> DrawTree(Span<int> groups, RandomStream random)
+    {
+        random.Shuffle(groups);
+        List<(int Before, int After)> arcs = [];
+        for (int joined = 1; joined < groups.Length; joined++)
+        {
+            int group = groups[joined];
+            int other = groups[random.Next(joined)];
+            bool comesFirst = random.Chance(0.5);
+            arcs.Add(comesFirst ? (group, other) : (other, group));
+        }
+        return arcs;
+    }
+
+    private static double Hundredths(double value) => Math.Round(value, 2);
 }

@@ -2,149 +2,180 @@ using System.Runtime.CompilerServices;
 
 namespace NotebookKit;
 
-/// <summary>A steel plant's schedules. No cost falls when an operation ends later, so active schedules are enough for a front.</summary>
+/// <summary>
+/// The tree of a steel plant's semi-active schedules. No cost falls when an operation ends later, so the active ones
+/// are enough for a front.
+/// </summary>
+/// <remarks>
+/// At every node, <c>ends</c> is exact for the placed operations, <c>released</c> holds the end of each group's last
+/// placed operation, and <c>waiting</c> counts each operation's unplaced predecessors. The ends of unplaced operations
+/// are scratch for the bound.
+/// </remarks>
 /// <param name="network">The instance.</param>
 /// <param name="activeOnly">Whether to leave out schedules in which an operation would fit an earlier gap.</param>
 internal sealed class SteelPlantTree(Network network, bool activeOnly) : ScheduleTree(network.Count)
 {
+    // This share of the sums' size is taken off a bound, so that rounding cannot lift it above a true cost.
+    private const double RoundingMargin = 1e-9;
+
     private readonly Network.Step[] steps = network.Steps;
-    private readonly long[] ends = new long[network.Count + 1],
-        released = new long[network.Groups],
-        finishes = new long[network.Works.Length],
-        tails = Tails(network);
-    private readonly int[] waiting =
-        [.. Enumerable.Range(0, network.Count).Select(op => network.Before.Real(op).Length)],
-        queue = new int[network.Count];
-    private readonly int[][] byUrgency =
-    [
-        .. Enumerable
-            .Range(0, network.Groups)
-            .Select(k =>
-                Enumerable
-                    .Range(0, network.Count)
-                    .Where(op => network.Steps[op].Group == k)
-                    .OrderByDescending(op =>
-                        (double)network.Works[network.Steps[op].Work].Weight / network.Steps[op].Time
-                    )
-                    .ToArray()
-            ),
-    ];
-    private readonly long[] heads = new long[network.Count],
-        remaining = new long[network.Count],
-        freeBefore = new long[network.Count];
+    private readonly long[] tails = Tails(network);
+    private readonly int[][] byWeightPerHour = ByWeightPerHour(network);
+
     private readonly bool[] placed = new bool[network.Count];
+    private readonly int[] waiting = network.InDegrees();
+    private readonly long[] ends = new long[network.Count + 1];
+    private readonly long[] released = new long[network.Groups];
+    private readonly long[] releasedBefore = new long[network.Count];
 
-    protected override Schedule Schedule() => network.Schedule(ends);
-
-    protected override void Place(int op, long start)
-    {
-        (ends[op], freeBefore[op]) = (start + steps[op].Time, released[steps[op].Group]);
-        Mark(op, true, ends[op]);
-    }
-
-    protected override void Remove(int op) => Mark(op, false, freeBefore[op]);
-
-    private static long[] Tails(Network network)
-    {
-        long[] tails = new long[network.Count];
-        foreach (int op in network.Topological.Reverse())
-        {
-            foreach (int next in network.After.Real(op))
-                tails[op] = Math.Max(tails[op], network.Steps[next].Time + tails[next]);
-        }
-        return tails;
-    }
-
-    private void Mark(int op, bool isPlaced, long groupFree)
-    {
-        (placed[op], released[steps[op].Group]) = (isPlaced, groupFree);
-        foreach (int next in network.After.Real(op))
-            waiting[next] += isPlaced ? -1 : 1;
-    }
+    // Scratch for the bound.
+    private readonly long[] heads = new long[network.Count];
+    private readonly long[] finishes = new long[network.Works.Length];
+    private readonly long[] remaining = new long[network.Count];
+    private readonly int[] queue = new int[network.Count];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override (int Op, long Start) Next(long afterStart, int afterOp)
+    protected override Placement Next(Placement after)
     {
-        var (best, earliest, firstEnd) = (-1, long.MaxValue, long.MaxValue);
+        var next = Placement.None;
+        long firstEnd = long.MaxValue;
         for (int op = 0; op < steps.Length; op++)
         {
             if (placed[op] || waiting[op] > 0)
                 continue;
             long start = Math.Max(network.Ready(op, ends), released[steps[op].Group]);
             firstEnd = Math.Min(firstEnd, start + steps[op].Time);
-            if (start < earliest && (start > afterStart || (start == afterStart && op > afterOp)))
-                (best, earliest) = (op, start);
+            if (start < next.Start && after.Precedes(op, start))
+                next = new(op, start);
         }
-        return (activeOnly && earliest >= firstEnd ? -1 : best, earliest);
+
+        // An operation that could be over by then would be left behind a gap that fits it.
+        bool leavesGap = next.Start >= firstEnd;
+        return activeOnly && leavesGap ? Placement.None : next;
     }
 
+    protected override void Place(int op, long start)
+    {
+        int group = steps[op].Group;
+        placed[op] = true;
+        ends[op] = start + steps[op].Time;
+        releasedBefore[op] = released[group];
+        released[group] = ends[op];
+        foreach (int successor in network.After.Unpadded(op))
+            waiting[successor]--;
+    }
+
+    protected override void Remove(int op)
+    {
+        placed[op] = false;
+        released[steps[op].Group] = releasedBefore[op];
+        foreach (int successor in network.After.Unpadded(op))
+            waiting[successor]++;
+    }
+
+    protected override Schedule Schedule() => network.Schedule(ends);
+
+    /// <summary>
+    /// Starts every unplaced operation at its head, as if the unplaced ones never competed for a group. It then adds
+    /// the queueing delay of the group that has the most, since delays at different groups may coincide.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override Cost Bound(long now)
     {
         foreach (int op in network.Topological)
         {
-            if (!placed[op])
-            {
-                ends[op] =
-                    (
-                        heads[op] = Branchless.Max(
-                            Branchless.Max(network.Ready(op, ends), now),
-                            released[steps[op].Group]
-                        )
-                    ) + steps[op].Time;
-            }
+            if (placed[op])
+                continue;
+            long ready = Branchless.Max(network.Ready(op, ends), now);
+            long head = Branchless.Max(ready, released[steps[op].Group]);
+            heads[op] = head;
+            ends[op] = head + steps[op].Time;
         }
+
         var (flow, tardiness) = network.WorkSums(ends, finishes);
-        long crews = 0,
-            queueing = 0;
-        for (int k = 0; k < released.Length; k++)
+        long longestDelay = 0;
+        long crewCosts = 0;
+        for (int group = 0; group < released.Length; group++)
         {
-            var (delay, end) = Relax(k);
-            (queueing, crews) = (Math.Max(queueing, delay), crews + network.CrewCost(k, end));
+            var (delay, release) = ServePreemptively(group);
+            longestDelay = Math.Max(longestDelay, delay);
+            crewCosts += network.CrewCost(group, release);
         }
-        return network.Total(flow + queueing, tardiness, crews);
+        return network.Total(flow + longestDelay, tardiness, crewCosts);
+    }
+
+    /// <summary>The longest path from each operation's end to the end of its work.</summary>
+    private static long[] Tails(Network network)
+    {
+        long[] tails = new long[network.Count];
+        foreach (int op in network.Topological.Reverse())
+        {
+            foreach (int successor in network.After.Unpadded(op))
+                tails[op] = Math.Max(tails[op], network.Steps[successor].Time + tails[successor]);
+        }
+        return tails;
+    }
+
+    /// <summary>Each group's operations by falling weight over duration.</summary>
+    private static int[][] ByWeightPerHour(Network network)
+    {
+        double Ratio(int op) => (double)network.Works[network.Steps[op].Work].Weight / network.Steps[op].Time;
+        int[] Sorted(int group) =>
+            [.. Enumerable.Range(network.ListStarts[group], network.ListLength(group)).OrderByDescending(Ratio)];
+        return [.. Enumerable.Range(0, network.Groups).Select(Sorted)];
     }
 
     /// <summary>
-    /// One group alone, allowed to interrupt and always serving the highest weight per hour. That bounds its release, and by
-    /// mean busy times (Belouadah, Posner and Potts, 1992) the weighted delay that its queue adds to the works.
+    /// Schedules one group alone, allowed to interrupt, and always serving the highest weight per hour. That bounds its
+    /// release, and minimises the weighted sum of mean busy times (Belouadah, Posner and Potts, 1992). A work finishes
+    /// no sooner than its operation's mean busy time, plus half of its duration, plus its tail. The weighted excess of
+    /// that over the finishes already counted bounds the delay that the group's queue adds.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (long Delay, long End) Relax(int group)
+    private (long Delay, long Release) ServePreemptively(int group)
     {
-        int count = 0;
-        double delay = 0,
-            size = 0;
-        foreach (int op in byUrgency[group])
+        int queued = 0;
+        double delay = 0;
+        double weightedFinishes = 0;
+        foreach (int op in byWeightPerHour[group])
         {
             if (placed[op])
                 continue;
-            var (step, weight) = (steps[queue[count++] = op], network.Works[steps[op].Work].Weight);
+            ref var step = ref steps[op];
+            long weight = network.Works[step.Work].Weight;
+            queue[queued++] = op;
             remaining[op] = step.Time;
             delay += weight * (step.Time / 2.0 + tails[op] - finishes[step.Work]);
-            size += (double)weight * finishes[step.Work];
+            weightedFinishes += (double)weight * finishes[step.Work];
         }
+
         long time = released[group];
-        while (count > 0)
+        while (queued > 0)
         {
-            var (i, interruption) = (0, long.MaxValue);
-            for (; i < count && heads[queue[i]] > time; i++)
-                interruption = Math.Min(interruption, heads[queue[i]]);
-            if (i == count)
+            // The first operation in the queue that has arrived is served until one ahead of it arrives.
+            int served = 0;
+            long interruption = long.MaxValue;
+            for (; served < queued && heads[queue[served]] > time; served++)
+                interruption = Math.Min(interruption, heads[queue[served]]);
+            if (served == queued)
             {
                 time = interruption;
                 continue;
             }
-            int op = queue[i];
+
+            int op = queue[served];
             long piece = Math.Min(remaining[op], interruption - time);
-            delay += network.Works[steps[op].Work].Weight * (time + piece / 2.0) * piece / steps[op].Time;
+            double midpoint = time + piece / 2.0;
+            delay += network.Works[steps[op].Work].Weight * midpoint * piece / steps[op].Time;
             time += piece;
-            if ((remaining[op] -= piece) > 0)
+            remaining[op] -= piece;
+            if (remaining[op] > 0)
                 continue;
-            for (count--; i < count; i++)
+
+            queued--;
+            for (int i = served; i < queued; i++)
                 queue[i] = queue[i + 1];
         }
-        // The margin keeps rounding from lifting the bound above a true cost.
-        return ((long)Math.Max(0, delay - 1e-9 * size), time);
+        return ((long)Math.Max(0, delay - RoundingMargin * weightedFinishes), time);
     }
 }
