@@ -14,9 +14,14 @@ public class MosaTests
     [Fact]
     public void The_defaults_make_a_hundred_temperatures_of_a_hundred_moves()
     {
-        var (accepted, tried) = (new Mosa().Solve(Example), new Mosa { CountTrials = true }.Solve(Example));
-        Assert.Equal((100, 1 + 2 * 5 + 100 * 100), (tried.Iterations, tried.Evaluations));
-        Assert.InRange(accepted.Evaluations, tried.Evaluations + 1, 11 + 100 * 2000);
+        // One starting solution, and five pairs of samples.
+        const int opening = 1 + 2 * 5;
+        var countingTrials = new Mosa { CountTrials = true }.Solve(Example);
+        Assert.Equal(100, countingTrials.Iterations);
+        Assert.Equal(opening + 100 * 100, countingTrials.Evaluations);
+
+        var countingAccepted = new Mosa().Solve(Example);
+        Assert.InRange(countingAccepted.Evaluations, countingTrials.Evaluations + 1, opening + 100 * 2000);
     }
 
     [Theory]
@@ -30,10 +35,9 @@ public class MosaTests
             CountTrials = true,
         };
         var (first, second) = mosa.InitialTemperatures(Example, seed: 3);
-        Assert.Equal(
-            Math.Ceiling(Math.Log(0.01 / (either ? Math.Min(first, second) : Math.Max(first, second)), 0.95)),
-            mosa.Solve(Example, seed: 3).Iterations
-        );
+        double deciding = either ? Math.Min(first, second) : Math.Max(first, second);
+        double coolings = Math.Ceiling(Math.Log(0.01 / deciding, 0.95));
+        Assert.Equal(coolings, mosa.Solve(Example, seed: 3).Iterations);
     }
 
     [Fact]
@@ -42,56 +46,61 @@ public class MosaTests
         // Swapping the only two works always changes Z1 by 1 and Z2 by nothing.
         var plant = new SteelPlant([Example.Groups[0]], [new([1], 0, 9, 1, []), new([2], 0, 9, 1, [])]);
         Assert.Equal(new Point(1 / -Math.Log(0.95), 1), new Mosa().InitialTemperatures(plant));
-        Assert.True(
-            new Mosa { Samples = 200, Sample = TemperatureSample.RandomPairs }
-                .InitialTemperatures(Example)
-                .First
-                > 2
-                    * new Mosa { Samples = 200 }
-                        .InitialTemperatures(Example)
-                        .First
-        );
     }
 
     [Fact]
-    public void An_idle_archive_ends_the_run_when_asked() =>
-        Assert.Equal(
-            RunStatus.Done,
-            new Mosa
-            {
-                IdleSeconds = 0.05,
-                Moves = 100_000_000,
-                CoolFully = true,
-            }
-                .Solve(Example)
-                .Status
-        );
+    public void Random_pairs_start_hotter_than_neighbours()
+    {
+        var neighbours = new Mosa { Samples = 200 };
+        var randomPairs = neighbours with { Sample = TemperatureSample.RandomPairs };
+        Assert.True(randomPairs.InitialTemperatures(Example).First > 2 * neighbours.InitialTemperatures(Example).First);
+    }
 
     [Fact]
-    public void Keeping_ties_accepts_more() =>
-        Assert.True(
-            new Mosa { KeepTies = true, CoolFully = true }
-                .Solve(Example, seed: 2)
-                .Evaluations
-                != new Mosa { CoolFully = true }
-                    .Solve(Example, seed: 2)
-                    .Evaluations
-        );
-
-    [Fact]
-    public void Under_hard_due_dates_no_late_schedule_is_returned() =>
-        Assert.All(new Solver[] { new Mosa(), new Nsga2(), new Auto() }, solver =>
+    public void An_idle_archive_ends_the_run_when_asked()
+    {
+        var mosa = new Mosa
         {
-            Property.AssertSound(
-                solver.Solve(Example with { DueDates = DueDates.Hard }, Budget.Evaluations(50_000)).Front
-            );
-            var hopeless = solver.Solve(
-                new SteelPlant(Example.Groups, Example.Works.Select(work => work with { Due = 1 }))
-                {
-                    DueDates = DueDates.Hard,
-                },
-                Budget.Evaluations(500)
-            );
-            Assert.Equal((0, 0), (hopeless.Front.Count, hopeless.History.Count));
+            IdleSeconds = 0.05,
+            Moves = 100_000_000,
+            CoolFully = true,
+        };
+        Assert.Equal(RunStatus.Done, mosa.Solve(Example).Status);
+    }
+
+    [Fact]
+    public void Keeping_ties_changes_what_is_accepted()
+    {
+        var plain = new Mosa { CoolFully = true };
+        var keepingTies = plain with { KeepTies = true };
+        Assert.NotEqual(plain.Solve(Example, seed: 2).Evaluations, keepingTies.Solve(Example, seed: 2).Evaluations);
+    }
+
+    [Fact]
+    public void Under_hard_due_dates_no_late_schedule_is_returned()
+    {
+        var hard = Example with { DueDates = DueDates.Hard };
+        var dueAtOnce = Example.Works.Select(work => work with { Due = 1 });
+        var hopeless = new SteelPlant(Example.Groups, dueAtOnce) { DueDates = DueDates.Hard };
+        Solver[] solvers = [new Mosa(), new Nsga2(), new Auto()];
+        Assert.All(solvers, solver =>
+        {
+            Property.AssertSound(solver.Solve(hard, Budget.Evaluations(50_000)).Front);
+            var run = solver.Solve(hopeless, Budget.Evaluations(500));
+            Assert.Empty(run.Front);
+            Assert.Empty(run.History);
         });
+    }
+
+    [Fact]
+    public void A_random_walk_has_a_point_for_its_start_and_for_each_swap()
+    {
+        var walk = Mosa.RandomWalk(Example, swaps: 50, seed: 4);
+        Assert.Equal(51, walk.Count);
+        Assert.Equal(walk, Mosa.RandomWalk(Example with { DueDates = DueDates.Hard }, swaps: 50, seed: 4));
+
+        var oneWork = new SteelPlant(Example.Groups, Example.Works.Take(1));
+        Assert.Single(Mosa.RandomWalk(oneWork, swaps: 50));
+        Property.Refused(() => Mosa.RandomWalk(Example, swaps: -1), "swaps is -1");
+    }
 }
