@@ -1,35 +1,49 @@
+using System.Diagnostics;
 using System.Globalization;
 using NotebookKit.Benchmarks;
 
-CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-var suites = new Dictionary<string, Action>
+const int TargetMissed = 1;
+const int WrongUsage = 2;
+const int FirstCore = 1;
+
+var suites = new Dictionary<string, Action<Report>>
 {
-    ["nsga2"] = JobShopBenchmarks.AgainstPymoo,
-    ["semi-active"] = JobShopBenchmarks.AgainstCpp,
-    ["preference-lists"] = JobShopBenchmarks.AgainstPlainTwin,
-    ["kiln"] = KilnBenchmarks.Run,
-    ["steel-plant"] = SteelPlantBenchmarks.Run,
-    ["flow-shop"] = FlowShopBenchmarks.Run,
-    ["open-shop"] = OpenShopBenchmarks.Run,
-    ["exact"] = AutoBenchmarks.Proofs,
-    ["auto-job-shop"] = AutoBenchmarks.AgainstAnnealer,
-    ["auto-known-fronts"] = AutoBenchmarks.KnownFronts,
-    ["auto-papers"] = AutoBenchmarks.AgainstPapers,
-    ["auto-no-wait"] = AutoBenchmarks.AgainstNoWaitOptima,
-    ["readers"] = FileBenchmarks.Readers,
-    ["store"] = FileBenchmarks.Store,
-    ["hosts"] = HostBenchmarks.Run,
-    ["allocation"] = Allocation.Run,
+    ["nsga2"] = Nsga2Suite.Run,
+    ["semi-active"] = SemiActiveSuite.Run,
+    ["preference-lists"] = PreferenceListsSuite.Run,
+    ["kiln"] = KilnSuite.Run,
+    ["steel-plant"] = SteelPlantSuite.Run,
+    ["flow-shop"] = FlowShopSuite.Run,
+    ["open-shop"] = OpenShopSuite.Run,
+    ["exact"] = ExactSuite.Run,
+    ["auto-job-shop"] = AutoJobShopSuite.Run,
+    ["auto-known-fronts"] = AutoKnownFrontsSuite.Run,
+    ["auto-papers"] = AutoPapersSuite.Run,
+    ["auto-no-wait"] = AutoNoWaitSuite.Run,
+    ["readers"] = ReadersSuite.Run,
+    ["store"] = StoreSuite.Run,
+    ["hosts"] = HostsSuite.Run,
+    ["allocation"] = AllocationSuite.Run,
 };
-if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
+
+string? unknown = args.FirstOrDefault(name => !suites.ContainsKey(name));
+if (unknown is not null)
 {
     Console.Error.WriteLine($"Unknown benchmark '{unknown}'. Allowed: {string.Join(", ", suites.Keys)}.");
-    return 2;
+    return WrongUsage;
 }
-Measure.UseOneCore();
-foreach (string name in args.Length > 0 ? args : [.. suites.Keys])
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+
+// Baselines inherit the affinity, so both sides of a ratio run on the same core.
+if (OperatingSystem.IsLinux() || OperatingSystem.IsWindows())
+    Process.GetCurrentProcess().ProcessorAffinity = FirstCore;
+
+var report = new Report();
+string[] chosen = args.Length > 0 ? args : [.. suites.Keys];
+foreach (string name in chosen)
 {
     Console.WriteLine($"\n{name}");
-    suites[name]();
+    suites[name](report);
 }
-return Measure.Missed ? 1 : 0;
+return report.AllMet ? 0 : TargetMissed;
