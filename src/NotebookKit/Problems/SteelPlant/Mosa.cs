@@ -15,12 +15,12 @@ public enum TemperatureSample
 
 /// <summary>
 /// Suppapitnarm's annealing, with a temperature for each objective, as Safaei, Banjevic and Jardine (2008) apply it to
-/// a steel plant of M works. The defaults are their Table 4. An iteration is one temperature, and a run returns its
-/// archive.
+/// a steel plant of M works. The defaults are their Table 4, without its limit in seconds. An iteration is one
+/// temperature, and a run returns its archive.
 /// </summary>
 public sealed record Mosa : Solver
 {
-    // Table 4 has N = 10M moves at each of R = 10M temperatures.
+    // Table 4 has N = 10·M moves at each of R = 10·M temperatures.
     internal const int MovesPerWork = 10;
     private const int TemperaturesPerWork = 10;
 
@@ -58,7 +58,7 @@ public sealed record Mosa : Solver
         init => field = Require.Fraction(value);
     } = 0.95;
 
-    /// <summary>The paper's N, the moves at each temperature; 10M unless set.</summary>
+    /// <summary>The paper's N, the moves at each temperature; 10·M unless set.</summary>
     public int? Moves
     {
         get;
@@ -82,7 +82,7 @@ public sealed record Mosa : Solver
     /// <summary>Whether one temperature at the final value ends the run, rather than both.</summary>
     public bool EitherCold { get; init; }
 
-    /// <summary>Whether the default budget drops the paper's limit of 10M temperatures.</summary>
+    /// <summary>Whether the default budget drops the paper's limit of 10·M temperatures.</summary>
     public bool CoolFully { get; init; }
 
     /// <summary>
@@ -106,7 +106,7 @@ public sealed record Mosa : Solver
     /// <summary>The paper's Equation 4: the chance of accepting a neighbour that does not enter the archive.</summary>
     public static double Acceptance(Point change, Point temperatures)
     {
-        // The paper multiplies two exponentials. Adding the exponents first keeps either from overflowing.
+        // The exponents are added first, since either one's exponential could overflow.
         double exponent = -change.First / temperatures.First - change.Second / temperatures.Second;
         return Math.Exp(Math.Min(0, exponent));
     }
