@@ -12,13 +12,29 @@ public enum Width
     SingleColumn,
 }
 
-/// <summary>A chart, described once. A notebook draws it live, and <see cref="Save"/> draws it for print. Nothing loads from the network.</summary>
+/// <summary>
+/// A chart, described once. A notebook draws it live, and <see cref="Save"/> draws it for print. Nothing loads from the
+/// network.
+/// </summary>
 public sealed partial record Figure
 {
+    /// <summary>The width on a screen, in pixels.</summary>
     internal const int ScreenWidth = 800;
 
-    private Figure(string title, Axis x, Axis y, IEnumerable<Layer> layers) =>
-        (Title, X, Y, Layers) = (title, x, y, [.. layers]);
+    private const int UsualHeight = 440;
+    private const int LaneHeight = 28;
+    private const int RoomAroundLanes = 160;
+
+    internal Figure(string title, Axis x, Axis y, IEnumerable<Layer> layers)
+    {
+        Title = title;
+        X = x;
+        Y = y;
+        Layers = [.. layers];
+        Height = y.Categories is { } lanes
+            ? Math.Clamp(RoomAroundLanes + LaneHeight * lanes.Count, min: 260, max: 900)
+            : UsualHeight;
+    }
 
     /// <summary>The source of plotly.js, which a page needs once to draw its figures live.</summary>
     public static string PlotlyScript => LiveFigure.PlotlyScript;
@@ -44,62 +60,69 @@ public sealed partial record Figure
     public bool LogX
     {
         get => X.Logarithmic;
-        init => X = X with { Logarithmic = value && X.IsFree && Layers.All(layer => layer is Curve or Area) };
+        init => X = X with { Logarithmic = value && X.IsNumeric && HasOnlyPointsAndLines };
     }
 
     /// <summary>Whether the vertical axis is logarithmic. It applies to points, lines and boxes.</summary>
     public bool LogY
     {
         get => Y.Logarithmic;
-        init => Y = Y with { Logarithmic = value && Y.IsFree };
+        init => Y = Y with { Logarithmic = value && Y.IsNumeric };
     }
 
-    /// <summary>The seeds and settings behind the figure. Every saved file records it, with the kit's version.</summary>
+    /// <summary>
+    /// The seeds and settings behind the figure. Every saved file records it, with the kit's version.
+    /// </summary>
     public string Provenance { get; init; } = "";
 
-    internal Axis X { get; private init; }
+    internal Axis X { get; init; }
 
-    internal Axis Y { get; private init; }
+    internal Axis Y { get; init; }
 
+    /// <summary>What is drawn, from back to front.</summary>
     internal IReadOnlyList<Layer> Layers { get; init; }
 
-    /// <summary>What a slider chooses from; <see cref="Layers"/> is then the frame shown first, and in a still.</summary>
-    internal (string Label, int Active, (string Value, IReadOnlyList<Layer> Layers)[] Frames)? Slides
-    {
-        get;
-        private init;
-    }
+    /// <summary>The height on a screen, in pixels.</summary>
+    internal int Height { get; init; }
+
+    /// <summary>A slider's frames. <see cref="Layers"/> is then the frame shown first, and in a still.</summary>
+    internal Slides? Slides { get; init; }
 
     /// <summary>A second panel.</summary>
-    internal Figure? Below { get; private init; }
+    internal Figure? Below { get; init; }
 
     /// <summary>What the second panel shows when each point is clicked.</summary>
-    internal IReadOnlyList<Figure> Choices { get; private init; } = [];
+    internal IReadOnlyList<Figure> Choices { get; init; } = [];
 
-    /// <summary>The height on a screen.</summary>
-    internal int Height
+    internal IReadOnlyList<Figure> Panels => Below is null ? [this] : [this, Below];
+
+    internal bool HasOnlyPointsAndLines => Layers.All(layer => layer is Curve or Area);
+
+    internal int BarCount => Layers.OfType<Spans>().Sum(spans => spans.Bars.Count);
+
+    /// <summary>The same figure with a reference front, such as the exact one, drawn in black.</summary>
+    public Figure WithReference(string name, Front front) => FrontChart.WithReference(this, name, front);
+
+    /// <summary>The same figure with another series of points, such as published ones.</summary>
+    public Figure WithPoints(string name, IEnumerable<Point> points) => FrontChart.WithPoints(this, name, points);
+
+    /// <summary>
+    /// Saves the figure as the file's ending says: <c>.svg</c>, vector <c>.pdf</c>, 300 dpi <c>.png</c>, or
+    /// <c>.html</c> for a live page. No browser or system font is needed.
+    /// </summary>
+    public void Save(string path, Width width = Width.DoubleColumn)
     {
-        get =>
-            field > 0 ? field
-            : Y.Categories is { } lanes ? Math.Clamp(160 + 28 * lanes.Count, 260, 900)
-            : 440;
-        private init;
+        string[] formats = [".svg", ".png", ".pdf", ".html"];
+        string format = Names.Find("figure format", Path.GetExtension(path), formats, ending => ending);
+        byte[] contents = format switch
+        {
+            ".svg" => Encoding.UTF8.GetBytes(FigureFile.Svg(this, width)),
+            ".png" => FigureFile.Png(this, width),
+            ".pdf" => FigureFile.Pdf(this, width),
+            _ => Encoding.UTF8.GetBytes(LiveFigure.Page(this)),
+        };
+        TextFile.Write(path, contents);
     }
-
-    /// <summary>Saves the figure as the file's ending says: <c>.svg</c>, vector <c>.pdf</c>, 300 dpi <c>.png</c>, or <c>.html</c> for a live page. No browser or system font is needed.</summary>
-    public void Save(string path, Width width = Width.DoubleColumn) =>
-        TextFile.Write(
-            path,
-            Names.Find("figure format", Path.GetExtension(path), [".svg", ".png", ".pdf", ".html"], ending =>
-                ending
-            ) switch
-            {
-                ".svg" => Encoding.UTF8.GetBytes(FigureFile.Svg(this, Require.Defined(width, nameof(width)))),
-                ".png" => FigureFile.Png(this, Require.Defined(width, nameof(width))),
-                ".pdf" => FigureFile.Pdf(this, Require.Defined(width, nameof(width))),
-                _ => Encoding.UTF8.GetBytes(LiveFigure.Page(this)),
-            }
-        );
 
     /// <summary>
     /// The figure as a fragment of a page: a still image, and a script that replaces it with a live chart wherever
@@ -113,8 +136,10 @@ public sealed partial record Figure
     /// <summary>The title.</summary>
     public override string ToString() => $"Figure: {Title}";
 
-    private static T[] Some<T>(IEnumerable<T> items, string kind) =>
-        items.ToArray() is { Length: > 0 } all
-            ? all
-            : throw new BadInputException($"There is nothing to draw. Give at least one {kind}.");
+    /// <summary>Where a point lies on the two axes, either of which may be logarithmic.</summary>
+    internal Point Place(Point point) => (X.Place(point.First), Y.Place(point.Second));
+
+    /// <summary>The box around the places of those points that have one, or else the origin.</summary>
+    internal Bounds BoundsOf(IEnumerable<Point> points) =>
+        Bounds.Of(points.Select(Place).Where(at => double.IsFinite(at.First + at.Second)).DefaultIfEmpty());
 }

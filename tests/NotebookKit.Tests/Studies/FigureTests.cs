@@ -1,166 +1,72 @@
 using System.Text.Json;
 using System.Xml.Linq;
+using SkiaSharp;
 
 namespace NotebookKit.Tests;
 
 public class FigureTests
 {
+    /// <summary>A label that would be read as markup, or end a script, unless it were escaped.</summary>
     private const string Hostile = "</script><b>50% & %{x}";
-    private static readonly Results Results = new Experiment(
-        [JobShop.Lawrence(2)],
-        [new Nsga2 { Label = Hostile }, new RandomSearch()]
-    )
-    {
-        Runs = 4,
-        Budget = Budget.Evaluations(2000),
-    }.Run();
 
+    private static readonly Results Results = RunStudy();
+
+    /// <summary>Two works whose arcs run opposite ways, so that some lists form a cycle.</summary>
     private static readonly SteelPlant Plant = new(
         SteelPlant.Example.Groups.Take(2).Select(group => group with { Name = Hostile }),
-        [new([900, 1], 0, 9, 1, [(1, 2)]), new([1, 1], 0, 9, 1, [(2, 1)])]
-    );
-
-    internal static Figure[] EveryKind =>
         [
-            Figure.Fronts(Results, "la02"),
-            Figure.Convergence(Results, "la02"),
-            Figure.Attainment(Results, "la02"),
-            Figure.Boxes(Results, "la02", Indicator.R2),
-            Figure.HeatMap(Results.ToTable(), "solver", "run", "hypervolume"),
-            Figure.Lines(Results.ToTable(), "run", "hypervolume", "solver"),
-            Figure.Gantt(Results.Runs[0].Front[0]) with
-            {
-                Title = Hostile,
-            },
-            Figure.Firings(new Kiln([new(0, 2, Hostile), new(1, 1)]).Decode([1, 2])),
-            Figure.Precedence(Plant, 1),
-            Figure.Cycle(
-                Plant,
-                [
-                    [2, 1],
-                    [1, 2],
-                ]
-            ),
-            Figure.CrewCosts(
-                Plant.Decode([
-                    [1, 2],
-                    [1, 2],
-                ])
-            ),
-            Figure.Means(
-                new(
-                    new(
-                        ["v", "a", "b"],
-                        Enumerable.Range(0, 8).Select(i => new object[] { i * i, i < 4 ? Hostile : "other", i % 2 })
-                    ),
-                    "v",
-                    "a",
-                    "b"
-                ),
-                "a"
-            ),
-            Figure.Slider("run", [0, 1], run => Figure.Fronts(Results.Runs[(int)run]), start: 1),
-            Figure.AttainmentDifference(Results, "la02", Hostile, "random") with
-            {
-                XLabel = Hostile,
-            },
-            Figure.TimeToTarget(Results, "la02", 0.5, BudgetUnit.Seconds),
-            Figure.Explorer(Results.Runs[0].Front) with
-            {
-                Title = Hostile,
-            },
-            Figure.CriticalDifference(
-                new(
-                    [Hostile, "b", "c"],
-                    [
-                        [1, 2, 3],
-                        [1, 3, 2],
-                    ]
-                )
-            ),
-            Figure.ParallelCoordinates(Results.ToTable(), "solver", "points", "hypervolume"),
-            Figure.Bars(Results.Contributions(), "solver", "percent"),
-        ];
+            new Work(ManHours: [900, 1], Submitted: 0, Due: 9, Weight: 1, Precedence: [(1, 2)]),
+            new Work(ManHours: [1, 1], Submitted: 0, Due: 9, Weight: 1, Precedence: [(2, 1)]),
+        ]
+    );
 
     [Fact]
     public void Every_figure_saves_in_every_format_with_its_labels_as_text() =>
-        Property.InGerman(() => Assert.All(EveryKind, figure =>
-            {
-                using var sandbox = new Sandbox();
-                foreach (string ending in new[] { "svg", "png", "pdf" })
-                {
-                    figure.Save(
-                        sandbox[$"new folder/f.{ending}"],
-                        ending == "png" ? Width.SingleColumn : Width.DoubleColumn
-                    );
-                }
-
-                string[] texts =
-                [
-                    .. XDocument
-                        .Load(sandbox["new folder/f.svg"])
-                        .Descendants()
-                        .Where(e => e.Name.LocalName == "text")
-                        .Select(e => e.Value.Trim()),
-                ];
-                Assert.Contains(texts, text => text.StartsWith(Hostile, StringComparison.Ordinal));
-                Assert.DoesNotContain(texts, text => text.StartsWith("0,", StringComparison.Ordinal));
-                using var png = SkiaSharp.SKBitmap.Decode(sandbox["new folder/f.png"]);
-                Assert.Contains(png.Pixels, pixel => pixel.Red != pixel.Blue);
-                Assert.Contains("/FontFile", sandbox.Read("new folder/f.pdf"));
-                Assert.Equal(2, LiveFigure.Html(figure, null).Split("</script>").Length);
-            }));
+        Property.InGerman(() => Assert.All(EveryKind(), AssertSavesWithLabelsAsText));
 
     [Fact]
     public void A_chart_holds_the_points_and_bars_that_it_was_given()
     {
-        static double[] Values(Figure figure, int trace, string name) =>
-            [
-                .. JsonElement
-                    .Parse(PlotlyJson.Of(figure).ToJsonString())
-                    .GetProperty("data")[trace]
-                    .GetProperty(name)
-                    .EnumerateArray()
-                    .Select(v => v.GetDouble()),
-            ];
-        var front = Results.Runs[0].Front;
-        Assert.Equal(front.Points.Select(p => p.Second), Values(Figure.Fronts(Results.Runs[0]), 1, "y"));
-        Assert.Equal(
-            front[0].Schedule!.Select(o => o.End),
-            Values(Figure.Gantt(front[0]), 0, "base")
-                .Zip(Values(Figure.Gantt(front[0]), 0, "x"), (start, length) => start + length)
-        );
-        Assert.All(Figure.Convergence(Results, "la02").Layers.OfType<Curve>(), curve =>
-            Assert.Equal(curve.Path.Select(p => p.Second).Order(), curve.Path.Select(p => p.Second))
-        );
-        Assert.Equal([1, 2, 3, 4, 4], new Box("", 0, [1, 2, 3, 4, 100]).Summary());
+        var run = Results.Runs[0];
+        Assert.Equal(run.Front.Points.Select(point => point.Second), TraceValues(Figure.Fronts(run), trace: 1, "y"));
+
+        var solution = run.Front[0];
+        double[] starts = TraceValues(Figure.Gantt(solution), trace: 0, "base");
+        double[] lengths = TraceValues(Figure.Gantt(solution), trace: 0, "x");
+        var ends = starts.Zip(lengths, (start, length) => start + length);
+        Assert.Equal(solution.Schedule!.Select(operation => operation.End), ends);
     }
 
+    [Fact]
+    public void A_convergence_curve_never_falls()
+    {
+        foreach (var curve in Figure.Convergence(Results, "la02").Layers.OfType<Curve>())
+        {
+            double[] hypervolumes = [.. curve.Path.Select(point => point.Second)];
+            Assert.Equal(hypervolumes.Order(), hypervolumes);
+        }
+    }
+
+    [Fact]
+    public void A_whisker_stops_short_of_an_outlier() =>
+        Assert.Equal(new Box.FiveNumbers(1, 2, 3, 4, 4), new Box("", 0, [1, 2, 3, 4, 100]).Summary());
+
     [Theory]
-    [
-        InlineData("kiln", "stand-in", "Car 6"),
-        InlineData("steel-plant", "paper", "FG4"),
-        InlineData("flow-shop", "ta001", "transport"),
-        InlineData("open-shop", "4x4-d", "removal")
-    ]
-    public void Every_problem_has_a_Gantt_chart(string kind, string instance, string label) =>
-        Assert.Contains(
-            label,
-            FigureFile.Svg(
-                Figure.Gantt(
-                    new RandomSearch().Solve(Catalogue.Problem(kind, instance), Budget.Evaluations(1)).Front[0]
-                )
-            )
-        );
+    [InlineData("kiln", "stand-in", "Car 6")]
+    [InlineData("steel-plant", "paper", "FG4")]
+    [InlineData("flow-shop", "ta001", "transport")]
+    [InlineData("open-shop", "4x4-d", "removal")]
+    public void Every_problem_has_a_Gantt_chart(string kind, string instance, string label)
+    {
+        var run = new RandomSearch().Solve(Catalogue.Problem(kind, instance), Budget.Evaluations(1));
+        Assert.Contains(label, FigureFile.Svg(Figure.Gantt(run.Front[0])));
+    }
 
     [Fact]
     public void Degenerate_data_still_draws()
     {
-        var one = new Experiment([new JobShop([new([1], [0])])], [new Auto()])
-        {
-            Runs = 1,
-            Budget = Budget.Evaluations(1),
-        }.Run();
+        var oneOperation = new JobShop([new([1], [0])]);
+        var one = new Experiment([oneOperation], [new Auto()]) { Runs = 1, Budget = Budget.Evaluations(1) }.Run();
         Figure[] figures =
         [
             Figure.Fronts(one.Runs),
@@ -180,25 +86,98 @@ public class FigureTests
     [NeedsFact("chromium")]
     public async Task Every_figure_draws_live_with_its_labels_as_text()
     {
+        Figure[] figures = EveryKind();
         using var sandbox = new Sandbox();
-        sandbox.Write(
-            "all.html",
-            LiveFigure.Page(EveryKind[0])
-                + string.Concat(EveryKind.Skip(1).Select(figure => LiveFigure.Html(figure, null)))
-        );
+        string others = string.Concat(figures.Skip(1).Select(figure => figure.ToHtml()));
+        sandbox.Write("all.html", LiveFigure.Page(figures[0]) + others);
         await using var browser = await Browser.Open(new Uri(sandbox["all.html"]).AbsoluteUri);
+
         await browser.Page.WaitForFunctionAsync("() => !document.querySelector('.nbkit-figure > img')");
-        string[] texts = await browser.Page.EvaluateFunctionAsync<string[]>(
-            "() => [...document.querySelectorAll('.nbkit-figure')].map(figure => figure.textContent)"
+        await browser.Page.WaitForFunctionAsync(
+            """
+            (label, count) => [...document.querySelectorAll('.nbkit-figure')]
+              .filter(figure => figure.textContent.includes(label)).length === count
+            """,
+            Hostile,
+            figures.Length
         );
-        Assert.Equal(EveryKind.Length, texts.Count(text => text.Contains(Hostile)));
+        await browser.Page.WaitForFunctionAsync("() => document.querySelectorAll('.boxlayer path.box').length === 2");
         Assert.StartsWith(Hostile, await browser.Hover(".scatterlayer .point"));
-        Assert.Equal(
-            2,
-            await browser.Page.EvaluateFunctionAsync<int>(
-                "() => document.querySelectorAll('.boxlayer path.box').length"
-            )
-        );
         Assert.Empty(browser.Errors.Concat(browser.Refused));
     }
+
+    private static Results RunStudy()
+    {
+        Solver[] solvers = [new Nsga2 { Label = Hostile }, new RandomSearch()];
+        return new Experiment([JobShop.Lawrence(2)], solvers) { Runs = 4, Budget = Budget.Evaluations(2000) }.Run();
+    }
+
+    /// <summary>One figure of each kind, with the hostile label somewhere in it.</summary>
+    private static Figure[] EveryKind()
+    {
+        var table = Results.ToTable();
+        var front = Results.Runs[0].Front;
+        var kiln = new Kiln([new(0, 2, Hostile), new(1, 1)]);
+        int[] forwards = [1, 2];
+        int[] backwards = [2, 1];
+        var observations = Enumerable.Range(0, 8).Select(i => new object[] { i * i, i < 4 ? Hostile : "other", i % 2 });
+        var anova = new Anova(new Table(["v", "a", "b"], observations), "v", "a", "b");
+        var ranking = new Ranking(
+            [Hostile, "b", "c"],
+            [
+                [1, 2, 3],
+                [1, 3, 2],
+            ]
+        );
+        var titledGantt = Figure.Gantt(front[0]) with { Title = Hostile };
+        var titledExplorer = Figure.Explorer(front) with { Title = Hostile };
+        var difference = Figure.AttainmentDifference(Results, "la02", Hostile, "random") with { XLabel = Hostile };
+        return
+        [
+            Figure.Fronts(Results, "la02"),
+            Figure.Convergence(Results, "la02"),
+            Figure.Attainment(Results, "la02"),
+            Figure.Boxes(Results, "la02", Indicator.R2),
+            Figure.HeatMap(table, "solver", "run", "hypervolume"),
+            Figure.Lines(table, "run", "hypervolume", "solver"),
+            titledGantt,
+            Figure.Firings(kiln.Decode(forwards)),
+            Figure.Precedence(Plant, 1),
+            Figure.Cycle(Plant, [backwards, forwards]),
+            Figure.CrewCosts(Plant.Decode([forwards, forwards])),
+            Figure.Means(anova, "a"),
+            Figure.Slider("run", [0, 1], run => Figure.Fronts(Results.Runs[(int)run]), start: 1),
+            difference,
+            Figure.TimeToTarget(Results, "la02", 0.5, BudgetUnit.Seconds),
+            titledExplorer,
+            Figure.CriticalDifference(ranking),
+            Figure.ParallelCoordinates(table, "solver", "points", "hypervolume"),
+            Figure.Bars(Results.Contributions(), "solver", "percent"),
+        ];
+    }
+
+    private static void AssertSavesWithLabelsAsText(Figure figure)
+    {
+        using var sandbox = new Sandbox();
+
+        figure.Save(sandbox["new folder/f.svg"]);
+        var svg = XElement.Load(sandbox["new folder/f.svg"]);
+        string[] texts = [.. svg.Descendants(svg.Name.Namespace + "text").Select(text => text.Value.Trim())];
+        Assert.Contains(texts, text => text.StartsWith(Hostile, StringComparison.Ordinal));
+        Assert.DoesNotContain(texts, text => text.StartsWith("0,", StringComparison.Ordinal));
+
+        figure.Save(sandbox["new folder/f.png"], Width.SingleColumn);
+        using var png = SKBitmap.Decode(sandbox["new folder/f.png"]);
+        Assert.Contains(png.Pixels, pixel => pixel.Red != pixel.Blue);
+
+        figure.Save(sandbox["new folder/f.pdf"]);
+        Assert.Contains("/FontFile", sandbox.Read("new folder/f.pdf"));
+
+        int scriptEndings = figure.ToHtml().AsSpan().Count("</script>");
+        Assert.Equal(1, scriptEndings);
+    }
+
+    /// <summary>One attribute of one of the traces that plotly.js is given.</summary>
+    private static double[] TraceValues(Figure figure, int trace, string attribute) =>
+        PlotlyPanel.Of(figure)["data"]![trace]![attribute].Deserialize<double[]>()!;
 }

@@ -1,0 +1,132 @@
+namespace NotebookKit.Studies;
+
+/// <summary>The empirical attainment functions of the solvers on one instance.</summary>
+internal sealed class AttainmentChart
+{
+    // The percentiles of the surfaces that one run, half of the runs and all of them reach.
+    private const int Best = 0;
+    private const int Median = 50;
+    private const int Worst = 100;
+
+    /// <summary>The number of shades in which a difference is drawn.</summary>
+    private const int Levels = 5;
+
+    /// <summary>How far the corner lies beyond the worst values, as a share of each objective's range.</summary>
+    private const double Overhang = 0.03;
+
+    private readonly Results results;
+    private readonly string instance;
+    private readonly Problem problem;
+
+    /// <summary>A little beyond the worst minimised values, so that every surface has its two ends.</summary>
+    private readonly Point corner;
+
+    public AttainmentChart(Results results, string instance)
+    {
+        this.results = results;
+        this.instance = instance;
+        problem = results.Front(instance).Problem;
+        var (lower, upper) = results.Bounds(instance);
+        corner = new(
+            upper.First + Overhang * (upper.First - lower.First),
+            upper.Second + Overhang * (upper.Second - lower.Second)
+        );
+    }
+
+    /// <summary>The median surface of the solvers named, or of all.</summary>
+    public Figure Surfaces(IEnumerable<string> solvers)
+    {
+        string[] shown = [.. solvers];
+        if (shown.Length == 0)
+            shown = [.. results.SolversOn(instance)];
+
+        // With more solvers, wide bands would overlap into one grey mass.
+        Spread? spread = shown.Length switch
+        {
+            <= 2 => new(Best, Worst, ", in a band from one run to all"),
+            3 => new(25, 75, ", in a band between the quartiles"),
+            _ => null,
+        };
+
+        var bands = new List<Layer>();
+        var medians = new List<Layer>();
+        foreach (var (style, solver) in shown.Index())
+        {
+            var runs = results.RunsOf(instance, solver);
+            if (spread is not null)
+                bands.Add(Band(style, runs, spread));
+            medians.Add(Curve.Line(solver, style, Surface(runs, Median)));
+        }
+        return FrontChart.InObjectiveSpace(problem, [.. bands, .. medians]) with
+        {
+            Title = $"{instance}: what half the runs reach{spread?.Caption}",
+            Provenance = RunCaptions.ProvenanceOf(results, instance),
+        };
+    }
+
+    /// <summary>A panel for each of two solvers, shaded where more of its runs reach than of the other's.</summary>
+    public Figure Difference(string first, string second)
+    {
+        var firstRuns = results.RunsOf(instance, first);
+        var secondRuns = results.RunsOf(instance, second);
+        Run[] allRuns = [.. firstRuns, .. secondRuns];
+        Curve[] envelope = [Curve.Rule(Surface(allRuns, Best)), Curve.Rule(Surface(allRuns, Worst))];
+
+        // A level is positive where the first solver leads, and negative where the second does.
+        var boxesByLevel = Attainment
+            .Difference(Fronts(firstRuns), Fronts(secondRuns), corner, Levels)
+            .ToLookup(cell => cell.Level, cell => cell.Box);
+
+        Figure Panel(string solver, int sign)
+        {
+            var shades = Enumerable.Range(1, Levels).Select(level => Shade(level, boxesByLevel[sign * level]));
+            return FrontChart.InObjectiveSpace(problem, [.. shades, .. envelope]) with
+            {
+                Title = $"{instance}: where more runs of {solver} reach",
+                Height = 330,
+            };
+        }
+
+        return Panel(first, sign: 1) with
+        {
+            Below = Panel(second, sign: -1),
+            Provenance = RunCaptions.ProvenanceOf(results, instance),
+        };
+    }
+
+    private static IEnumerable<IEnumerable<Point>> Fronts(IEnumerable<Run> runs) =>
+        runs.Select(run => run.Front.Minimised);
+
+    private Area Band(int style, IReadOnlyList<Run> runs, Spread spread)
+    {
+        Point[] better = Surface(runs, spread.From);
+        Point[] worse = Surface(runs, spread.To);
+        // Runs that found nothing leave the worse surface empty, and the band then fills up to the corner.
+        return Area.Band(style, better, worse.Length > 0 ? worse : [problem.Minimised(corner)]);
+    }
+
+    private Area Shade(int level, IEnumerable<Bounds> boxes)
+    {
+        const int percentEach = 100 / Levels;
+        string name = $"{percentEach * (level - 1)}–{percentEach * level}%";
+        var rectangles = boxes.Select(box =>
+            Area.Rectangle(problem.Minimised(box.Lower), problem.Minimised(box.Upper))
+        );
+        return new(name, Palette.Strength(0, (double)level / Levels), [.. rectangles]);
+    }
+
+    /// <summary>An attainment surface as a staircase whose ends run out to the corner.</summary>
+    private Point[] Surface(IEnumerable<Run> runs, int percentile)
+    {
+        var surface = Attainment.Surface(Fronts(runs), percentile);
+        if (surface.Count == 0)
+            return [];
+
+        Point start = (surface[0].First, corner.Second);
+        Point end = (corner.First, surface[^1].Second);
+        return [.. Curve.Staircase([start, .. surface, end]).Select(problem.Minimised)];
+    }
+
+    /// <summary>The percentiles that a band runs between, and what the title says of it.</summary>
+    private sealed record Spread(int From, int To, string Caption);
+}

@@ -1,0 +1,27 @@
+namespace NotebookKit.Studies;
+
+/// <summary>A horizontal bar for each row of a table.</summary>
+internal static class BarChart
+{
+    public static Figure Of(Table table, string labels, string values)
+    {
+        var known = table
+            .Column(labels)
+            .Zip(table.Numbers(values), (label, value) => (Label: Table.Text(label), Value: value))
+            .Where(row => double.IsFinite(row.Value));
+        var rows = ChartInput.Few(ChartInput.Some(known, "row with a value"), labels);
+        var bars = new Spans([.. rows.Select((row, lane) => Bar(lane, row.Label, row.Value))]);
+        var lanes = new Axis(labels, [.. rows.Select(row => row.Label)]);
+        return new(table.Title, new Axis(values), lanes, [bars]) { Provenance = table.Provenance };
+    }
+
+    private static Spans.Bar Bar(int lane, string label, double value) =>
+        new(
+            lane,
+            From: Math.Min(0, value),
+            To: Math.Max(0, value),
+            Palette.Tint(0),
+            Text: Table.Format(value, 3),
+            Hover: $"{label}: {Table.Format(value, 6)}"
+        );
+}

@@ -1,0 +1,25 @@
+namespace NotebookKit.Studies;
+
+/// <summary>What a figure says of the runs in it.</summary>
+internal static class RunCaptions
+{
+    /// <summary>Each run's name in a legend: its solver's label, with more where runs share that label.</summary>
+    public static string[] Legends(IReadOnlyList<Run> runs)
+    {
+        var uses = runs.CountBy(run => run.Solver.Label).ToDictionary();
+
+        string Legend(Run run, int index)
+        {
+            string label = run.Solver.Label;
+            if (uses[label] == 1)
+                return label;
+            return run.Budget.IsKnown ? Invariant($"{label}, seed {run.Seed}") : $"{label}, run {index + 1}";
+        }
+
+        return [.. runs.Select(Legend)];
+    }
+
+    /// <summary>The seeds and settings of every run on an instance.</summary>
+    public static string ProvenanceOf(Results results, string instance) =>
+        Provenance.Of(results.SolversOn(instance).SelectMany(solver => results.RunsOf(instance, solver)));
+}

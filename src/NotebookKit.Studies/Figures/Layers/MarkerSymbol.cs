@@ -1,0 +1,12 @@
+namespace NotebookKit.Studies;
+
+/// <summary>The shape of a curve's markers.</summary>
+internal enum MarkerSymbol
+{
+    Ring,
+    Circle,
+    Square,
+    Diamond,
+    TriangleUp,
+    TriangleDown,
+}

@@ -1,0 +1,12 @@
+namespace NotebookKit.Studies;
+
+/// <summary>The part of a note's text that stands over its point.</summary>
+internal enum NoteAnchor
+{
+    Left,
+    Centre,
+    Right,
+}
+
+/// <summary>Text just above a point.</summary>
+internal sealed record Note(Point At, string Text, NoteAnchor Anchor = NoteAnchor.Centre) : Layer;

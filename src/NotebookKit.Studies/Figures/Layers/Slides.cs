@@ -1,0 +1,8 @@
+namespace NotebookKit.Studies;
+
+/// <summary>The frames that a slider chooses from, and the index of the one that shows first.</summary>
+internal sealed record Slides(string Label, int Active, IReadOnlyList<Slides.Frame> Frames)
+{
+    /// <summary>What a figure shows at one value of the slider.</summary>
+    public sealed record Frame(string Value, IReadOnlyList<Layer> Layers);
+}

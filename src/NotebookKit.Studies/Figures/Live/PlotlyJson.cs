@@ -1,0 +1,46 @@
+using System.Text.Json.Nodes;
+using Newtonsoft.Json;
+
+namespace NotebookKit.Studies;
+
+/// <summary>
+/// The JSON that plotly.js takes, from XPlot's classes and from anonymous objects for the attributes that plotly.js has
+/// gained since those classes were made.
+/// </summary>
+internal static class PlotlyJson
+{
+    private static readonly JsonSerializerSettings WithoutNulls = new()
+    {
+        NullValueHandling = NullValueHandling.Ignore,
+    };
+
+    public static JsonNode Node(object attributes) =>
+        JsonNode.Parse(JsonConvert.SerializeObject(attributes, WithoutNulls))!;
+
+    public static JsonNode Node(object attributes, object newerAttributes)
+    {
+        var node = Node(attributes);
+        node.Set(newerAttributes);
+        return node;
+    }
+
+    /// <summary>Adds attributes to a node, in place of any with the same names.</summary>
+    public static void Set(this JsonNode node, object attributes)
+    {
+        foreach (var (name, value) in Node(attributes).AsObject())
+            node[name] = value!.DeepClone();
+    }
+
+    /// <summary>
+    /// A label as plain text. plotly.js would read it as markup, with placeholders after a percent sign and formulas
+    /// between dollar signs.
+    /// </summary>
+    public static string Text(string label) =>
+        label
+            .Replace("&", "&amp;")
+            .Replace("<", "&lt;")
+            .Replace(">", "&gt;")
+            .Replace("%{", "&#37;{")
+            .Replace("$", "&#36;")
+            .Replace("\n", "<br>");
+}
