@@ -1,9 +1,9 @@
 namespace NotebookKit.Studies;
 
 /// <summary>What an export says of its own making.</summary>
-internal static class Provenance
+public static class Provenance
 {
-    public static string Stamp(string provenance) =>
+    internal static string Stamp(string provenance) =>
         string.Join(
             ' ',
             ((string[])[$"Made with NotebookKit {Kit.Version}.", HostContext.Current.Provenance, provenance]).Where(
@@ -11,9 +11,10 @@ internal static class Provenance
             )
         );
 
-    public static string Of(IEnumerable<Solution> solutions) =>
+    internal static string Of(IEnumerable<Solution> solutions) =>
         Of(solutions.Select(solution => solution.Run).OfType<Run>().Distinct());
 
+    /// <summary>The seeds, budgets, instances and solvers of some runs, in a sentence each.</summary>
     public static string Of(IEnumerable<Run> runs)
     {
         Run[] all = [.. runs];
@@ -52,12 +53,12 @@ internal static class Provenance
             .TrimEnd();
     }
 
-    public static string Of(Problem problem) =>
+    internal static string Of(Problem problem) =>
         Settings.Describe(Settings.Of(problem)) is { Length: > 0 } readings
             ? $"{problem.Name} ({readings})"
             : problem.Name;
 
     /// <summary>The provenance of something made from several parts.</summary>
-    public static string Join(params IEnumerable<string> parts) =>
+    internal static string Join(params IEnumerable<string> parts) =>
         string.Join(' ', parts.Where(part => part != "").Distinct());
 }

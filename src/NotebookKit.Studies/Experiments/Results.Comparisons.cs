@@ -160,11 +160,8 @@ public sealed partial class Results
             Note = Method(),
         };
 
-    internal (string Row, string Column, double P, double Holm)[] PValues(
-        string instance,
-        Indicator indicator,
-        SignificanceTest test
-    )
+    /// <summary>The tests of <see cref="Pairwise"/> on one instance: one for each ordered pair of solvers.</summary>
+    public IReadOnlyList<PairTest> PValues(string instance, Indicator indicator, SignificanceTest test)
     {
         var pairs = (
             from row in SolversOn(instance)
@@ -175,7 +172,7 @@ public sealed partial class Results
         return
         [
             .. pairs.Zip(Statistics.Holm(pairs.Select(pair => pair.P)), (pair, holm) =>
-                (pair.row, pair.column, pair.P, holm)
+                new PairTest(pair.row, pair.column, pair.P, holm, Statistics.Label(test))
             ),
         ];
     }

@@ -5,10 +5,14 @@ public sealed partial class Results
 {
     internal string Provenance => field ??= Studies.Provenance.Of(Runs);
 
-    /// <summary>The budgets and the scaling.</summary>
-    internal string Method(string? only = null)
+    internal string Method(string? only = null) => MethodNote(only);
+
+    internal string Budgets() => BudgetNote();
+
+    /// <summary>The budgets, and how the objectives are scaled on one instance or on all.</summary>
+    public string MethodNote(string? instance = null)
     {
-        IReadOnlyList<string> instances = only is null ? Instances : [only];
+        IReadOnlyList<string> instances = instance is null ? Instances : [instance];
         var ranges = instances
             .Take(8)
             .Select(instance =>
@@ -26,7 +30,7 @@ public sealed partial class Results
     }
 
     /// <summary>What the runs were allowed, with a warning where that makes a comparison unfair.</summary>
-    internal string Budgets()
+    public string BudgetNote()
     {
         string note =
             $"{string.Join(" or ", cells.Select(cell => cell.Count()).Distinct().Order())} run{(Runs.Count > cells.Count ? "s" : "")} each, of {BudgetRange()}.";
@@ -67,7 +71,8 @@ public sealed partial class Results
             : note;
     }
 
-    internal string BudgetRange() =>
+    /// <summary>The runs' budgets in a few words, such as "1,000 to 5,000 evaluations".</summary>
+    public string BudgetRange() =>
         string.Join(
             " or ",
             Runs.Select(run => run.Budget)

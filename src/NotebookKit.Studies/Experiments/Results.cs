@@ -58,7 +58,8 @@ public sealed partial class Results
     /// <summary>False if some of the experiment's runs are missing.</summary>
     public bool Complete => Runs.Count >= planned;
 
-    internal IEnumerable<(string Instance, string Solver)> Cells =>
+    /// <summary>Each pair of an instance and a solver that has runs, in the order of <see cref="Runs"/>.</summary>
+    public IEnumerable<(string Instance, string Solver)> Cells =>
         from instance in Instances
         from solver in solversOn[instance]
         select (instance, solver);
@@ -143,7 +144,8 @@ public sealed partial class Results
     internal ReferenceSet ReferenceSet(string instance) =>
         referenceSets.GetValueOrDefault(instance)?.Value ?? throw Names.Unknown("instance", instance, Instances);
 
-    internal IEnumerable<string> SolversOn(string instance) =>
+    /// <summary>The labels of the solvers that have runs on an instance.</summary>
+    public IEnumerable<string> SolversOn(string instance) =>
         solversOn.Contains(instance) ? solversOn[instance] : throw Names.Unknown("instance", instance, Instances);
 
     private Table ByRun(string[] columns, Func<(string Instance, string Solver), Run, int, IEnumerable<object?[]>> rows)
