@@ -103,7 +103,8 @@ internal sealed class Annealer(Search search, SearchSpace space)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Anneal(Walk walk, Episode episode, long moves, double hot, double deadline)
     {
-        currentEnergy = episode.Aim.Energy(walk.Start(start));
+        var startCost = walk.Start(start);
+        currentEnergy = episode.Aim.Energy(startCost);
         // No walk follows the main one, so its best is not worth copying.
         energyToBeat = walk == mainWalk ? double.NegativeInfinity : double.PositiveInfinity;
         cooling.Restart(moves, hot);
@@ -131,8 +132,8 @@ internal sealed class Annealer(Search search, SearchSpace space)
         double current = currentEnergy;
         for (long move = 0; move < moves; move++)
         {
-            double threshold = thresholds[random.NextBits(ThresholdBits)];
-            double acceptable = current + temperature * threshold;
+            ulong draw = random.NextBits(ThresholdBits);
+            double acceptable = current + temperature * thresholds[draw];
 
             var bound = walk.Propose(random, aim.Weight);
             double boundEnergy = aim.Energy(bound);
@@ -170,7 +171,7 @@ internal sealed class Annealer(Search search, SearchSpace space)
 
     private int BatchLength(Walk walk)
     {
-        // A walk that is no more than the plain one may be calling a user's objective, of any speed.
+        // The plain walk itself, unlike a problem's own, may be calling a user's objective of any speed.
         bool mayBeSlow = walk.GetType() == typeof(PlainWalk);
         return mayBeSlow ? ShortestBatch : Math.Clamp(GenesPerBatch / (space.Length + 1), ShortestBatch, LongestBatch);
     }

@@ -6,8 +6,7 @@ namespace NotebookKit;
 /// </summary>
 internal abstract class Walk
 {
-    // The unit of temperature is a part of a low quantile of the rises: the lower quartile, or with many genes the
-    // quantile of a fixed number of small rises to the genes.
+    // A small rise is the quantile SmallRises / genes of those met, but never more than their lower quartile.
     private const double UnitPerSmallRise = 0.4;
     private const int SmallRises = 6;
     private const int GenesAtQuartile = 4 * SmallRises;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NotebookKit;
 
 /// <summary>Decides, from costs alone, who may mate in the next generation and with what fitness.</summary>
@@ -20,6 +22,7 @@ internal abstract class Selection(int capacity)
     /// <summary>Chooses among those kept last time, who come first and in that order, and their children.</summary>
     public abstract void Select(ReadOnlySpan<Cost> costs);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Keep(int index, double fitness)
     {
         Kept[Count] = index;

@@ -32,9 +32,13 @@ internal sealed class Spea2Selection(int population, int archiveSize) : Selectio
         // Too many non-dominated members are truncated. Too few are joined by the fittest of the rest.
         int excess = CountNonDominated(points) - Capacity;
         if (excess > 0)
-            points = Spea2Truncation.Remove(excess, DropDominated(points), metric);
+        {
+            var front = DropDominated(points);
+            points = Spea2Truncation.Remove(excess, front, metric);
+        }
         Count = 0;
-        KeepFittest(ListCandidates(points, order), Capacity);
+        var remaining = ListCandidates(points, order);
+        KeepFittest(remaining, Capacity);
     }
 
     private Span<CloneGroup> GroupClones(ReadOnlySpan<Cost> costs, ReadOnlySpan<int> order)
@@ -62,11 +66,11 @@ internal sealed class Spea2Selection(int population, int archiveSize) : Selectio
             long second = points[i].Cost.Second;
             var later = points[(i + 1)..];
 
-            long strength = 0;
+            int strength = 0;
             foreach (ref var other in later)
                 strength += Branchless.OnlyIf(second <= other.Cost.Second, other.Copies);
 
-            long strengthOfAllCopies = strength * points[i].Copies;
+            long strengthOfAllCopies = (long)strength * points[i].Copies;
             foreach (ref var other in later)
                 other.RawFitness += Branchless.OnlyIf(second <= other.Cost.Second, strengthOfAllCopies);
         }
@@ -87,12 +91,13 @@ internal sealed class Spea2Selection(int population, int archiveSize) : Selectio
         {
             for (int i = from + direction; i >= 0 && i < points.Length; i += direction)
             {
+                var other = points[i];
                 // The gap in the first cost only grows from here, and the distance is no less than that gap.
-                double gap = metric.FirstGap(cost, points[i].Cost);
+                double gap = metric.FirstGap(cost, other.Cost);
                 if (gap * gap >= nearest[^1])
                     break;
-                double squared = metric.Squared(cost, points[i].Cost);
-                for (int copy = 0; copy < points[i].Copies && squared < nearest[^1]; copy++)
+                double squared = metric.Squared(cost, other.Cost);
+                for (int copy = 0; copy < other.Copies && squared < nearest[^1]; copy++)
                     InsertDroppingLast(nearest, squared);
             }
         }

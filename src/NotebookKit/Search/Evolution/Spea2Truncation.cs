@@ -6,10 +6,12 @@ namespace NotebookKit;
 /// </summary>
 internal static class Spea2Truncation
 {
-    /// <summary>Removes members from a front, given by rising first cost, and returns the points that remain.</summary>
-    public static Span<CloneGroup> Remove(int members, Span<CloneGroup> front, Metric metric)
+    /// <summary>
+    /// Removes this many members from a front, given by rising first cost, and returns the points that remain.
+    /// </summary>
+    public static Span<CloneGroup> Remove(int count, Span<CloneGroup> front, Metric metric)
     {
-        for (int removed = 0; removed < members; removed++)
+        for (int removed = 0; removed < count; removed++)
         {
             int victim = MostCrowded(front, metric);
             front[victim].Copies--;
