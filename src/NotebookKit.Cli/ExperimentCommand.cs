@@ -1,6 +1,5 @@
 using System.CommandLine;
 using NotebookKit.Interactive;
-using NotebookKit.Papers;
 using NotebookKit.Studies;
 
 namespace NotebookKit.Cli;
@@ -78,7 +77,8 @@ internal static class ExperimentCommand
             }
             if (parsed.GetValue(table) is { } name)
                 Names.Find("table format", Path.GetExtension(name), Table.Formats, ending => ending);
-            var (experiment, external) = ExperimentFile.Load(parsed.GetRequiredValue(spec));
+            var specFile = ExperimentFile.Load(parsed.GetRequiredValue(spec));
+            var (experiment, external) = (specFile.Experiment, specFile.External);
             experiment = experiment with
             {
                 Store = parsed.GetRequiredValue(store),

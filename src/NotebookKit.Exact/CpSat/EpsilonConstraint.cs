@@ -2,79 +2,84 @@ using Google.OrTools.Sat;
 
 namespace NotebookKit.Exact;
 
-/// <summary>A problem as a CP-SAT model, whose solutions include a schedule for every point of the front.</summary>
-internal abstract class ConstraintModel
-{
-    public CpModel Model { get; } = new();
-
-    /// <summary>The costs, or upper bounds on them that an optimal solution can make tight.</summary>
-    public abstract (LinearExpr First, LinearExpr Second) Costs { get; }
-
-    public abstract (Schedule Schedule, Cost Cost) Read(Func<LinearExpr, long> value);
-}
-
-/// <summary>Walks a front from end to end: minimise the second cost, demand a smaller first cost than was reached, and repeat.</summary>
+/// <summary>
+/// Walks a front from end to end: minimise the second cost, demand a smaller first cost than was reached, and repeat.
+/// Before each step, every point of the front whose first cost is above the limit is known.
+/// </summary>
 internal static class EpsilonConstraint
 {
+    private const long NoLimit = long.MaxValue;
+    private const double ShortestSolve = 0.001;
+
+    /// <summary>One worker makes a run repeat, and Ctrl+C is the host's to handle.</summary>
+    private const string Parameters = "num_workers:1 catch_sigint_signal:false linearization_level:0";
+
     public static void Explore(Search search, ConstraintModel model)
     {
-        for (long limit = long.MaxValue; search.Running; search.EndIteration())
+        long limit = NoLimit;
+        while (search.Running)
         {
-            // What is known already bounds the step, so a step that finds nothing better proves the known point.
-            var step = new CpModel();
-            step.Model.MergeFrom(model.Model.Model);
-            if (limit != long.MaxValue)
-                step.Add(model.Costs.First <= limit);
-            if (BestWithin(search, limit) is { } known)
-                step.Add(model.Costs.Second < known.Second);
-            step.Minimize(model.Costs.Second);
-            if (Solve(search, step, model) is not (CpSolverStatus.Optimal or CpSolverStatus.Infeasible))
-                continue;
-            if (BestWithin(search, limit) is not { } point)
+            var status = Solve(search, Step(model, limit, BestWithin(search, limit)), model);
+            if (status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible)
             {
-                search.Prove();
-                return;
+                if (BestWithin(search, limit) is not { } point)
+                {
+                    search.Prove();
+                    return;
+                }
+                limit = point.First - 1;
             }
-            limit = point.First - 1;
+            search.EndIteration();
         }
     }
 
+    /// <summary>What is known already bounds the step, so a step that finds nothing better proves the known point.</summary>
+    private static CpModel Step(ConstraintModel model, long limit, Cost? known)
+    {
+        var step = new CpModel();
+        step.Model.MergeFrom(model.Model.Model);
+        if (limit != NoLimit)
+            step.Add(model.Costs.First <= limit);
+        if (known is { } toBeat)
+            step.Add(model.Costs.Second < toBeat.Second);
+        step.Minimize(model.Costs.Second);
+        return step;
+    }
+
+    /// <summary>Of the known costs whose first is within the limit, the one with the least second.</summary>
     private static Cost? BestWithin(Search search, long limit) =>
-        search.Best.Costs.Where(cost => cost.First <= limit).Select(cost => (Cost?)cost).LastOrDefault();
+        search.BestCosts.Where(cost => cost.First <= limit).Cast<Cost?>().LastOrDefault();
 
     private static CpSolverStatus Solve(Search search, CpModel step, ConstraintModel model)
     {
-        string limit = search.Budget.Unit switch
-        {
-            BudgetUnit.Seconds => Invariant(
-                $"max_time_in_seconds:{Math.Max(0.001, search.Budget.Amount - search.Seconds)}"
-            ),
-            BudgetUnit.Evaluations => Invariant(
-                $"max_number_of_conflicts:{(long)search.Budget.Amount - search.Evaluations}"
-            ),
-            _ => "",
-        };
-        using var solver = new CpSolver
-        {
-            StringParameters = $"num_workers:1 catch_sigint_signal:false linearization_level:0 {limit}",
-        };
-        using var keeper = new Keeper(search, model);
-        using var watch = new StopWatcher(solver.StopSearch, search.Stop);
+        using var solver = new CpSolver { StringParameters = $"{Parameters} {BudgetLeft(search)}" };
+        using var keeper = new SolutionKeeper(search, model);
+        using var watcher = new StopWatcher(solver.StopSearch, search.Stop);
         var status = solver.Solve(step, keeper);
         if (status == CpSolverStatus.ModelInvalid)
         {
             throw new BadInputException(
-                $"The values of {search.Problem.Name} are too large for the exact model. Use coarser units, or another solver."
+                $"The values of {search.Problem.Name} are too large for the exact model. "
+                    + "Use coarser units, or another solver."
             );
         }
-
-        search.Evaluations += Math.Max(1, solver.NumConflicts());
-        if (search.Budget.Unit == BudgetUnit.Evaluations)
-            search.Evaluations = Math.Min(search.Evaluations, (long)search.Budget.Amount);
+        search.CountEvaluations(Math.Max(1, solver.NumConflicts()));
         return status;
     }
 
-    private sealed class Keeper(Search search, ConstraintModel model) : CpSolverSolutionCallback
+    private static string BudgetLeft(Search search)
+    {
+        double seconds = Math.Max(ShortestSolve, search.Budget.Amount - search.Seconds);
+        long conflicts = (long)search.Budget.Amount - search.Evaluations;
+        return search.Budget.Unit switch
+        {
+            BudgetUnit.Seconds => Invariant($"max_time_in_seconds:{seconds}"),
+            BudgetUnit.Evaluations => Invariant($"max_number_of_conflicts:{conflicts}"),
+            _ => "",
+        };
+    }
+
+    private sealed class SolutionKeeper(Search search, ConstraintModel model) : CpSolverSolutionCallback
     {
         public override void OnSolutionCallback()
         {

@@ -2,47 +2,85 @@ using Google.OrTools.Sat;
 
 namespace NotebookKit.Exact;
 
-/// <summary>The flow shop with a free start for each job, so that jobs may overtake. Identical machines need only be counted.</summary>
+/// <summary>
+/// The flow shop with a free start for each job, so that jobs may overtake. A stage's machines are identical, so they
+/// need only be counted.
+/// </summary>
 internal sealed class FlowShopModel : ConstraintModel
 {
-    private readonly StationOffsets offsets;
+    private readonly FlowShop shop;
     private readonly IntVar[] starts;
 
     public FlowShopModel(FlowShop shop)
     {
-        offsets = shop.Offsets;
-        starts = [.. shop.Jobs.Select(_ => Model.NewIntVar(0, offsets.Horizon, ""))];
-        foreach (var (station, machines) in offsets.Machines.Index())
+        this.shop = shop;
+        var offsets = NoWaitJobs.Offsets(shop);
+        Station[] stations = [.. Stages(offsets), .. Transporters(offsets)];
+
+        // By then all is over, if the jobs pass through one at a time.
+        long horizon = offsets.Select((_, job) => stations.Max(station => station.Holds[job].To)).Sum();
+        starts = [.. shop.Jobs.Select(_ => Model.NewIntVar(0, horizon, ""))];
+        foreach (var station in stations)
+            AddCapacity(station);
+
+        var makespan = Model.NewIntVar(0, horizon, "");
+        IntVar[] tardiness = [.. shop.Jobs.Select(_ => Model.NewIntVar(0, horizon, ""))];
+        foreach (var (index, job) in shop.Jobs.Index())
         {
-            IntervalVar[] holds =
-            [
-                .. from job in starts.Index()
-                let hold = offsets.Holds[job.Index][station]
-                where hold.To > hold.From
-                select Model.NewFixedSizeIntervalVar(job.Item + hold.From, hold.To - hold.From, ""),
-            ];
-            if (machines == 1)
-                Model.AddNoOverlap(holds);
-            else
-                Model.AddCumulative(machines).AddDemands(holds, holds.Select(_ => 1L));
-        }
-        var (makespan, tardiness) = (
-            Model.NewIntVar(0, offsets.Horizon, ""),
-            starts.Select(_ => Model.NewIntVar(0, offsets.Horizon, "")).ToArray()
-        );
-        foreach (var (job, (length, due)) in offsets.Totals.Index())
-        {
-            Model.Add(makespan >= starts[job] + length);
-            Model.Add(tardiness[job] >= starts[job] + length - due);
+            long length = (long)offsets[index][^1].End;
+            Model.Add(makespan >= starts[index] + length);
+            Model.Add(tardiness[index] >= starts[index] + length - job.Due);
         }
         Costs = (makespan, LinearExpr.Sum(tardiness));
     }
 
     public override (LinearExpr First, LinearExpr Second) Costs { get; }
 
-    public override (Schedule Schedule, Cost Cost) Read(Func<LinearExpr, long> value)
+    public static ExactMethod Method(FlowShop shop) =>
+        new((search, _) => EpsilonConstraint.Explore(search, new FlowShopModel(shop)));
+
+    public override (Schedule Schedule, Cost Cost) Read(Func<LinearExpr, long> valueOf) =>
+        NoWaitJobs.StartingAt(shop, starts.Select(valueOf));
+
+    private IEnumerable<Station> Stages(Operation[][] offsets)
     {
-        long[] times = [.. starts.Select(start => value(start))];
-        return (offsets.Schedule(times), offsets.Cost(times));
+        foreach (var (stage, machines) in shop.MachinesPerStage.Index())
+        {
+            var holds = offsets.Select(job => new Hold((long)job[stage].Start, (long)job[stage].End));
+            yield return new(Math.Min(machines, shop.Jobs.Count), [.. holds]);
+        }
     }
+
+    /// <summary>A link's single transporter is held from a job's departure until it is back.</summary>
+    private IEnumerable<Station> Transporters(Operation[][] offsets)
+    {
+        if (shop.TransportModel != TransportModel.SingleTransporter)
+            yield break;
+        foreach (var (link, back) in shop.TransportBack.Index())
+        {
+            var holds = offsets.Select(job => new Hold((long)job[link].End, (long)job[link + 1].Start + back));
+            yield return new(Capacity: 1, [.. holds]);
+        }
+    }
+
+    private void AddCapacity(Station station)
+    {
+        var intervals = new List<IntervalVar>();
+        foreach (var (start, hold) in starts.Zip(station.Holds))
+        {
+            if (hold.To > hold.From)
+                intervals.Add(Model.NewFixedSizeIntervalVar(start + hold.From, hold.To - hold.From, ""));
+        }
+
+        if (station.Capacity == 1)
+            Model.AddNoOverlap(intervals);
+        else
+            Model.AddCumulative(station.Capacity).AddDemands(intervals, intervals.Select(_ => 1L));
+    }
+
+    /// <summary>When a job holds a station, counted from the job's start.</summary>
+    private readonly record struct Hold(long From, long To);
+
+    /// <summary>A stage or a transporter, with how many jobs it can hold at once, and each job's hold on it.</summary>
+    private sealed record Station(int Capacity, Hold[] Holds);
 }

@@ -6,44 +6,77 @@ namespace NotebookKit.Exact;
 internal sealed class JobShopModel : ConstraintModel
 {
     private readonly JobShop shop;
-    private readonly IntVar[] starts;
+    private readonly long horizon;
+
+    /// <summary>Each job's operations of positive length. The others need no machine, and so no variable.</summary>
+    private readonly Step[][] routes;
 
     public JobShopModel(JobShop shop)
     {
         this.shop = shop;
-        var (routing, steps) = (shop.Routing, shop.Routing.Steps);
-        starts = [.. steps.Select(step => Model.NewIntVar(0, step.Time == 0 ? 0 : routing.Horizon - step.Time, ""))];
-        foreach (var machine in steps.Index().Where(step => step.Item.Time > 0).GroupBy(step => step.Item.Machine))
+        horizon = shop.Jobs.SelectMany(job => job.Times).Sum(time => (long)time);
+        routes = [.. shop.Jobs.Select(NewRoute)];
+        foreach (var machine in routes.SelectMany(route => route).GroupBy(step => step.Machine))
+            Model.AddNoOverlap(machine.Select(step => Model.NewFixedSizeIntervalVar(step.Start, step.Time, "")));
+
+        var makespan = Model.NewIntVar(0, horizon, "");
+        var totalFlowTime = LinearExpr.NewBuilder();
+        foreach (var route in routes.Where(route => route.Length > 0))
         {
-            Model.AddNoOverlap(
-                machine.Select(step => Model.NewFixedSizeIntervalVar(starts[step.Index], step.Item.Time, ""))
-            );
+            foreach (var (step, next) in route.Zip(route.Skip(1)))
+                Model.Add(next.Start >= step.End);
+            Model.Add(makespan >= route[^1].End);
+
+            var flowTime = Model.NewIntVar(route.Sum(step => (long)step.Time), horizon, "");
+            Model.Add(flowTime == FlowTimeOf(route));
+            totalFlowTime.Add(flowTime);
         }
-        var (makespan, flow) = (Model.NewIntVar(0, routing.Horizon, ""), LinearExpr.NewBuilder());
-        for (int job = 0; job < routing.Jobs; job++)
-        {
-            int first = routing.First[job],
-                last = routing.Last(job);
-            if (last < first)
-                continue;
-            for (int step = first; step < last; step++)
-                Model.Add(starts[step + 1] >= starts[step] + steps[step].Time);
-            Model.Add(makespan >= starts[last] + steps[last].Time);
-            var flowTime = Model.NewIntVar(steps[first..(last + 1)].Sum(step => (long)step.Time), routing.Horizon, "");
-            Model.Add(
-                flowTime
-                    == starts[last] + steps[last].Time - starts[first] * (shop.FlowTime == FlowTime.FromZero ? 0 : 1)
-            );
-            flow.Add(flowTime);
-        }
-        Costs = (makespan, flow);
+        Costs = (makespan, totalFlowTime);
     }
 
     public override (LinearExpr First, LinearExpr Second) Costs { get; }
 
-    public override (Schedule Schedule, Cost Cost) Read(Func<LinearExpr, long> value)
+    /// <summary>The model takes the place of the tree, after the same opening.</summary>
+    public static ExactMethod Method(JobShop shop)
     {
-        long[] times = [.. starts.Select(start => value(start))];
-        return (shop.Routing.Schedule(shop, times), shop.Routing.Cost(times, shop.FlowTime));
+        var tree = ProblemKinds.Named(shop.Kind).ExactMethodOf(shop with { FlowTime = FlowTime.FromZero })!;
+        return new((search, _) => EpsilonConstraint.Explore(search, new JobShopModel(shop))) { Opening = tree.Opening };
+    }
+
+    public override (Schedule Schedule, Cost Cost) Read(Func<LinearExpr, long> valueOf)
+    {
+        var operations = Enumerable.Range(0, routes.Length).SelectMany(job => OperationsOf(job, valueOf));
+        var busy = routes.Where(route => route.Length > 0).ToArray();
+        long makespan = busy.Select(route => valueOf(route[^1].End)).DefaultIfEmpty().Max();
+        long totalFlowTime = busy.Sum(route => valueOf(FlowTimeOf(route)));
+        return (new(shop, operations), new(makespan, totalFlowTime));
+    }
+
+    private Step[] NewRoute(Route job) =>
+        [
+            .. from visit in job.Machines.Zip(job.Times, (machine, time) => (machine, time))
+            where visit.time > 0
+            select new Step(visit.machine, visit.time, Model.NewIntVar(0, horizon - visit.time, "")),
+        ];
+
+    private LinearExpr FlowTimeOf(Step[] route) =>
+        shop.FlowTime == FlowTime.FromZero ? route[^1].End : route[^1].End - route[0].Start;
+
+    /// <summary>An operation of length 0 touches its neighbour in the route.</summary>
+    private IEnumerable<Operation> OperationsOf(int job, Func<LinearExpr, long> valueOf)
+    {
+        var starts = new Queue<long>(routes[job].Select(step => valueOf(step.Start)));
+        long now = starts.FirstOrDefault();
+        foreach (var (machine, time) in shop.Jobs[job].Machines.Zip(shop.Jobs[job].Times))
+        {
+            long start = time > 0 ? starts.Dequeue() : now;
+            now = start + time;
+            yield return new(job + 1, machine, 1, start, now);
+        }
+    }
+
+    private sealed record Step(int Machine, int Time, IntVar Start)
+    {
+        public LinearExpr End => Start + Time;
     }
 }

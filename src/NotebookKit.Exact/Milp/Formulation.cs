@@ -1,59 +1,68 @@
 using Google.OrTools.LinearSolver;
-using Linear = Google.OrTools.LinearSolver.Solver;
+using LinearSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace NotebookKit.Exact;
+
+/// <summary>How to build an instance's MILP, with about how many constraints it would have.</summary>
+internal sealed record MilpRecipe(long Size, Func<Formulation> Build);
 
 /// <summary>A paper's MILP, built in SCIP. Objectives are in the paper's units.</summary>
 internal abstract class Formulation : IDisposable
 {
-    public Linear Model { get; } = Linear.CreateSolver("SCIP");
+    private const long MostConstraints = 500_000;
+    private const double LongestMilliseconds = 1e12;
+
+    /// <summary>With a large M, the usual tolerance would let operations overlap.</summary>
+    private const double PrimalTolerance = 1e-8;
+
+    /// <summary>Ctrl+C is the host's to handle, and no cutting planes are sought.</summary>
+    private const string ScipParameters =
+        "misc/catchctrlc = FALSE\nseparating/maxrounds = 0\nseparating/maxroundsroot = 0\n";
+
+    public LinearSolver Model { get; } = LinearSolver.CreateSolver("SCIP");
 
     public abstract (LinearExpr First, LinearExpr Second) Objectives { get; }
 
-    public static bool Supports(Problem problem) =>
-        problem is OpenShop or FlowShop { TransportModel: TransportModel.Delay };
+    public static bool Supports(Problem problem) => RecipeOf(problem) is not null;
 
     public static Formulation Of(Problem problem)
     {
-        if (!Supports(problem))
+        if (RecipeOf(problem) is not { } recipe)
         {
             throw new BadInputException(
-                $"There is no MILP of {problem.Name}. The papers give one for the open shop, and one for the flow shop whose transport is a delay."
+                $"There is no MILP of {problem.Name}. "
+                    + "The papers give one for the open shop, and one for the flow shop whose transport is a delay."
             );
         }
-
-        long size = problem is OpenShop open
-            ? (long)open.Jobs.Count * open.Machines * (open.Jobs.Count + open.Machines)
-            : (long)Math.Pow(((FlowShop)problem).Jobs.Count, 2) * ((FlowShop)problem).MachinesPerStage.Sum();
-        if (size > 500_000)
+        if (recipe.Size > MostConstraints)
         {
             throw new BadInputException(
                 $"The MILP of {problem.Name} would have over half a million constraints. Use fewer jobs."
             );
         }
-
-        return problem is OpenShop shop ? new OpenShopFormulation(shop) : new FlowShopFormulation((FlowShop)problem);
+        return recipe.Build();
     }
 
-    /// <summary>The schedule of the solution, with its cost recomputed in whole numbers, because a solver may leave C and T slack.</summary>
+    /// <summary>
+    /// The schedule of the solution, with its cost recomputed in whole numbers, because a solver may leave C and T slack.
+    /// </summary>
     public abstract (Schedule Schedule, Cost Cost) Read();
 
     /// <summary>Solves to a gap of zero, unless time runs out or it is stopped.</summary>
-    public Linear.ResultStatus Solve(double seconds, CancellationToken stop)
+    public LinearSolver.ResultStatus Solve(double seconds, CancellationToken stop)
     {
-        // With a large M, the usual tolerances would let operations overlap. SCIP must also leave Ctrl+C alone.
-        Model.SetSolverSpecificParametersAsString(
-            "misc/catchctrlc = FALSE\nseparating/maxrounds = 0\nseparating/maxroundsroot = 0\n"
-        );
         using var exactly = new MPSolverParameters();
         exactly.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-        exactly.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-8);
-        Model.SetTimeLimit((long)Math.Clamp(1000 * seconds, 1, 1e12));
-        using var watch = new StopWatcher(() => Model.InterruptSolve(), stop);
+        exactly.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, PrimalTolerance);
+        Model.SetSolverSpecificParametersAsString(ScipParameters);
+        Model.SetTimeLimit((long)Math.Clamp(1000 * seconds, 1, LongestMilliseconds));
+        using var watcher = new StopWatcher(() => Model.InterruptSolve(), stop);
         return Model.Solve(exactly);
     }
 
     public void Dispose() => Model.Dispose();
 
-    protected Variable Amount(string name) => Model.MakeNumVar(0, double.PositiveInfinity, name);
+    protected Variable NonNegative(string name) => Model.MakeNumVar(0, double.PositiveInfinity, name);
+
+    private static MilpRecipe? RecipeOf(Problem problem) => OrToolsModels.Of(problem)?.MilpRecipe(problem);
 }

@@ -1,17 +1,28 @@
+using Google.OrTools.LinearSolver;
 using Status = Google.OrTools.LinearSolver.Solver.ResultStatus;
 
 namespace NotebookKit.Exact;
 
-/// <summary>The MILP that a paper gives for an open shop or a flow shop. SCIP solves it in this process; it suits a handful of jobs.</summary>
+/// <summary>
+/// The MILP that a paper gives for an open shop or a flow shop. SCIP solves it in this process, and it suits a handful
+/// of jobs.
+/// </summary>
 public sealed class Milp
 {
+    private const double UsualSeconds = 60;
+
+    /// <summary>Without it, rounding could leave a satisfaction of 0 just below λ₀, and the model infeasible.</summary>
+    private const double Slack = 1e-9;
+
     private readonly Problem problem;
 
     /// <summary>Builds the model of an instance.</summary>
     public Milp(Problem problem)
     {
-        using var model = Formulation.Of(problem);
-        (this.problem, Variables, Constraints) = (problem, model.Model.NumVariables(), model.Model.NumConstraints());
+        using var formulation = Formulation.Of(problem);
+        this.problem = problem;
+        Variables = formulation.Model.NumVariables();
+        Constraints = formulation.Model.NumConstraints();
     }
 
     /// <summary>The number of variables.</summary>
@@ -23,46 +34,57 @@ public sealed class Milp
     /// <summary>The model in LP format, minimising <paramref name="weight"/>·Z1 + (1 − weight)·Z2.</summary>
     public string ToLp(double weight = 1)
     {
-        using var model = Formulation.Of(problem);
-        model.Model.Minimize(
-            Require.Probability(weight, nameof(weight)) * model.Objectives.First
-                + (1 - weight) * model.Objectives.Second
-        );
-        return model.Model.ExportModelAsLpFormat(false);
+        Require.Probability(weight, nameof(weight));
+        using var formulation = Formulation.Of(problem);
+        var (first, second) = formulation.Objectives;
+        formulation.Model.Minimize(weight * first + (1 - weight) * second);
+        return formulation.Model.ExportModelAsLpFormat(obfuscated: false);
     }
 
     /// <summary>Saves <see cref="ToLp"/>, for any other solver to read.</summary>
     public void Save(string path, double weight = 1) => TextFile.Write(path, ToLp(weight));
 
-    /// <summary>
-    /// Solves the TH model itself: maximise γ·λ₀ + (1 − γ)(θμ₁ + (1 − θ)μ₂) with λ₀ at most each μ. It gives the same λ as
-    /// <see cref="ThMethod.Pick"/> on the exact front. Null if the optimum was not proved in time.
-    /// </summary>
-    public Solution? Solve(ThMethod method, Payoff payoff, double seconds = 60)
+    /// <summary>Whether SCIP proves within a minute that objective 1 or 2 has a greatest value in the model.</summary>
+    public bool HasMaximum(int objective)
     {
-        using var model = Formulation.Of(problem);
-        // Where an objective has no range, it must simply be at its ideal.
-        Google.OrTools.LinearSolver.LinearExpr Satisfaction(
-            Google.OrTools.LinearSolver.LinearExpr value,
-            double ideal,
-            double nadir
-        ) => 1 - (value - ideal) / (nadir > ideal ? nadir - ideal : 1);
-        var (first, second) = (
-            Satisfaction(model.Objectives.First, payoff.Ideal.First, payoff.Nadir.First),
-            Satisfaction(model.Objectives.Second, payoff.Ideal.Second, payoff.Nadir.Second)
-        );
-        var lowest = model.Model.MakeNumVar(0, 1, "lambda0");
-        model.Model.Add(lowest <= first + 1e-9);
-        model.Model.Add(lowest <= second + 1e-9);
-        model.Model.Maximize(
-            method.Gamma * lowest + (1 - method.Gamma) * (method.Theta * first + (1 - method.Theta) * second)
-        );
-        if (model.Solve(Require.Positive(seconds, nameof(seconds)), HostContext.Current.Interrupt) != Status.OPTIMAL)
+        Require.Range(objective, 1, 2, nameof(objective));
+        using var formulation = Formulation.Of(problem);
+        var (first, second) = formulation.Objectives;
+        formulation.Model.Maximize(objective == 1 ? first : second);
+        return formulation.Solve(UsualSeconds, HostContext.Current.Interrupt) == Status.OPTIMAL;
+    }
+
+    /// <summary>
+    /// Solves the TH model itself: maximise γ·λ₀ + (1 − γ)(θμ₁ + (1 − θ)μ₂) with λ₀ at most each μ. It gives the same λ
+    /// as <see cref="ThMethod.Pick"/> on the exact front, or null if the optimum was not proved in time.
+    /// </summary>
+    public Solution? Solve(ThMethod method, Payoff payoff, double seconds = UsualSeconds)
+    {
+        Require.Positive(seconds, nameof(seconds));
+        using var formulation = Formulation.Of(problem);
+        var model = formulation.Model;
+        var first = Satisfaction(formulation.Objectives.First, payoff.Ideal.First, payoff.Nadir.First);
+        var second = Satisfaction(formulation.Objectives.Second, payoff.Ideal.Second, payoff.Nadir.Second);
+
+        var lowest = model.MakeNumVar(0, 1, "lambda0");
+        model.Add(lowest <= first + Slack);
+        model.Add(lowest <= second + Slack);
+        var weighted = method.Theta * first + (1 - method.Theta) * second;
+        model.Maximize(method.Gamma * lowest + (1 - method.Gamma) * weighted);
+        if (formulation.Solve(seconds, HostContext.Current.Interrupt) != Status.OPTIMAL)
             return null;
-        var (schedule, cost) = model.Read();
-        return new(problem, cost, () => [], () => schedule);
+
+        var (schedule, cost) = formulation.Read();
+        return new(problem, cost, genes: () => [], () => schedule);
     }
 
     /// <summary>The size of the model.</summary>
     public override string ToString() => $"MILP of {problem.Name}: {Variables} variables, {Constraints} constraints";
+
+    /// <summary>Where an objective has no range, it must simply be at its ideal.</summary>
+    private static LinearExpr Satisfaction(LinearExpr value, double ideal, double nadir)
+    {
+        double range = nadir > ideal ? nadir - ideal : 1;
+        return 1 - (value - ideal) / range;
+    }
 }

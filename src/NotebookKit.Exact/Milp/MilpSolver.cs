@@ -3,8 +3,9 @@ using Status = Google.OrTools.LinearSolver.Solver.ResultStatus;
 namespace NotebookKit.Exact;
 
 /// <summary>
-/// Walks the front of a paper's <see cref="Milp"/> by ε-constraints. It is far slower than <see cref="ExactSolver"/>, and exact to SCIP's tolerances.
-/// An evaluation and an iteration are each one solve. A run that ends before its first solution is empty.
+/// Walks the front of a paper's <see cref="Milp"/> by ε-constraints. It is far slower than <see cref="ExactSolver"/>,
+/// and exact to SCIP's tolerances. An evaluation and an iteration are each one solve. A run that ends before its first
+/// solution is empty.
 /// </summary>
 public sealed record MilpSolver : Solver
 {
@@ -26,31 +27,45 @@ public sealed record MilpSolver : Solver
     /// <inheritdoc/>
     protected override void Explore(Search search)
     {
-        for (long? limit = null; search.Running; search.EndIteration())
+        long? limit = null;
+        while (search.Running && NextPoint(search, limit) is { } point)
         {
-            using var model = Formulation.Of(search.Problem);
-            if (limit is { } first)
-                model.Model.Add(model.Objectives.First <= (first + 0.5) / search.Problem.Objectives[0].Scale);
-            model.Model.Minimize(model.Objectives.Second);
-            var status = model.Solve(
-                search.Budget.Unit == BudgetUnit.Seconds ? search.Budget.Amount - search.Seconds : 1e9,
-                search.Stop
-            );
-            search.Evaluations++;
-            if (status == Status.INFEASIBLE)
-                search.Prove();
-            if (status is not (Status.OPTIMAL or Status.FEASIBLE))
-                break;
-            var (schedule, cost) = model.Read();
-            // Tolerances can let a solution through that is not one; nothing is proved from there on.
-            if (cost.First > limit || !search.Problem.Check(schedule).Feasible)
-                break;
-            search.Keep(schedule, cost);
-            if (status != Status.OPTIMAL)
-                break;
-            limit = cost.First - 1;
+            limit = point.First - 1;
+            search.EndIteration();
         }
-        // This notes a stop that ended the last solve.
+
+        // Asking once more notes a stop that ended the last solve.
         _ = search.Running;
+    }
+
+    /// <summary>
+    /// Minimises the second objective with the first cost at most <paramref name="limit"/>. It gives null if nothing is
+    /// left, or if the point was not proved optimal.
+    /// </summary>
+    private static Cost? NextPoint(Search search, long? limit)
+    {
+        using var formulation = Formulation.Of(search.Problem);
+        var (first, second) = formulation.Objectives;
+
+        // Costs are whole, so halfway to the next one is farthest from a wrong side.
+        if (limit is { } most)
+            formulation.Model.Add(first <= (most + 0.5) / search.Problem.Objectives[0].Scale);
+        formulation.Model.Minimize(second);
+
+        bool timed = search.Budget.Unit == BudgetUnit.Seconds;
+        double seconds = timed ? search.Budget.Amount - search.Seconds : double.PositiveInfinity;
+        var status = formulation.Solve(seconds, search.Stop);
+        search.CountEvaluations(1);
+        if (status == Status.INFEASIBLE)
+            search.Prove();
+        if (status is not (Status.OPTIMAL or Status.FEASIBLE))
+            return null;
+
+        // Tolerances can let a solution through that is not one, and nothing is proved from there on.
+        var (schedule, cost) = formulation.Read();
+        if (cost.First > limit || !search.Problem.Check(schedule).Feasible)
+            return null;
+        search.Keep(schedule, cost);
+        return status == Status.OPTIMAL ? cost : null;
     }
 }

@@ -2,74 +2,113 @@ using Google.OrTools.LinearSolver;
 
 namespace NotebookKit.Exact;
 
-/// <summary>Equations 3–22 of the open shop paper, with every ordered pair and unused diagonal that its Table 3 counts.</summary>
+/// <summary>
+/// Equations 3–22 of the open shop paper, with every ordered pair and unused diagonal that its Table 3 counts.
+/// As there, i and k are jobs, and j and h machines; the variables' names count them from 1.
+/// </summary>
 internal sealed class OpenShopFormulation : Formulation
 {
     private readonly OpenShop shop;
-    private readonly Variable[] setups;
+    private readonly double ticksPerUnit;
+    private readonly double bigM;
 
-    public OpenShopFormulation(OpenShop shop)
+    /// <summary>Every operation, job by job, which is how the shop's own space numbers them.</summary>
+    private readonly Visit[] visits;
+
+    private OpenShopFormulation(OpenShop shop)
     {
         this.shop = shop;
-        var (times, n, m) = (shop.Times, shop.Jobs.Count, shop.Machines);
-        double Setup(int op) => times.Steps[op].Setup / times.Unit;
-        double Whole(int op) => (times.Steps[op].Setup + times.Steps[op].Stay) / times.Unit;
-        double big = Enumerable.Range(0, n * m).Sum(Whole);
-        setups = [.. times.Steps.Select(step => Amount($"Ts_{step.Job + 1}_{step.Machine + 1}"))];
-        Variable[] completions = [.. shop.Jobs.Select((_, i) => Amount($"C_{i + 1}"))],
-            tardiness = [.. shop.Jobs.Select((_, i) => Amount($"T_{i + 1}"))];
+        ticksPerUnit = shop.TicksPerUnit();
+        visits = [.. shop.Jobs.SelectMany(NewVisits)];
+        bigM = visits.Sum(Length);
+        Variable[] completions = [.. shop.Jobs.Select((_, i) => NonNegative($"C_{i + 1}"))];
+        Variable[] tardiness = [.. shop.Jobs.Select((_, i) => NonNegative($"T_{i + 1}"))];
 
-        // One of each two operations of a job or a machine comes first. On a job, the other's setup may already be done.
-        void Order(int[] operations, Func<int, int, string> name, Func<int, double> head)
+        foreach (var (i, ofJob) in visits.Chunk(shop.Machines).Index())
         {
-            Variable[][] first =
-            [
-                .. operations.Select(
-                    (_, a) => operations.Select((_, b) => Model.MakeBoolVar(name(a + 1, b + 1))).ToArray()
-                ),
-            ];
-            foreach (
-                var ((a, one), (b, other)) in operations
-                    .Index()
-                    .SelectMany(one => operations.Index().Where(other => other != one).Select(other => (one, other)))
-            )
-            {
-                Model.Add(setups[one] + Whole(one) - big * (1 - first[a][b]) <= setups[other] + head(other));
-                Model.Add(setups[other] + Whole(other) - big * first[a][b] <= setups[one] + head(one));
-                Model.Add(first[a][b] + first[b][a] == 1);
-            }
+            foreach (var visit in ofJob)
+                Model.Add(visit.SetupStart + Length(visit) <= completions[i]);
+            Model.Add(completions[i] - Ticks(shop.Jobs[i].Due) / ticksPerUnit <= tardiness[i]);
+
+            // A setup does not need its job, so it may be done while the job is elsewhere.
+            AddOrders(ofJob, (j, h) => $"Y_{i + 1}_{j + 1}_{h + 1}", visit => visit.Setup / ticksPerUnit);
         }
-        for (int i = 0; i < n; i++)
+        for (int j = 0; j < shop.Machines; j++)
         {
-            for (int op = i * m; op < (i + 1) * m; op++)
-                Model.Add(setups[op] + Whole(op) <= completions[i]);
-            Model.Add(completions[i] - times.Jobs[i].Due / times.Unit <= tardiness[i]);
-            Order([.. Enumerable.Range(i * m, m)], (j, h) => $"Y_{i + 1}_{j}_{h}", Setup);
+            Visit[] ofMachine = [.. visits.Where((_, op) => op % shop.Machines == j)];
+            AddOrders(ofMachine, (i, k) => $"X_{i + 1}_{k + 1}_{j + 1}", _ => 0);
         }
-        for (int j = 0; j < m; j++)
-            Order([.. Enumerable.Range(0, n).Select(i => i * m + j)], (i, k) => $"X_{i}_{k}_{j + 1}", _ => 0);
-        LinearExpr Mean(Variable[] values, Func<OpenJob, double> weight) =>
-            values.Zip(shop.Jobs, (value, job) => value * (weight(job) / shop.Jobs.Sum(weight))).ToArray().Sum();
-        Objectives = (Mean(tardiness, job => job.TardinessWeight), Mean(completions, job => job.CompletionWeight));
+
+        var meanTardiness = WeightedMean(tardiness, job => job.TardinessWeight);
+        var meanCompletion = WeightedMean(completions, job => job.CompletionWeight);
+        Objectives = (meanTardiness, meanCompletion);
     }
 
     public override (LinearExpr First, LinearExpr Second) Objectives { get; }
 
+    public static MilpRecipe Recipe(OpenShop shop)
+    {
+        long size = (long)shop.Jobs.Count * shop.Machines * (shop.Jobs.Count + shop.Machines);
+        return new(size, () => new OpenShopFormulation(shop));
+    }
+
+    /// <summary>
+    /// Decodes the operations in the order of their processing. Of those that start together, one that holds its job
+    /// for no time goes first, so that it delays nothing.
+    /// </summary>
     public override (Schedule Schedule, Cost Cost) Read()
     {
-        var (space, times) = (shop.CreateSpace(), shop.Times);
-        int[] list =
-        [
-            .. Enumerable
-                .Range(0, setups.Length)
-                .OrderBy(op =>
-                    (
-                        Math.Round(setups[op].SolutionValue() * times.Unit) + times.Steps[op].Setup,
-                        times.Steps[op].Stay,
-                        -times.Steps[op].Setup
-                    )
-                ),
-        ];
+        double ProcessingStart(Visit visit) =>
+            Math.Round(visit.SetupStart.SolutionValue() * ticksPerUnit) + visit.Setup;
+        var ordered = visits
+            .Index()
+            .OrderBy(visit => ProcessingStart(visit.Item))
+            .ThenBy(visit => visit.Item.Stay)
+            .ThenByDescending(visit => visit.Item.Setup);
+        int[] list = [.. ordered.Select(visit => visit.Index)];
+        var space = shop.CreateSpace();
         return (space.Decode(list)!, space.Evaluate(list));
     }
+
+    private IEnumerable<Visit> NewVisits(OpenJob job, int i)
+    {
+        for (int j = 0; j < shop.Machines; j++)
+        {
+            long stay = Ticks(job.Times[j]) + Ticks(job.Removal[j]);
+            yield return new(NonNegative($"Ts_{i + 1}_{j + 1}"), Ticks(job.Setup[j]), stay);
+        }
+    }
+
+    private long Ticks(Triangle time) => (long)Math.Round(time.Crisp(shop.Beta) * ticksPerUnit);
+
+    private double Length(Visit visit) => (visit.Setup + visit.Stay) / ticksPerUnit;
+
+    /// <summary>Of each two visits, one ends before the other needs their shared job or machine.</summary>
+    /// <param name="sharing">The visits of one job, or to one machine.</param>
+    /// <param name="name">Names the variable that says that the first of two comes first.</param>
+    /// <param name="lead">How long after the start of its setup a visit needs what they share.</param>
+    private void AddOrders(Visit[] sharing, Func<int, int, string> name, Func<Visit, double> lead)
+    {
+        var places = Enumerable.Range(0, sharing.Length);
+        Variable[][] precedes = [.. places.Select(a => places.Select(b => Model.MakeBoolVar(name(a, b))).ToArray())];
+        foreach (var (a, one) in sharing.Index())
+        {
+            foreach (var (b, other) in sharing.Index().Where(visit => visit.Index != a))
+            {
+                var first = precedes[a][b];
+                Model.Add(one.SetupStart + Length(one) - bigM * (1 - first) <= other.SetupStart + lead(other));
+                Model.Add(other.SetupStart + Length(other) - bigM * first <= one.SetupStart + lead(one));
+                Model.Add(first + precedes[b][a] == 1);
+            }
+        }
+    }
+
+    private LinearExpr WeightedMean(Variable[] values, Func<OpenJob, double> weight)
+    {
+        double total = shop.Jobs.Sum(weight);
+        return values.Zip(shop.Jobs, (value, job) => value * (weight(job) / total)).ToArray().Sum();
+    }
+
+    /// <summary>A job on a machine. Its setup, and its stay for processing and removal, are in ticks.</summary>
+    private sealed record Visit(Variable SetupStart, long Setup, long Stay);
 }

@@ -74,15 +74,6 @@ public static class Require
             throw new BadInputException(Invariant($"{place} is {value}, but must be from 0 to {LargestAmount}."));
     }
 
-    internal static Point[] Finite(IEnumerable<Point> points)
-    {
-        Point[] all = [.. points];
-        int bad = Array.FindIndex(all, p => !double.IsFinite(p.First) || !double.IsFinite(p.Second));
-        return bad < 0 ? all : throw new BadInputException($"Point {bad + 1} is {all[bad]}, but both values must be finite.");
-    }
-
-    internal static Point[] Some(IEnumerable<Point> points) => Finite(points) is { Length: > 0 } all ? all : throw new BadInputException("A set of points is empty, but needs at least one point.");
-
     private static BadInputException Refusal<T>(string name, T value, string allowed) =>
         new(Invariant($"{Names.Kebab(name)} is {value}, but must be {allowed}."));
 }

@@ -7,7 +7,7 @@ public class ReferenceTests
     [Fact]
     public void Every_shipped_schedule_passes_the_checker() => Assert.All(Index, row =>
         {
-            var reference = Reference.Stored(Catalogue.Problem(row.Text("problem"), row.Text("instance")))!;
+            var reference = ShippedFronts.Find(Catalogue.Problem(row.Text("problem"), row.Text("instance")))!;
             Property.AssertSound(reference.Front);
             Assert.Equal((row["points"], row.Text("status") == "proven"), (reference.Front.Count, reference.Proven));
         });
@@ -50,7 +50,7 @@ public class ReferenceTests
     [Fact]
     public void Under_other_readings_no_shipped_front_is_used()
     {
-        Assert.Null(Reference.Stored(JobShop.Lawrence(2) with { FlowTime = FlowTime.FromFirstStart }));
+        Assert.Null(ShippedFronts.Find(JobShop.Lawrence(2) with { FlowTime = FlowTime.FromFirstStart }));
         Assert.Equal(
             (true, 13),
             Reference.Of(SteelPlant.Example) is var computed ? (computed.Proven, computed.Front.Count) : default

@@ -97,7 +97,7 @@ internal sealed class CrewLists(SteelPlant plant) : SearchSpace(plant.Network.Co
     public (int Work, int Group)[] Cycle(ReadOnlySpan<int> genes)
     {
         LinkAll(genes);
-        var steps = SteelPlantInput.Cycle(Length, Predecessors).Select(op => Network.Steps[op]);
+        var steps = Cycles.Find(Length, Predecessors).Select(op => Network.Steps[op]);
         return [.. steps.Select(step => (step.Work + 1, step.Group + 1))];
     }
 

@@ -1,0 +1,129 @@
+using System.Text.Json;
+
+namespace NotebookKit.Studies;
+
+/// <summary>An experiment as JSON, as <c>nbkit experiment</c> reads it. It may be of any registered kind.</summary>
+public sealed class ExperimentFile
+{
+    private const int Format = 1;
+
+    private static readonly string[] Fields =
+    [
+        "format",
+        "problem",
+        "instances",
+        "set",
+        "solvers",
+        "external",
+        "runs",
+        "seed",
+        "evaluations",
+        "iterations",
+        "seconds",
+    ];
+
+    private readonly string folder;
+
+    private ExperimentFile(string path, JsonInput root)
+    {
+        folder = Path.GetDirectoryName(path) ?? "";
+        if (root.Optional("format") is { } format && format.Whole() > Format)
+            throw format.Bad($"at most {Format} in this release. Update NotebookKit");
+        root.Only(Fields);
+
+        var experiment = ReadExperiment(root);
+
+        // Planning checks the labels, the size and that each solver supports each instance.
+        _ = new Plan(experiment with { Store = null });
+        Experiment = experiment;
+        External = [.. (root.Optional("external")?.Items() ?? []).SelectMany(ReadExternal)];
+    }
+
+    /// <summary>The runs to make.</summary>
+    public Experiment Experiment { get; }
+
+    /// <summary>The runs made elsewhere that the file names. <see cref="Results.With"/> adds them to a comparison.</summary>
+    public IReadOnlyList<Run> External { get; }
+
+    /// <summary>Reads a file, and checks every name and value in it before any run starts.</summary>
+    public static ExperimentFile Load(string path) =>
+        TextFile.Read(path, text => new ExperimentFile(path, JsonInput.Parse(text)));
+
+    private static JsonInput[] Some(JsonInput list) =>
+        list.Items() is { Length: > 0 } items ? items : throw list.Bad("a list of at least one");
+
+    private static long ReadSeed(JsonInput seed) =>
+        seed.Placing(() => (long)Settings.Parse("seed", seed.Setting, typeof(long))!);
+
+    private static Budget? ReadBudget(JsonInput root)
+    {
+        var given = Enum.GetValues<BudgetUnit>().Where(unit => root.Optional(Names.Kebab(unit)) is not null).ToArray();
+        if (given.Length == 0)
+            return null;
+
+        var unit = given[^1];
+        var value = root[Names.Kebab(unit)];
+        if (given.Length > 1)
+            throw value.Fault("give only one of evaluations, iterations and seconds.");
+        double amount = value.Number();
+        if (unit != BudgetUnit.Seconds && !double.IsInteger(amount))
+            throw value.Bad("a whole number");
+        return value.Placing(() => Budget.Of(unit, amount));
+    }
+
+    /// <summary>An entry is a name, or an object with a name, perhaps a label, and parameters to set or sweep.</summary>
+    private static IReadOnlyList<Solver> ReadSolvers(JsonInput entry, Problem problem, long seed)
+    {
+        bool isName = entry.Value.ValueKind == JsonValueKind.String;
+        string name = isName ? entry.Text() : entry["name"].Text();
+        var solver = entry.Placing(() => SolverNames.Find(name, problem));
+        if (isName)
+            return [solver];
+        if (entry.Optional("label") is { } label)
+            solver = solver with { Label = label.Text() };
+        return SweepJson.Apply(entry, [solver], seed, reserved: ["name", "label"]);
+    }
+
+    private Experiment ReadExperiment(JsonInput root)
+    {
+        string kind = root["problem"].Text();
+        root["problem"].Placing(() => ProblemKinds.Named(kind));
+        long seed = root.Optional("seed") is { } given ? ReadSeed(given) : 1;
+
+        Problem[] instances = [.. Some(root["instances"]).Select(name => ReadInstance(kind, name))];
+        var problems = root.Optional("set") is { } readings
+            ? SweepJson.Apply(readings, instances, seed, [])
+            : instances;
+        var solvers = Some(root["solvers"]).SelectMany(entry => ReadSolvers(entry, instances[0], seed));
+        var experiment = new Experiment(problems, solvers) { Seed = seed, Budget = ReadBudget(root) };
+        if (root.Optional("runs") is not { } runs)
+            return experiment;
+        int count = runs.Whole();
+        return runs.Placing(() => experiment with { Runs = count });
+    }
+
+    private Problem ReadInstance(string kind, JsonInput name)
+    {
+        string place = Beside(name.Text());
+        return name.Placing(() => Instance.Find(kind, place));
+    }
+
+    private IReadOnlyList<Run> ReadExternal(JsonInput entry)
+    {
+        entry.Only("file", "instance", "label");
+        string file = Beside(entry["file"].Text());
+        string? label = entry.Optional("label")?.Text();
+        string instance = entry["instance"].Text();
+
+        var labels = Labels.Of(Experiment.Problems);
+        var problem = entry.Placing(() => Names.Find("instance", instance, labels, known => known.Value).Key);
+        return entry.Placing(() => PointsFile.LoadRuns(file, problem, label));
+    }
+
+    /// <summary>Files are looked for beside the experiment first, so that it runs from any folder.</summary>
+    private string Beside(string name)
+    {
+        string near = Path.Combine(folder, name);
+        return File.Exists(InstancePath.Parse(near).File) ? near : name;
+    }
+}

@@ -1,0 +1,198 @@
+using System.Text.RegularExpressions;
+
+namespace NotebookKit;
+
+/// <summary>
+/// One instance in the field's text layouts: OR-Library's, JSPLIB's and Taillard's. Each starts with the numbers of
+/// jobs and machines. Nothing is sized by those numbers until the rows have borne them out.
+/// </summary>
+internal sealed partial class TextLayout
+{
+    /// <summary>Taillard's first line adds seeds and bounds to the two sizes.</summary>
+    private const int MostInHead = 6;
+
+    private readonly LayoutLine head;
+    private readonly List<LayoutLine> rows = [];
+
+    /// <summary>Whether the blocks have headings, such as "Times" and "Machines".</summary>
+    private readonly bool labelled;
+
+    public TextLayout(string name, IEnumerable<LayoutLine> lines)
+    {
+        Name = name;
+        var content = lines.SkipWhile(line => !line.IsAllNumbers);
+        head = content.FirstOrDefault() ?? throw NoInstance();
+        (Jobs, Machines) = SizeIn(head);
+
+        // No layout has more rows than this, so the rest of a huge file need not be kept.
+        int mostRows = 2 * Math.Max(Jobs, Machines);
+        foreach (var line in content.Skip(1))
+        {
+            if (BlockLabel().IsMatch(line.Text))
+                labelled = true;
+            else if (rows.Count > mostRows)
+                break;
+            else
+                rows.Add(line);
+        }
+        if (IsFlexibleShop())
+            throw FlexibleShops.At(head);
+    }
+
+    public string Name { get; }
+
+    public int Jobs { get; }
+
+    public int Machines { get; }
+
+    /// <summary>The number of values in the first row, which tells the layouts apart.</summary>
+    private int Width => rows.Count > 0 ? rows[0].Count : 0;
+
+    /// <summary>Each job's route, from pairs on a line or from a block of times over a block of machines.</summary>
+    public Visited[] Routes()
+    {
+        bool inBlocks = Width == Machines && (labelled || rows.Count > Jobs);
+        var routes = inBlocks ? RoutesInBlocks() : RoutesInPairs();
+
+        // Only a file that uses machine m and never machine 0 can be counting from 1.
+        bool Uses(int machine) => routes.Any(route => route.Machines.Contains(machine));
+        int first = Uses(Machines) && !Uses(0) ? 1 : 0;
+        foreach (var (job, route) in routes.Index())
+        {
+            int bad = Array.FindIndex(route.Machines, machine => machine - first >= Machines);
+            if (bad < 0)
+                continue;
+            string message =
+                $"there is no machine {route.Machines[bad]}. "
+                + $"Number the machines from 0 to {Machines - 1}, or from 1 to {Machines}.";
+            throw inBlocks ? rows[Jobs + job].Fault(bad, message) : rows[job].Fault(2 * bad, message);
+        }
+        int FromOne(int machine) => machine - first + 1;
+        return [.. routes.Select(route => route with { Machines = [.. route.Machines.Select(FromOne)] })];
+    }
+
+    /// <summary>Each job's time on each machine of an open shop.</summary>
+    public int[][] OpenShopTimes() => TimesByJob(inOrder: false);
+
+    /// <summary>Each job's time on each machine of a flow shop, whose matrix may have a row for each machine.</summary>
+    public int[][] FlowShopTimes()
+    {
+        bool byMachine = Width == Jobs && (rows.Count == Machines || (labelled && rows.Count != 2 * Jobs));
+        if (!byMachine)
+            return TimesByJob(inOrder: true);
+
+        bool isTaillards = labelled || head.Count > 2;
+        if (Jobs == Machines && Jobs > 1 && !isTaillards)
+        {
+            const string doubt =
+                "a row of this square matrix could be a job or a machine. If rows are machines, put a line "
+                + "'processing times' above them; if jobs, give a machine before each time.";
+            throw rows[0].Fault(0, doubt);
+        }
+        int[][] matrix = Block(Machines, Jobs, "one for each job");
+        return [.. Enumerable.Range(0, Jobs).Select(job => matrix.Select(row => row[job]).ToArray())];
+    }
+
+    private static BadInputException NoInstance() =>
+        new("there is no instance here. A line must give the numbers of jobs and machines, such as '10 5'.");
+
+    private static (int Jobs, int Machines) SizeIn(LayoutLine head)
+    {
+        if (head.Count > MostInHead || head.Count < 2 || head.Numbers(2) is not [> 0 and var jobs, > 0 and var machines])
+            throw head.Fault(0, "the first numbers must be those of the jobs and the machines, such as '10 5'.");
+        if ((long)jobs * machines > Limits.MostOperations)
+            throw head.Fault(0, Limits.TooManyOperations(jobs, machines));
+        return (jobs, machines);
+    }
+
+    /// <summary>A row of pairs can look like a flexible job by chance, so something else must speak for it.</summary>
+    private bool IsFlexibleShop()
+    {
+        if (rows.Count == 0 || !rows.All(FlexibleShops.IsJob))
+            return false;
+        bool givesMeanChoices = head.Count == 3;
+        bool fitsNoOtherLayout = rows.Any(row => row.Count != 2 * Machines && !IsMatrixRow(row));
+        return givesMeanChoices || fitsNoOtherLayout;
+    }
+
+    private bool IsMatrixRow(LayoutLine row) => row.Count == Machines || row.Count == Jobs;
+
+    private Visited[] RoutesInBlocks()
+    {
+        int[][] numbers = Block(2 * Jobs, Machines, "one for each operation");
+        return [.. Enumerable.Range(0, Jobs).Select(job => new Visited(numbers[Jobs + job], numbers[job]))];
+    }
+
+    private Visited[] RoutesInPairs()
+    {
+        if (rows.Count > 0 && rows.All(IsMatrixRow) && Width != 2 * Machines)
+        {
+            const string message =
+                "these are times without machines, as in a flow shop or an open shop. "
+                + "Read the file as one of those, or give a machine before each time.";
+            throw rows[0].Fault(0, message);
+        }
+        int[][] numbers = Block(Jobs, 2 * Machines, $"a machine and a time for each of {Machines} operations");
+        static int[] EveryOther(int[] row, int first) => [.. row.Where((_, i) => i % 2 == first)];
+        return [.. numbers.Select(row => new Visited(EveryOther(row, 0), EveryOther(row, 1)))];
+    }
+
+    private int[][] TimesByJob(bool inOrder)
+    {
+        if (Width == Machines && rows.Count <= Jobs)
+            return Block(Jobs, Machines, "one for each machine");
+        return [.. Routes().Select((route, job) => TimesByMachine(route, job, inOrder))];
+    }
+
+    private int[] TimesByMachine(Visited route, int job, bool inOrder)
+    {
+        IEnumerable<int> visited = inOrder ? route.Machines : route.Machines.Order();
+        if (!visited.SequenceEqual(Enumerable.Range(1, Machines)))
+        {
+            string rule = inOrder ? "once and in order" : "once";
+            string message =
+                $"job {job + 1} does not visit each machine {rule}. "
+                + "Read the file as a job shop, or correct the machines.";
+            throw rows[rows.Count - Jobs + job].Fault(0, message);
+        }
+
+        int[] times = new int[Machines];
+        foreach (var (machine, time) in route.Machines.Zip(route.Times))
+            times[machine - 1] = time;
+        return times;
+    }
+
+    /// <summary>All the rows, which must be <paramref name="count"/> of this width.</summary>
+    private int[][] Block(int count, int width, string meaning)
+    {
+        int[][] block = [.. rows.Take(count).Select(row => NumbersOf(row, width, meaning))];
+        if (rows.Count > count)
+        {
+            string message =
+                $"line {head.Number} announces {count} rows, but more follow. "
+                + "Correct its numbers, or start each instance with a line 'instance NAME'.";
+            throw rows[count].Fault(0, message);
+        }
+        if (rows.Count < count)
+        {
+            string shortfall = $"this announces {count} rows, but only {rows.Count} follow.";
+            throw head.Fault(0, $"{shortfall} Add the rest, or correct the numbers.");
+        }
+        return block;
+    }
+
+    private static int[] NumbersOf(LayoutLine row, int width, string meaning)
+    {
+        int[] numbers = row.Numbers(width);
+        if (row.Count == width)
+            return numbers;
+        int word = Math.Min(width, row.Count - 1);
+        throw row.Fault(word, $"the line has {row.Count} numbers, but needs {width}: {meaning}.");
+    }
+
+    [GeneratedRegex(@"^\s*(?:(?:processing )?times|machines)[\s:,;]*$", RegexOptions.IgnoreCase)]
+    private static partial Regex BlockLabel();
+
+    /// <summary>The machines that a job visits, and its time on each. <see cref="Routes"/> counts them from 1.</summary>
+    public sealed record Visited(int[] Machines, int[] Times);
+}

@@ -1,0 +1,41 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace NotebookKit;
+
+/// <summary>Groups a sheet's rows by the job, machine or instance that a column names.</summary>
+internal static partial class RowKeys
+{
+    /// <summary>An empty cell repeats the one above, letter case does not matter, and 1.0 is 1.</summary>
+    public static IGrouping<string, SheetRow>[] Group(IEnumerable<SheetRow> rows, int column)
+    {
+        var keyed = new List<(string Key, SheetRow Row)>();
+        string key = "";
+        foreach (var row in rows)
+        {
+            string written = row.Key(column);
+            if (written != "")
+                key = WholeNumber().Match(written) is { Success: true } whole ? whole.Groups["digits"].Value : written;
+            keyed.Add((key, row));
+        }
+        return [.. keyed.GroupBy(entry => entry.Key, entry => entry.Row, StringComparer.OrdinalIgnoreCase)];
+    }
+
+    /// <summary>The numbers in keys such as M1, M2, M10, or null unless all have one after the same prefix.</summary>
+    public static int[]? Numbers(IEnumerable<string> keys)
+    {
+        Match[] parts = [.. keys.Select(key => Numbered().Match(key))];
+        var prefixes = parts.Select(part => part.Groups["prefix"].Value).Distinct(StringComparer.OrdinalIgnoreCase);
+        if (!parts.All(part => part.Success) || prefixes.Count() > 1)
+            return null;
+        return [.. parts.Select(part => int.Parse(part.Groups["digits"].ValueSpan, CultureInfo.InvariantCulture))];
+    }
+
+    public static bool IsNumber(string key) => key.All(char.IsAsciiDigit);
+
+    [GeneratedRegex("^(?<prefix>[^0-9]*)(?<digits>[0-9]{1,9})$")]
+    private static partial Regex Numbered();
+
+    [GeneratedRegex("^0{0,9}(?<digits>[0-9]{1,9})(?:[.,]0{1,2})?$")]
+    private static partial Regex WholeNumber();
+}
