@@ -1,5 +1,4 @@
 using System.CommandLine;
-using NotebookKit.Interactive;
 using NotebookKit.Studies;
 
 namespace NotebookKit.Cli;

@@ -1,17 +1,20 @@
 using System.CommandLine;
 using System.Globalization;
+using System.Text;
 using NotebookKit;
 using NotebookKit.Cli;
-using NotebookKit.Interactive;
 
-if (args is [KernelHost.Command])
+if (args is [Worker.Command])
 {
-    await KernelHost.Serve();
-    return 0;
+    await Worker.Serve();
+    return ExitCode.Success;
 }
-CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 if (OperatingSystem.IsWindows())
-    Console.OutputEncoding = System.Text.Encoding.UTF8;
+    Console.OutputEncoding = Encoding.UTF8;
+
 var root = new RootCommand("Replicates and extends multi-objective scheduling research.")
 {
     InitCommand.Create(),
@@ -23,14 +26,11 @@ var root = new RootCommand("Replicates and extends multi-objective scheduling re
 };
 try
 {
-    if (args is [var first, ..] && !first.StartsWith('-') && !root.Subcommands.Any(command => command.Name == first))
-        throw Names.Unknown("command", first, root.Subcommands.Select(command => command.Name));
-    var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
-    Arguments.RefuseMistakes(parsed);
+    var parsed = Usage.Parse(root, args);
     return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }
-catch (BadInputException e)
+catch (BadInputException fault)
 {
-    Console.Error.WriteLine($"nbkit: {e.Message}");
-    return 2;
+    Console.Error.WriteLine($"nbkit: {fault.Message}");
+    return ExitCode.BadInput;
 }

@@ -1,0 +1,41 @@
+using System.CommandLine;
+
+namespace NotebookKit.Cli;
+
+internal static class LabCommand
+{
+    public const string Name = "lab";
+
+    private const string Summary = "Prepares the library and the kernel, then starts JupyterLab.";
+
+    private static readonly Option<bool> NoLaunch = new("--no-launch")
+    {
+        Description = "Only prepares, which is all that VS Code needs.",
+    };
+
+    private static readonly Argument<string[]> JupyterOptions = new("JUPYTER-OPTION")
+    {
+        Description = "Passed on to JupyterLab, such as --no-browser.",
+    };
+
+    public static Command Create()
+    {
+        var command = new Command(Name, Summary) { NoLaunch, JupyterOptions };
+        command.SetAction(Execute);
+        return command;
+    }
+
+    private static int Execute(ParseResult parsed)
+    {
+        var lab = new Lab(Workspace.Find());
+        if (!lab.Prepare())
+            return ExitCode.Failure;
+        if (!parsed.GetValue(NoLaunch))
+            return ExitCode.Of(lab.Launch(parsed.GetValue(JupyterOptions) ?? []));
+
+        Console.WriteLine(
+            $"Ready. Open the notebooks in VS Code, or start Jupyter with JUPYTER_PATH set to {lab.JupyterData}"
+        );
+        return ExitCode.Success;
+    }
+}

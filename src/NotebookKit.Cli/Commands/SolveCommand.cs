@@ -1,0 +1,147 @@
+using System.CommandLine;
+using NotebookKit.Papers;
+
+namespace NotebookKit.Cli;
+
+internal static class SolveCommand
+{
+    private const string Summary = "Makes one run and prints its front.";
+    private const int MostThreads = 4096;
+
+    private static readonly Argument<string> Kind = new("PROBLEM")
+    {
+        Description = "The kind of problem, such as job-shop.",
+    };
+
+    private static readonly Argument<string> Instance = new("INSTANCE")
+    {
+        Description = "A file, or a built-in name such as la02.",
+    };
+
+    private static readonly Option<string> SolverName = Arguments.Text(
+        "--solver",
+        "NAME",
+        "auto (the default), exact, paper, nsga2, spea2, random, or one of the paper's methods."
+    );
+
+    private static readonly Option<string> Seed = Arguments.Text("--seed", "N", "Default: 1.");
+
+    private static readonly Option<string> Evaluations = Arguments.Text(
+        "--evaluations",
+        "N",
+        "A budget of evaluated solutions."
+    );
+
+    private static readonly Option<string> Iterations = Arguments.Text(
+        "--iterations",
+        "N",
+        "A budget of the solver's own steps."
+    );
+
+    private static readonly Option<string> Seconds = Arguments.Text("--seconds", "S", "A budget of wall time.");
+
+    private static readonly Option<string> Threads = Arguments.Text(
+        "--threads",
+        "N",
+        "An upper limit on the threads used."
+    );
+
+    private static readonly Option<string[]> Set = new("--set")
+    {
+        HelpName = "NAME=VALUE",
+        Description = "A parameter of the solver or a reading of the problem.",
+    };
+
+    private static readonly Option<bool> Json = new("--json")
+    {
+        Description = "Prints the run, with its schedules, as JSON.",
+    };
+
+    private static readonly Option<bool> Gap = new("--gap")
+    {
+        Description = "Also shows how far the run is from the exact or best-known front.",
+    };
+
+    private static readonly Option<string> Csv = Arguments.Text(
+        "--csv",
+        "FILE",
+        "Also writes a row for each point, with its values and genes."
+    );
+
+    public static Command Create()
+    {
+        var command = new Command("solve", Summary)
+        {
+            Kind,
+            Instance,
+            SolverName,
+            Seed,
+            Evaluations,
+            Iterations,
+            Seconds,
+            Threads,
+            Set,
+            Json,
+            Gap,
+            Csv,
+        };
+        command.SetAction(Execute);
+        return command;
+    }
+
+    private static int Execute(ParseResult parsed)
+    {
+        var (problem, solver) = ReadProblemAndSolver(parsed);
+        var budget = ReadBudget(parsed);
+        foreach (string note in problem.Notes)
+            Console.Error.WriteLine(note);
+
+        using var scope = new HostContext { Show = work => StatusLine.Show(work.Label, work.Done) }.Enter();
+        var run = solver.Solve(problem, budget, parsed.Get<long>(Seed) ?? 1, Arguments.CtrlC());
+        Print(run, parsed);
+        return ExitCode.Of(run.Status != RunStatus.Cancelled);
+    }
+
+    private static (Problem, Solver) ReadProblemAndSolver(ParseResult parsed)
+    {
+        var problem = Catalogue.Problem(parsed.GetRequiredValue(Kind), parsed.GetRequiredValue(Instance));
+        var solver = Catalogue.Solver(parsed.GetValue(SolverName) ?? "auto", problem);
+        foreach (var (name, value) in parsed.Pairs(Set))
+            (problem, solver) = Catalogue.Set(problem, solver, name, value);
+        if (parsed.Get<int>(Threads) is { } threads)
+            solver = solver with { Threads = Require.Range(threads, 1, MostThreads, Threads.Name) };
+        return (problem, solver);
+    }
+
+    /// <summary>Null leaves the budget to the solver.</summary>
+    private static Budget? ReadBudget(ParseResult parsed)
+    {
+        Option<string>[] budgets = [Evaluations, Iterations, Seconds];
+        if (budgets.Count(option => parsed.GetValue(option) is not null) > 1)
+            throw new BadInputException("Give only one of --evaluations, --iterations and --seconds.");
+
+        if (parsed.Get<long>(Evaluations) is { } evaluations)
+            return Budget.Evaluations(evaluations);
+        if (parsed.Get<long>(Iterations) is { } iterations)
+            return Budget.Iterations(iterations);
+        if (parsed.Get<double>(Seconds) is { } seconds)
+            return Budget.Seconds(seconds);
+        return null;
+    }
+
+    /// <summary>With <c>--json</c>, standard output holds nothing but the JSON.</summary>
+    private static void Print(Run run, ParseResult parsed)
+    {
+        bool asJson = parsed.GetValue(Json);
+        Console.WriteLine(asJson ? run.ToJson() : RunText.Front(run));
+        if (parsed.GetValue(Csv) is { } file)
+            TextFile.Write(file, RunText.Csv(run));
+        if (parsed.GetValue(Gap))
+        {
+            var writer = asJson ? Console.Error : Console.Out;
+            writer.WriteLine($"\n{Reference.Gaps(run)}");
+        }
+        foreach (string caveat in RunText.Caveats(run))
+            Console.Error.WriteLine(caveat);
+    }
+}

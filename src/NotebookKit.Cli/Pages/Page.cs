@@ -1,0 +1,44 @@
+using System.Net;
+using NotebookKit.Studies;
+
+namespace NotebookKit.Cli;
+
+/// <summary>The frame and pieces that the runner's pages share. A page needs no other file and no network.</summary>
+internal static class Page
+{
+    private static readonly string Style = ReadStyle();
+
+    /// <summary>A whole page. The title is text; the body and the addition to the head are HTML.</summary>
+    public static string Of(string title, string body, string head = "") =>
+        $"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <link rel="icon" href="data:,">
+            <title>{Escape(title)}</title>
+            <style>
+            {Style}</style>
+            {Table.HtmlStyle}
+            {head}
+            </head>
+            <body>{body}</body>
+            </html>
+            """;
+
+    /// <summary>Text as HTML, fit for an element or a quoted attribute.</summary>
+    public static string Escape(string? text) => WebUtility.HtmlEncode(text ?? "");
+
+    public static string Link(string address, string text) => $"""<a href="{Escape(address)}">{Escape(text)}</a>""";
+
+    /// <summary>A paragraph that names the cell that failed, or nothing if none did.</summary>
+    public static string FailureNotice(Execution execution) =>
+        execution.Failure is null ? "" : $"""<p class="error">{Escape(execution.Failure)}</p>""";
+
+    private static string ReadStyle()
+    {
+        using var css = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("page.css")!);
+        return css.ReadToEnd();
+    }
+}

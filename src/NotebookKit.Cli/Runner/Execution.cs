@@ -1,0 +1,160 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+
+namespace NotebookKit.Cli;
+
+/// <summary>
+/// One notebook's run in a child process, watched from outside so that a crash or an endless loop is still pinned to
+/// its cell. The outputs go into the notebook's cells.
+/// </summary>
+internal sealed class Execution(NotebookFile notebook, StatusLine status)
+{
+    /// <summary>The cells as the user's file has them, without the one that is injected.</summary>
+    private readonly Cell[] sourceCells = [.. notebook.Cells];
+
+    private readonly Dictionary<string, ShownClaim[]> claimsByPaper = [];
+    private readonly Dictionary<string, JsonObject> outputsByDisplayId = [];
+    private readonly Stopwatch cellClock = new();
+    private Cell? currentCell;
+    private int executionCount;
+    private bool hasEnded;
+
+    public NotebookFile Notebook => notebook;
+
+    /// <summary>For each paper, the claims that were shown last.</summary>
+    public IReadOnlyCollection<ShownClaim[]> Papers => claimsByPaper.Values;
+
+    /// <summary>The stems of the saved figures of the cells tagged <c>report</c>.</summary>
+    public List<string> ReportFigures { get; } = [];
+
+    /// <summary>How many runs the experiments took from a store.</summary>
+    public int ReusedRuns { get; private set; }
+
+    /// <summary>The time that those runs once took.</summary>
+    public double ReusedSeconds { get; private set; }
+
+    /// <summary>The cell that failed and why, or null.</summary>
+    public string? Failure { get; private set; }
+
+    public double Seconds { get; private set; }
+
+    /// <summary>Runs the notebook to its end, or until a cell fails, takes too long or is interrupted.</summary>
+    public void Run(Assignment assignment, double cellSeconds, CancellationToken stop)
+    {
+        var clock = Stopwatch.StartNew();
+        try
+        {
+            using var worker = new WorkerProcess(assignment);
+            while (!hasEnded)
+            {
+                if (stop.IsCancellationRequested)
+                    Fail("Interrupted.");
+                else if (cellClock.Elapsed.TotalSeconds > cellSeconds)
+                    Fail(Invariant($"The cell passed the time limit of {cellSeconds} s. Raise it with --timeout."));
+                else
+                    Listen(worker, stop);
+            }
+        }
+        finally
+        {
+            status.Clear();
+        }
+        Seconds = clock.Elapsed.TotalSeconds;
+    }
+
+    private void Listen(WorkerProcess worker, CancellationToken stop)
+    {
+        string? line = worker.ReadLine();
+        if (line is not null)
+        {
+            foreach (var report in Report.Parse(line))
+                Receive(report);
+            return;
+        }
+
+        // Ctrl+C ends the worker too, and that is no crash.
+        if (worker.HasEnded() && !stop.IsCancellationRequested)
+            Fail($"The process ended with exit code {worker.ExitCode} before the cell did.\n{worker.Errors}");
+    }
+
+    private void Receive(Report report)
+    {
+        switch (report)
+        {
+            case Report.CellStarted(int index):
+                Begin(sourceCells[index]);
+                break;
+            case Report.ParametersInjected(string code):
+                Begin(notebook.InjectParameters(code));
+                break;
+            case Report.OutputMade(var output, var displayId):
+                Show(output, displayId);
+                break;
+            case Report.ProgressMade(string text):
+                status.Write($"{Place()}: {text}");
+                break;
+            case Report.ClaimsShown(var json):
+                var claims = json.EnumerateArray().Select(claim => new ShownClaim(claim));
+                foreach (var paper in claims.GroupBy(claim => claim.Paper))
+                    claimsByPaper[paper.Key] = [.. paper];
+                break;
+            case Report.FigureForReport(string stem):
+                ReportFigures.Add(stem);
+                break;
+            case Report.RunsReused(int runs, double seconds):
+                ReusedRuns += runs;
+                ReusedSeconds += seconds;
+                break;
+            case Report.CellFailed(string reason):
+                Fail(reason);
+                break;
+            case Report.ParameterRefused(string reason):
+                throw new BadInputException($"{notebook.Path}: {reason}");
+            case Report.Finished:
+                hasEnded = true;
+                break;
+        }
+    }
+
+    private void Begin(Cell cell)
+    {
+        currentCell = cell;
+        executionCount++;
+        cell.ExecutionCount = executionCount;
+        cellClock.Restart();
+        status.Write(Place());
+    }
+
+    /// <summary>Adds an output to the running cell, or updates an earlier display, which any cell may hold.</summary>
+    private void Show(JsonObject output, string? displayId)
+    {
+        if (displayId is not null && output["data"] is { } data)
+        {
+            if (outputsByDisplayId.TryGetValue(displayId, out var earlier))
+            {
+                earlier["data"] = data.DeepClone();
+                return;
+            }
+            outputsByDisplayId[displayId] = output;
+        }
+        currentCell?.AddOutput(output);
+    }
+
+    private void Fail(string reason)
+    {
+        string summary = FirstLine(reason);
+        string code = FirstLine(currentCell?.Source ?? "");
+        Failure = $"{Place()} ({Names.Quote(code)}) failed: {summary}";
+        currentCell?.AddError(summary, traceback: reason.Trim().Split('\n'));
+        hasEnded = true;
+    }
+
+    private static string FirstLine(string text) => text.Trim().Split('\n')[0].Trim();
+
+    /// <summary>Cells are counted from 1 in the user's file, prose included.</summary>
+    private string Place()
+    {
+        int index = Array.IndexOf(sourceCells, currentCell);
+        return index < 0 ? notebook.Name : $"{notebook.Name}, cell {index + 1}";
+    }
+}

@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using NotebookKit.Studies;
+
+namespace NotebookKit.Cli;
+
+/// <summary>
+/// Saves what a notebook shows, in every format: each figure, and each table that has a title. A file's stem is made
+/// of the notebook's name, a number and the title's first words, as in <c>01-kiln--03-the-exact-front</c>.
+/// </summary>
+internal sealed partial class Exports(string output, string notebook, Width width)
+{
+    private const string FigureFolder = "figures";
+    private const string TableFolder = "tables";
+    private const int MostTitleWords = 7;
+
+    /// <summary>No report prints more rows, and a workbook of them would keep the notebook waiting.</summary>
+    private const int MostRowsInEveryFormat = 10_000;
+
+    private static readonly string[] FigureFormats = [".svg", ".pdf", ".png"];
+
+    private int figureCount;
+    private int tableCount;
+
+    /// <summary>The words of the title that a stem holds.</summary>
+    public static string TitleIn(string stem)
+    {
+        string numberAndTitle = stem.Split("--")[^1];
+        return numberAndTitle["00-".Length..].Replace('-', ' ');
+    }
+
+    /// <summary>Removes what an earlier run of the notebook saved, which would otherwise pass for this run's.</summary>
+    public void Clear()
+    {
+        const string endings = @"svg|pdf|png|csv|csv-metadata\.json|md|tex|xlsx";
+        var savedName = new Regex($@"^{Regex.Escape(notebook)}--\d+-[a-z0-9-]*\.({endings})$");
+        foreach (string folder in new[] { FigureFolder, TableFolder })
+        {
+            var files = Directory.CreateDirectory(Path.Combine(output, folder)).GetFiles();
+            foreach (var file in files.Where(file => savedName.IsMatch(file.Name)))
+                file.Delete();
+        }
+    }
+
+    /// <summary>Returns the stem of the figure's files.</summary>
+    public string Save(Figure figure)
+    {
+        figureCount++;
+        string stem = Stem(figureCount, figure.Title);
+        foreach (string ending in FigureFormats)
+            figure.Save(Path.Combine(output, FigureFolder, stem + ending), width);
+        return stem;
+    }
+
+    public void Save(Table table)
+    {
+        if (table.Title == "")
+            return;
+        tableCount++;
+        string stem = Stem(tableCount, table.Title);
+        var formats = table.RowCount > MostRowsInEveryFormat ? [".csv"] : Table.Formats;
+        foreach (string ending in formats)
+            table.Save(Path.Combine(output, TableFolder, stem + ending));
+    }
+
+    private string Stem(int number, string title)
+    {
+        var words = Word().Matches(title.ToLowerInvariant()).Take(MostTitleWords);
+        return $"{notebook}--{number:00}-{string.Join('-', words)}";
+    }
+
+    [GeneratedRegex("[a-z0-9]{1,16}")]
+    private static partial Regex Word();
+}

@@ -1,0 +1,141 @@
+using System.Net;
+using Microsoft.Data.Analysis;
+using Microsoft.DotNet.Interactive.Formatting;
+using NotebookKit.Studies;
+
+namespace NotebookKit.Interactive;
+
+/// <summary>How each of the kit's types, and the frames, show in a notebook.</summary>
+internal static class Formatters
+{
+    /// <summary>Where <c>nbkit lab</c> puts plotly.js, as seen from a notebook.</summary>
+    private const string PlotlyLink = "../lib/plotly.min.js";
+
+    private const int PlotWidth = 800;
+    private const int PlotHeight = 460;
+
+    /// <summary>Enough digits that the times of an instance or a schedule are not rounded.</summary>
+    private const int TimeDigits = 8;
+
+    /// <summary>Tables, and the results that consist of one. A host is told of these, so that it can save them.</summary>
+    private static readonly Type[] ResultTables = [typeof(Table), typeof(Anova), typeof(Ranking), typeof(RaceResult)];
+
+    private static readonly Type[] ShownAsTable =
+    [
+        typeof(DataFrame),
+        typeof(DataFrameColumn),
+        typeof(Deedle.Frame<,>),
+        typeof(Deedle.Series<,>),
+        typeof(Front),
+        typeof(Schedule),
+        typeof(Results),
+    ];
+
+    /// <summary>These are a table in HTML, and their own summary in plain text.</summary>
+    private static readonly Type[] ShownAsTableOrSummary =
+    [
+        typeof(Run),
+        typeof(Solution),
+        typeof(Problem),
+        typeof(Claim),
+    ];
+
+    private static readonly Type[] ShownAsSummary =
+    [
+        typeof(Solver),
+        typeof(Budget),
+        typeof(Experiment),
+        typeof(ScheduleCheck),
+        typeof(Point),
+        typeof(Bounds),
+        typeof(Payoff),
+        typeof(Triangle),
+        typeof(Estimate),
+        typeof(TestResult),
+    ];
+
+    /// <param name="shown">Is told of each table, figure and set of claims as it is shown.</param>
+    public static void Register(Action<object> shown)
+    {
+        T Announce<T>(T value)
+            where T : notnull
+        {
+            shown(value);
+            return value;
+        }
+
+        Register<Markup>(markup => markup.Html, Summary);
+        Register<ScottPlot.Plot>(Image, Summary);
+        Register<Figure>(figure => Announce(figure).ToHtml(PlotlyLink), Summary);
+        Register<Claims>(claims => Announce(claims).ToHtml(), claims => string.Join('\n', claims));
+        Register(
+            ResultTables,
+            value => Announce(AsTable(value)).ToHtml(),
+            value => Announce(AsTable(value)).ToString()
+        );
+        Register(ShownAsTable, value => AsTable(value).ToHtml(), value => AsTable(value).ToString());
+        Register(ShownAsTableOrSummary, value => AsTable(value).ToHtml(), Summary);
+        Register(ShownAsSummary, value => WebUtility.HtmlEncode(Summary(value)), Summary);
+    }
+
+    public static Table AsTable(object value) =>
+        value switch
+        {
+            Table table => table,
+            Anova anova => anova.ToTable(),
+            Ranking ranking => ranking.ToTable(),
+            RaceResult race => race.Standings,
+            DataFrame frame => Table.From(frame),
+            DataFrameColumn column => Table.FromColumn(column),
+            Front front => Table.From(front),
+            Schedule schedule => Table.From(schedule) with { Digits = TimeDigits },
+            Results results => results.ToTable(),
+            Run run => Table.From(run.Front) with { Title = run.ToString() },
+            Solution solution => SolutionTable(solution),
+            Problem problem => Table.From(problem) with { Title = problem.ToString(), Digits = TimeDigits },
+            Claim claim => ClaimTable(claim),
+            // Deedle's frames and series, whose type arguments are known only at run time.
+            _ => (Table)Table.From((dynamic)value),
+        };
+
+    private static Table SolutionTable(Solution solution)
+    {
+        var table = solution.Schedule is { } schedule ? Table.From(schedule) : Table.From(solution.Genes);
+        return table with { Title = $"A solution with values {solution}", Digits = TimeDigits };
+    }
+
+    private static Table ClaimTable(Claim claim)
+    {
+        var row = new
+        {
+            claim.Item,
+            claim.Statement,
+            claim.Published,
+            claim.Ours,
+            claim.Verdict,
+            claim.Evidence,
+            claim.Basis,
+        };
+        return Table.From([row]);
+    }
+
+    private static string Image(ScottPlot.Plot plot)
+    {
+        byte[] png = plot.GetImageBytes(PlotWidth, PlotHeight, ScottPlot.ImageFormat.Png);
+        return $"""<img alt="plot" src="data:image/png;base64,{Convert.ToBase64String(png)}">""";
+    }
+
+    private static string Summary(object value) => value.ToString() ?? "";
+
+    private static void Register<T>(Func<T, string> html, Func<T, string> text) =>
+        Register([typeof(T)], value => html((T)value), value => text((T)value));
+
+    private static void Register(Type[] types, Func<object, string> html, Func<object, string> text)
+    {
+        foreach (var type in types)
+        {
+            Formatter.Register(type, (value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
+            Formatter.Register(type, (value, writer) => writer.Write(text(value)), PlainTextFormatter.MimeType);
+        }
+    }
+}
