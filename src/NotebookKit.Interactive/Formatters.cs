@@ -17,7 +17,7 @@ internal static class Formatters
     /// <summary>Enough digits that the times of an instance or a schedule are not rounded.</summary>
     private const int TimeDigits = 8;
 
-    /// <summary>Tables, and the results that consist of one. A host is told of these, so that it can save them.</summary>
+    /// <summary>Tables, and the results that consist of one. A host is told of these, and may save them.</summary>
     private static readonly Type[] ResultTables = [typeof(Table), typeof(Anova), typeof(Ranking), typeof(RaceResult)];
 
     private static readonly Type[] ShownAsTable =

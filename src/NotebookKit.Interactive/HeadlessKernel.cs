@@ -43,7 +43,7 @@ public sealed class HeadlessKernel : IDisposable
         root.RegisterForDisposal(subscription);
     }
 
-    /// <summary>Runs one cell in the context given, and returns why it failed, or null. Run one cell at a time.</summary>
+    /// <summary>Runs a cell in this context, and returns why it failed, or null. Run one cell at a time.</summary>
     public async Task<string?> Execute(string code, HostContext host)
     {
         cellHost = host;

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace NotebookKit.Cli;
 
-/// <summary>Options are taken as text and read by the library, so that every mistake gets one kind of message.</summary>
+/// <summary>Options are taken as text and read by the library, so that all mistakes get one kind of message.</summary>
 internal static class Arguments
 {
     /// <summary>An option with one value, which the help calls <paramref name="value"/>.</summary>

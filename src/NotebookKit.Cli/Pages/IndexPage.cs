@@ -38,7 +38,7 @@ internal static class IndexPage
         );
     }
 
-    /// <summary>One paper's count of each verdict, and then each of its tables and figures with a sign a claim.</summary>
+    /// <summary>One paper's count of each verdict, and then its items, with a sign for each claim.</summary>
     private static string Overview(ShownClaim[] claims)
     {
         string counts = string.Join(' ', CountBadges(claims));

@@ -1,7 +1,7 @@
 namespace NotebookKit.Cli;
 
 /// <summary>A verdict as the index and the report explain it.</summary>
-/// <param name="Name">The verdict as <c>claims.json</c> spells it, which is also its class in the tables' style.</param>
+/// <param name="Name">The verdict as <c>claims.json</c> spells it, which is also its CSS class.</param>
 /// <param name="Sign">What stands for one claim on the index.</param>
 /// <param name="Meaning">When it is given.</param>
 internal sealed record VerdictKey(string Name, string Sign, string Meaning)

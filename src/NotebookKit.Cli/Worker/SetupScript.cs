@@ -8,7 +8,7 @@ internal static partial class SetupScript
 {
     private const string FileName = "setup.csx";
 
-    /// <summary>Replaces the import by the script, since an error in an imported file would not fail the cell.</summary>
+    /// <summary>Replaces the import by the script, since an error in an imported file fails no cell.</summary>
     public static string PasteInto(string code) => Import().Replace(code, _ => Read());
 
     /// <summary>

@@ -11,129 +11,80 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Solve_prints_the_run_that_the_library_makes()
     {
-        var json = sandbox.Json(
-            "solve",
-            "job-shop",
-            "la02",
-            "--solver",
-            "nsga2",
-            "--seed",
-            "-7",
-            "--evaluations",
-            "5000",
-            "--threads",
-            "2",
-            "--set",
-            "population=50",
-            "--set",
-            "flow-time=from-first-start"
-        );
-        var run = new Nsga2 { Population = 50 }.Solve(
-            JobShop.Lawrence(2) with
-            {
-                FlowTime = FlowTime.FromFirstStart,
-            },
-            Budget.Evaluations(5000),
-            -7
-        );
-        Assert.Equal(
-            ["job-shop", "la02", "nsga2", "-7", "5000", "False"],
-            ((string[])["problem", "instance", "solver", "seed", "evaluations", "proven"]).Select(name =>
-                json.GetProperty(name).ToString()
-            )
-        );
+        const string command =
+            "solve job-shop la02 --solver nsga2 --seed -7 --evaluations 5000 --threads 2 "
+            + "--set population=50 --set flow-time=from-first-start";
+        var json = sandbox.Json(command.Split(' '));
+        var shop = JobShop.Lawrence(2) with { FlowTime = FlowTime.FromFirstStart };
+        var run = new Nsga2 { Population = 50 }.Solve(shop, Budget.Evaluations(5000), seed: -7);
+
+        string[] fields = ["problem", "instance", "solver", "seed", "evaluations", "proven"];
+        var values = fields.Select(field => json.GetProperty(field).ToString());
+        Assert.Equal(["job-shop", "la02", "nsga2", "-7", "5000", "False"], values);
         Assert.Equal(
             """[{"name":"makespan","sense":"min"},{"name":"mean flow time","sense":"min"}]""",
             json.GetProperty("objectives").GetRawText()
         );
-        Assert.Equal(
-            run.Front.Points,
-            json.GetProperty("front")
-                .EnumerateArray()
-                .Select(point => point.GetProperty("values"))
-                .Select(v => new Point(v[0].GetDouble(), v[1].GetDouble()))
-        );
-        Assert.Equal(
-            run.Front[0].Schedule!,
-            json.GetProperty("front")[0].GetProperty("operations").Deserialize<Operation[]>(JsonSerializerOptions.Web)!
-        );
+
+        var front = json.GetProperty("front");
+        var pairs = front.EnumerateArray().Select(point => point.GetProperty("values"));
+        Assert.Equal(run.Front.Points, pairs.Select(pair => new Point(pair[0].GetDouble(), pair[1].GetDouble())));
+        var operations = front[0].GetProperty("operations").Deserialize<Operation[]>(JsonSerializerOptions.Web)!;
+        Assert.Equal(run.Front[0].Schedule!, operations);
     }
 
     [Fact]
     public void Solve_reads_a_file_and_proves_its_front()
     {
-        var json = sandbox.Json(
-            "solve",
-            "job-shop",
-            sandbox.Write("my shop.txt", Shops.Tiny.ToText()),
-            "--solver",
-            "exact"
-        );
-        Assert.Equal(
-            ("my shop", true, 3),
-            (
-                json.GetProperty("instance").GetString(),
-                json.GetProperty("proven").GetBoolean(),
-                json.GetProperty("front").GetArrayLength()
-            )
-        );
-        Assert.Contains("auto on my shop", sandbox.Succeed("solve", "job-shop", "my shop.txt"));
+        string file = sandbox.Write("my shop.txt", Shops.Tiny.ToText());
+        var json = sandbox.Json("solve", "job-shop", file, "--solver", "exact");
+        Assert.Equal("my shop", json.GetProperty("instance").GetString());
+        Assert.True(json.GetProperty("proven").GetBoolean());
+        Assert.Equal(3, json.GetProperty("front").GetArrayLength());
+        Assert.Contains("auto on my shop", sandbox.Succeed("solve", "job-shop", file));
     }
 
     [Theory]
-    [
-        InlineData("kiln", "stand-in", "max", 3),
-        InlineData("steel-plant", "paper", "min", 13),
-        InlineData("flow-shop", "6x4-1-variable", "min", 4)
-    ]
+    [InlineData("kiln", "stand-in", "max", 3)]
+    [InlineData("steel-plant", "paper", "min", 13)]
+    [InlineData("flow-shop", "6x4-1-variable", "min", 4)]
     public void Solve_proves_the_papers_instances(string problem, string instance, string sense, int points)
     {
         var json = sandbox.Json("solve", problem, instance, "--solver", "exact");
-        Assert.Equal(
-            (true, sense, points),
-            (
-                json.GetProperty("proven").GetBoolean(),
-                json.GetProperty("objectives")[0].GetProperty("sense").GetString(),
-                json.GetProperty("front").GetArrayLength()
-            )
-        );
+        Assert.True(json.GetProperty("proven").GetBoolean());
+        Assert.Equal(sense, json.GetProperty("objectives")[0].GetProperty("sense").GetString());
+        Assert.Equal(points, json.GetProperty("front").GetArrayLength());
     }
 
     [Theory]
-    [
-        InlineData("job-shop la26 --solver nsga2"),
-        InlineData("job-shop la26 --solver paper"),
-        InlineData("job-shop la26 --solver memetic-spea2 --set decoder=active")
-    ]
-    [InlineData("flow-shop ta021-variable --solver pacsa"), InlineData("open-shop 6x2-a --solver cmopso")]
+    [InlineData("job-shop la26 --solver nsga2")]
+    [InlineData("job-shop la26 --solver paper")]
+    [InlineData("job-shop la26 --solver memetic-spea2 --set decoder=active")]
+    [InlineData("flow-shop ta021-variable --solver pacsa")]
+    [InlineData("open-shop 6x2-a --solver cmopso")]
     public void A_seed_gives_the_same_front_at_any_vector_width_and_in_any_culture(string arguments)
     {
-        string Front(string variable, string value)
+        string FrontWith(string variable, string value)
         {
             sandbox.Variables.Clear();
             sandbox.Variables[variable] = value;
-            return sandbox
-                .Json(["solve", .. arguments.Split(' '), "--evaluations", "6000"])
-                .GetProperty("front")
-                .GetRawText();
+            var json = sandbox.Json(["solve", .. arguments.Split(' '), "--evaluations", "6000"]);
+            return json.GetProperty("front").GetRawText();
         }
-        Assert.Single(
-            new[]
-            {
-                Front("LC_ALL", "de_DE.UTF-8"),
-                Front("DOTNET_EnableAVX2", "0"),
-                Front("DOTNET_EnableHWIntrinsic", "0"),
-            }.Distinct()
-        );
+
+        string front = FrontWith("LC_ALL", "de_DE.UTF-8");
+        Assert.Equal(front, FrontWith("DOTNET_EnableAVX2", "0"));
+        Assert.Equal(front, FrontWith("DOTNET_EnableHWIntrinsic", "0"));
     }
 
     [Fact]
     public void Indicators_reports_what_its_options_define()
     {
-        string file = sandbox.Write("runs.txt", "1 3\n3 1\n\n2 4\n3 3\n4 2\n"),
-            reference = sandbox.Write("reference.txt", "1 1\n");
+        string file = sandbox.Write("runs.txt", "1 3\n3 1\n\n2 4\n3 3\n4 2\n");
+        string reference = sandbox.Write("reference.txt", "1 1\n");
         string Runs(params string[] options) =>
             sandbox.Json(["indicators", file, .. options]).GetProperty("runs").GetRawText();
+
         Assert.Equal("""[{"points":2},{"points":3}]""", Runs());
         Assert.Equal(
             """[{"points":2,"hypervolume":12},{"points":3,"hypervolume":6}]""",
@@ -151,14 +102,9 @@ public sealed class CommandTests : IDisposable
             """[{"points":2,"igd":2,"igdPlus":0,"epsilonAdditive":0,"epsilonMultiplicative":1}""",
             Runs("--reference-set", reference, "--maximise")
         );
-        Assert.Equal(
-            5.0 / 9,
-            JsonElement
-                .Parse(Runs("--normalise", "--reference-point", "1,1"))[0]
-                .GetProperty("hypervolume")
-                .GetDouble(),
-            1e-12
-        );
+
+        var normalised = JsonElement.Parse(Runs("--normalise", "--reference-point", "1,1"));
+        Assert.Equal(5.0 / 9, normalised[0].GetProperty("hypervolume").GetDouble(), 1e-12);
         Assert.Contains("measured to (1.1, 1.1)", sandbox.Succeed("indicators", file, "--normalise"));
     }
 
@@ -189,7 +135,8 @@ public sealed class CommandTests : IDisposable
     {
         sandbox.Write("bad.txt", "1 1\n0 x\n");
         var (exit, output, errors) = sandbox.Run(arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        Assert.Equal((2, ""), (exit, output));
+        Assert.Equal(2, exit);
+        Assert.Equal("", output);
         Assert.Contains(message, Assert.Single(errors.Trim().Split('\n')));
     }
 }

@@ -1,6 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
-
 namespace NotebookKit.Tests;
 
 /// <summary>The real kernel, which alone loads the library from <c>lib/</c>.</summary>
@@ -49,15 +46,9 @@ public sealed class JupyterTests : IDisposable
             "new ExactSolver().Solve(JobShop.Parse(\"2 2\\n1 3 2 2\\n2 4 1 1\"))",
             "JobShopPaper.Published(3).ToDeedle()"
         );
-        var (exit, _, errors) = sandbox.Execute(
-            "jupyter-nbconvert",
-            "--to",
-            "notebook",
-            "--execute",
-            "--inplace",
-            "notebooks/00-start-here.ipynb",
-            "notebooks/native.ipynb"
-        );
+        string[] notebooks = ["notebooks/00-start-here.ipynb", "notebooks/native.ipynb"];
+        string[] options = ["--to", "notebook", "--execute", "--inplace"];
+        var (exit, _, errors) = sandbox.Execute("jupyter-nbconvert", [.. options, .. notebooks]);
         Assert.True(exit == 0, errors);
         Assert.Contains("Fronts of la02", sandbox.Read("notebooks/00-start-here.ipynb"));
         Assert.All(["(proven)", "491.21"], text => Assert.Contains(text, sandbox.Read("notebooks/native.ipynb")));
@@ -71,60 +62,57 @@ public sealed class JupyterTests : IDisposable
             "#!import setup.csx",
             "var shop = JobShop.Lawrence(2);\nFigure.Fronts(new Nsga2().Solve(shop))",
             "var run = new Auto().Solve(shop, Budget.Seconds(900));",
-            "$\"{shop.Name} was {run.Status}, and the next is {new Auto().Solve(shop, Budget.Evaluations(99)).Status}\""
+            "var next = new Auto().Solve(shop, Budget.Evaluations(99));\n"
+                + "$\"{shop.Name} was {run.Status}, and the next is {next.Status}\""
         );
-        var (port, token) = (FreePort(), Guid.NewGuid().ToString("N"));
-        sandbox.Variables["JUPYTER_TOKEN"] = token;
-        using var lab = sandbox.Start(
-            "dotnet",
-            Sandbox.Nbkit,
-            "lab",
-            "--no-browser",
-            "--allow-root",
-            $"--port={port}",
-            "--LabApp.expose_app_in_browser=True",
-            "--LabApp.news_url=None",
-            "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-            "--LabApp.extension_manager=readonly"
-        );
-        try
-        {
-            string log = "";
-            while (
-                await lab.StandardError.ReadLineAsync() is { } line && !(log += line + "\n").Contains("is running at")
-            ) { }
-            Assert.Contains("is running at", log);
-            lab.BeginOutputReadLine();
-            _ = lab.StandardError.ReadToEndAsync();
+        using var lab = new JupyterLab(sandbox);
+        await using var browser = await lab.Open("notebooks/live.ipynb");
 
-            await using var browser = await Browser.Open(
-                $"http://127.0.0.1:{port}/lab/tree/notebooks/live.ipynb?token={token}"
-            );
-            Task Command(string name) =>
-                browser.Page.EvaluateExpressionAsync($"void jupyterapp.commands.execute('{name}')");
-            await browser.WaitForText(".NET (C#) | Idle");
-            for (int cell = 0; cell < 2; cell++)
-                await Command("notebook:run-cell-and-select-next");
-            Assert.Matches(@"makespan: \d+", await browser.Hover(".scatterlayer .point"));
-            await Command("notebook:run-cell-and-select-next");
-            await browser.WaitForText("min left");
-            await Command("notebook:interrupt-kernel");
-            await browser.WaitForText("Interrupted.");
-            await Command("notebook:run-cell-and-select-next");
-            await browser.WaitForText("la02 was Cancelled, and the next is Done");
-            Assert.Null(await browser.Page.QuerySelectorAsync(".jp-OutputArea progress"));
-        }
-        finally
-        {
-            lab.Kill(entireProcessTree: true);
-            await lab.WaitForExitAsync();
-        }
+        await JupyterLab.RunNextCell(browser);
+        await JupyterLab.RunNextCell(browser);
+        await Browser.Eventually(async () =>
+            Assert.Matches(@"makespan: \d+", await browser.Hover(".scatterlayer .point"))
+        );
+
+        await JupyterLab.RunNextCell(browser);
+        await browser.WaitForText("min left");
+        await JupyterLab.Interrupt(browser);
+        await browser.WaitForText("Interrupted.");
+
+        await JupyterLab.RunNextCell(browser);
+        await browser.WaitForText("la02 was Cancelled, and the next is Done");
+        await browser.Eventually<bool>("document.querySelector('.jp-OutputArea progress') !== null", Assert.False);
     }
 
-    private static int FreePort()
+    [NeedsFact("jupyter-lab", "chromium")]
+    public async Task Progress_interrupts_and_brief_errors_start_in_the_cell_of_the_import_and_last()
     {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
+        sandbox.Notebook(
+            "notebooks/first.ipynb",
+            """
+            #!import setup.csx
+            var run = new Auto().Solve(JobShop.Lawrence(2), Budget.Seconds(900));
+            Console.Write($"The run was {run.Status}.");
+            new Nsga2 { Population = 1 }
+            """,
+            "#!import setup.csx",
+            "new Nsga2 { Population = 0 }"
+        );
+        using var lab = new JupyterLab(sandbox);
+        await using var browser = await lab.Open("notebooks/first.ipynb");
+
+        await JupyterLab.RunNextCell(browser);
+        await browser.WaitForText("min left");
+        await JupyterLab.Interrupt(browser);
+        await browser.WaitForText("The run was Cancelled.");
+        await browser.WaitForText("population is 1, but must be");
+
+        await JupyterLab.RunNextCell(browser);
+        await JupyterLab.RunNextCell(browser);
+        await browser.Eventually<string>("document.body.innerText", page =>
+        {
+            Assert.Contains("population is 0, but must be", page);
+            Assert.DoesNotContain(nameof(BadInputException), page);
+        });
     }
 }

@@ -26,36 +26,29 @@ public sealed class RunnerTests : IDisposable
         sandbox.Notebook(
             "p.ipynb",
             "#!import setup.csx",
-            "parameters:var scale = Scale.Quick; long seed = 1; var rate = 0.5; var label = \"a\"; int[] sizes = [1]; int? most = 3;",
-            "Console.Write($\"{scale}|{seed.GetType().Name} {seed}|{rate}|{label}|{sizes.Sum()}|{most is null}\");"
+            """
+            parameters:
+            var scale = Scale.Quick;
+            long seed = 1;
+            var rate = 0.5;
+            var label = "a";
+            int[] sizes = [1];
+            int? most = 3;
+            """,
+            """Console.Write($"{scale}|{seed.GetType().Name} {seed}|{rate}|{label}|{sizes.Sum()}|{most is null}");"""
         );
         sandbox.Variables["LC_ALL"] = "de_DE.UTF-8";
-        sandbox.Succeed(
-            "run",
-            "p.ipynb",
-            "--scale",
-            "paper",
-            "-p",
-            "seed=7",
-            "-p",
-            "rate=12.5",
-            "-p",
-            "label=é\"; throw null; //",
-            "-p",
-            "sizes=2,3",
-            "-p",
-            "most=default"
-        );
-        Assert.Equal(
-            "Paper|Int64 7|12.5|é\"; throw null; //|5|True",
-            Cells("out/p.ipynb")[3].GetProperty("outputs")[0].GetProperty("text").GetString()
-        );
-        Assert.Equal(
-            (2, "", "nbkit: p.ipynb: unknown"),
-            sandbox.Run("run", "p.ipynb", "-p", "scale=big") is var (exit, output, errors)
-                ? (exit, output, errors[..23].ToLowerInvariant())
-                : default
-        );
+        string[] parameters = ["seed=7", "rate=12.5", "label=é\"; throw null; //", "sizes=2,3", "most=default"];
+        var options = parameters.SelectMany(parameter => new[] { "-p", parameter });
+        sandbox.Succeed(["run", "p.ipynb", "--scale", "paper", .. options]);
+        var printed = Cells("out/p.ipynb")[3].GetProperty("outputs")[0];
+        Assert.Equal("Paper|Int64 7|12.5|é\"; throw null; //|5|True", printed.GetProperty("text").GetString());
+
+        var (exit, output, errors) = sandbox.Run("run", "p.ipynb", "-p", "scale=big");
+        Assert.Equal(2, exit);
+        Assert.Equal("", output);
+        Assert.StartsWith("nbkit: p.ipynb: unknown", errors, StringComparison.OrdinalIgnoreCase);
+
         Assert.Contains("overwrite", sandbox.Run("run", "p.ipynb", "--out", ".").Errors);
     }
 
@@ -76,23 +69,23 @@ public sealed class RunnerTests : IDisposable
         );
         sandbox.Succeed("run", "n.ipynb");
         string page = sandbox.Read("out/n.html");
-        Assert.All(
-            [
-                "aria-label=\"\\frac{a}{b}\"",
-                "<code class=\"error\"",
-                "<pre>CsCheck.Gen</pre>",
-                "<pre>second</pre>",
-                "1,000,000 rows",
-                ">2.5</td>",
-                "50 rows",
-            ],
-            text => Assert.Contains(text, page)
-        );
+        string[] expected =
+        [
+            "aria-label=\"\\frac{a}{b}\"",
+            "<code class=\"error\"",
+            "<pre>CsCheck.Gen</pre>",
+            "<pre>second</pre>",
+            "1,000,000 rows",
+            ">2.5</td>",
+            "50 rows",
+        ];
+        Assert.All(expected, text => Assert.Contains(text, page));
         Assert.InRange(page.Length, 0, 100_000);
         Assert.Contains("A &lt;i&gt;title", sandbox.Read("out/index.html"));
         Assert.Equal("a\n1.5\n", sandbox.Read("out/tables/n--01-my-table.csv"));
     }
 
+    /// <summary>The cell, placed third, must fail for this reason, and the next notebook must still run.</summary>
     private void AssertFails(string cell, string reason, params string[] options)
     {
         sandbox.Notebook(
@@ -102,18 +95,15 @@ public sealed class RunnerTests : IDisposable
             cell,
             "Console.Write(\"la\" + \"ter\");"
         );
-        var (exit, _, errors) = sandbox.Run(["run", "a.ipynb", sandbox.Notebook("b.ipynb", "6 * 7"), .. options]);
+        sandbox.Notebook("b.ipynb", "6 * 7");
+        var (exit, _, errors) = sandbox.Run(["run", "a.ipynb", "b.ipynb", .. options]);
         Assert.Equal(1, exit);
-        Assert.All([errors, sandbox.Read("out/a.html"), sandbox.Read("out/index.html")], text =>
-            Assert.Matches($"a, cell 3 .*{reason}", text)
-        );
-        Assert.Equal(
-            ["stream", "error"],
-            Cells("out/a.ipynb")
-                .Skip(1)
-                .SelectMany(c => c.GetProperty("outputs").EnumerateArray())
-                .Select(o => o.GetProperty("output_type").GetString())
-        );
+
+        string[] accounts = [errors, sandbox.Read("out/a.html"), sandbox.Read("out/index.html")];
+        Assert.All(accounts, account => Assert.Matches($"a, cell 3 .*{reason}", account));
+
+        var outputs = Cells("out/a.ipynb").Skip(1).SelectMany(code => code.GetProperty("outputs").EnumerateArray());
+        Assert.Equal(["stream", "error"], outputs.Select(output => output.GetProperty("output_type").GetString()));
         Assert.Contains("<pre>earlier</pre>", sandbox.Read("out/a.html"));
         Assert.Contains("42", sandbox.Read("out/b.ipynb"));
     }

@@ -3,7 +3,6 @@ using System.Text;
 using System.Xml.Linq;
 using ClosedXML.Excel;
 using Microsoft.Data.Analysis;
-using NotebookKit.Interactive;
 
 namespace NotebookKit.Tests;
 
@@ -187,7 +186,7 @@ public sealed class ExportTests : IDisposable
         var outlier = new Point(9, 9);
         var table = MillionRows(outlier);
         var scatter = Figure.Scatter(table, "x", "y");
-        string page = HtmlTables.Of(table) + scatter.ToHtml() + Figure.Lines(table, "x", "y").ToHtml();
+        string page = table.ToHtml() + scatter.ToHtml() + Figure.Lines(table, "x", "y").ToHtml();
         Assert.InRange(page.Length, 0, 3_000_000);
         Assert.Contains(outlier, Assert.IsType<Curve>(Thinning.Of(scatter).Layers[0]).Points);
 

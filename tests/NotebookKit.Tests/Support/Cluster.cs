@@ -1,28 +1,53 @@
 using System.Diagnostics;
 using System.Net;
-using System.Net.Sockets;
 
 namespace NotebookKit.Tests;
 
 /// <summary>A real Slurm of one node, on loopback and with its own key, which a sandbox's commands then use.</summary>
 internal sealed class Cluster : IDisposable
 {
+    private static readonly TimeSpan StartLimit = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan StopLimit = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(250);
+
     // Slurm's file cannot hold the space in a sandbox's name.
     private readonly string folder = Directory.CreateTempSubdirectory("slurm").FullName;
-    private readonly List<Process> daemons = [];
+    private readonly Stack<Process> daemons = [];
     private readonly Sandbox sandbox;
 
     public Cluster(Sandbox sandbox)
     {
         this.sandbox = sandbox;
+        Configure();
+        StartMunge();
+        Start("slurmctld", "-D");
+        Start("slurmd", "-D");
+        WaitUntil(() => sandbox.Execute("sinfo", "--noheader", "--format=%T").Output.Trim() == "idle");
+    }
+
+    /// <summary>Makes one task of every array fail before it starts, as on a faulty node. 0 is no task.</summary>
+    public void FailTask(int task) =>
+        File.WriteAllText($"{folder}/prolog", $"#!/bin/sh\n[ \"$SLURM_ARRAY_TASK_ID\" != {task} ]\n");
+
+    public void Dispose()
+    {
+        foreach (var daemon in daemons)
+        {
+            daemon.Kill(entireProcessTree: true);
+            daemon.WaitForExit(StopLimit);
+            daemon.Dispose();
+        }
+        Directory.Delete(folder, recursive: true);
+    }
+
+    private void Configure()
+    {
         string host = Dns.GetHostName().Split('.')[0];
-        File.WriteAllText(
-            sandbox.Variables["SLURM_CONF"] = $"{folder}/slurm.conf",
-            $"""
+        string settings = $"""
             ClusterName=test
             SlurmctldHost={host}(127.0.0.1)
-            SlurmctldPort={FreePort()}
-            SlurmdPort={FreePort()}
+            SlurmctldPort={Loopback.FreePort()}
+            SlurmdPort={Loopback.FreePort()}
             SlurmUser={Environment.UserName}
             SlurmdUser={Environment.UserName}
             AuthInfo=socket={folder}/munge.sock
@@ -41,10 +66,17 @@ internal sealed class Cluster : IDisposable
             NodeName={host} NodeAddr=127.0.0.1 CPUs=4
             PartitionName=test Nodes=ALL Default=YES State=UP
 
-            """
-        );
+            """;
+        string file = $"{folder}/slurm.conf";
+        File.WriteAllText(file, settings);
+        sandbox.Variables["SLURM_CONF"] = file;
+
         FailTask(0);
         sandbox.Execute("chmod", "755", folder, $"{folder}/prolog");
+    }
+
+    private void StartMunge()
+    {
         sandbox.Execute("mungekey", "--create", $"--keyfile={folder}/key");
         Start(
             "munged",
@@ -55,49 +87,29 @@ internal sealed class Cluster : IDisposable
             $"--pid-file={folder}/munged.pid",
             $"--seed-file={folder}/seed"
         );
-        Await(() => File.Exists($"{folder}/munge.sock"));
-        Start("slurmctld", "-D");
-        Start("slurmd", "-D");
-        Await(() => sandbox.Execute("sinfo", "--noheader", "--format=%T").Output.Trim() == "idle");
+        WaitUntil(() => File.Exists($"{folder}/munge.sock"));
     }
 
-    /// <summary>Makes one task of every array fail before it starts, as on a faulty node.</summary>
-    public void FailTask(int task) =>
-        File.WriteAllText($"{folder}/prolog", $"#!/bin/sh\n[ \"$SLURM_ARRAY_TASK_ID\" != {task} ]\n");
-
-    public void Dispose()
-    {
-        foreach (var daemon in daemons.AsEnumerable().Reverse())
-        {
-            daemon.Kill(entireProcessTree: true);
-            daemon.WaitForExit(5000);
-            daemon.Dispose();
-        }
-        Directory.Delete(folder, recursive: true);
-    }
-
-    private static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
-    }
-
+    /// <summary>The daemon's output is read and dropped, since a full pipe would block it.</summary>
     private void Start(string program, params string[] arguments)
     {
-        daemons.Add(sandbox.Start(program, arguments));
-        daemons[^1].BeginOutputReadLine();
-        daemons[^1].BeginErrorReadLine();
+        var daemon = sandbox.Start(program, arguments);
+        daemons.Push(daemon);
+        daemon.BeginOutputReadLine();
+        daemon.BeginErrorReadLine();
     }
 
-    private void Await(Func<bool> ready)
+    private void WaitUntil(Func<bool> isReady)
     {
-        for (int tries = 0; !ready(); tries++, Thread.Sleep(250))
+        var clock = Stopwatch.StartNew();
+        while (!isReady())
         {
-            if (tries < 240 && !daemons.Any(daemon => daemon.HasExited))
-                continue;
-            Dispose();
-            Assert.Fail("Slurm did not start.");
+            if (clock.Elapsed > StartLimit || daemons.Any(daemon => daemon.HasExited))
+            {
+                Dispose();
+                Assert.Fail("Slurm did not start.");
+            }
+            Thread.Sleep(PollInterval);
         }
     }
 }

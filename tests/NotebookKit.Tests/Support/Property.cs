@@ -1,6 +1,8 @@
+using System.Globalization;
+
 namespace NotebookKit.Tests;
 
-/// <summary>Property tests that meet the same cases on every run.</summary>
+/// <summary>Property tests that meet the same cases on every run, and assertions that many tests share.</summary>
 internal static class Property
 {
     /// <summary>Small values, so that ties and duplicates are common.</summary>
@@ -20,6 +22,7 @@ internal static class Property
         }
     }
 
+    /// <summary>The action must be refused as bad input, in one line that has all these words.</summary>
     public static void Refused(Action action, params string[] words)
     {
         string message = Assert.Throws<BadInputException>(action).Message;
@@ -34,7 +37,7 @@ internal static class Property
         return genes;
     }
 
-    /// <summary>Every schedule must pass the checker with the values reported for it, and the points must form a front.</summary>
+    /// <summary>The points must form a front, and each schedule must pass the checker with its values.</summary>
     public static void AssertSound(Front front)
     {
         Assert.NotEmpty(front);
@@ -49,19 +52,22 @@ internal static class Property
         });
     }
 
+    /// <summary>Runs the action in a culture that writes 1.234,5.</summary>
     public static void InGerman(Action action)
     {
-        var before = System.Globalization.CultureInfo.CurrentCulture;
-        var german = (System.Globalization.CultureInfo)System.Globalization.CultureInfo.InvariantCulture.Clone();
-        (german.NumberFormat.NumberDecimalSeparator, german.NumberFormat.NumberGroupSeparator) = (",", ".");
-        System.Globalization.CultureInfo.CurrentCulture = german;
+        var german = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        german.NumberFormat.NumberDecimalSeparator = ",";
+        german.NumberFormat.NumberGroupSeparator = ".";
+
+        var before = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = german;
         try
         {
             action();
         }
         finally
         {
-            System.Globalization.CultureInfo.CurrentCulture = before;
+            CultureInfo.CurrentCulture = before;
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace NotebookKit.Tests;
 
 /// <summary>Where the checkout and the reference files beside it are.</summary>
@@ -12,32 +14,16 @@ internal static class Repository
     public static IEnumerable<string[]> Rows(string path) =>
         File.ReadLines(path).Skip(1).Select(line => line.Split(','));
 
-    public static double Number(string text) => double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
+    public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    public static string? Program(params string[] names) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder => names.Select(name => Path.Combine(folder, name)))
-            .FirstOrDefault(File.Exists);
+    /// <summary>The first program on the PATH that has one of these names, or null.</summary>
+    public static string? Program(params string[] names)
+    {
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        var candidates = folders.SelectMany(folder => names.Select(name => Path.Combine(folder, name)));
+        return candidates.FirstOrDefault(File.Exists);
+    }
 
     private static string Above(string folder) =>
         File.Exists(Path.Combine(folder, "NotebookKit.sln")) ? folder : Above(Path.GetDirectoryName(folder)!);
-}
-
-/// <summary>A test of files that may not be shipped with the kit.</summary>
-public sealed class ReferenceFactAttribute : FactAttribute
-{
-    public ReferenceFactAttribute() =>
-        Skip = Directory.Exists(Repository.Reference("")) ? null : "The reference files are not in ../shared.";
-}
-
-/// <summary>A test that needs other programs. In CI it runs regardless, so that a missing program fails.</summary>
-public sealed class NeedsFactAttribute : FactAttribute
-{
-    public NeedsFactAttribute(params string[] programs) =>
-        Skip =
-            Environment.GetEnvironmentVariable("CI") is null
-            && programs.FirstOrDefault(name => Repository.Program(name) is null) is { } missing
-                ? $"{missing} is not on the PATH."
-                : null;
 }
