@@ -2,26 +2,13 @@ using NotebookKit.Studies;
 
 namespace NotebookKit.Papers;
 
-/// <summary>What must stand beside a claim that rests on runs. It is read from the runs, so it cannot go stale.</summary>
+/// <summary>What must stand beside a claim that rests on runs. It is read from them, so it cannot go stale.</summary>
 internal static class Assumptions
 {
-    public static Claim[] Resting(this IEnumerable<Claim> claims, Results results)
-    {
-        string[] assumptions = Of(results);
-        int runs = results.Cells.Min(cell => results.RunsOf(cell.Instance, cell.Solver).Count);
-        return
-        [
-            .. claims.Select(claim =>
-                claim with
-                {
-                    Assumptions = [.. claim.Assumptions, .. assumptions],
-                    Runs = claim.Runs > 0 ? claim.Runs : runs,
-                }
-            ),
-        ];
-    }
+    private const int MostValuesShown = 12;
 
-    private static string[] Of(Results results)
+    /// <summary>The claims, each with the study's budgets, settings and number of runs.</summary>
+    public static Claim[] RestingOn(Results results, params IEnumerable<Claim> claims)
     {
         if (!results.Complete)
         {
@@ -30,22 +17,34 @@ internal static class Assumptions
             );
         }
 
-        var settings = results
-            .Runs.DistinctBy(run => (run.Problem.Name, run.Solver))
-            .SelectMany(run =>
-                Settings
-                    .Of(run.Problem)
-                    .Concat(Settings.Of(run.Solver))
-                    .Select(setting => (setting.Name, Value: Settings.Format(setting.Value)))
-            );
-        var values = settings
-            .Where(setting => setting.Value != "default")
-            .Distinct()
-            .GroupBy(setting => setting.Name, setting => setting.Value);
-        return
-        [
-            results.BudgetRange(),
-            .. values.Select(setting => $"{setting.Key}={string.Join("/", setting.Take(12))}"),
-        ];
+        string[] assumptions = [results.BudgetRange(), .. SettingsOf(results)];
+        int runs = FewestRuns(results);
+        Claim WithAssumptions(Claim claim) =>
+            claim with
+            {
+                Assumptions = [.. claim.Assumptions, .. assumptions],
+                Runs = claim.Runs > 0 ? claim.Runs : runs,
+            };
+
+        return [.. claims.Select(WithAssumptions)];
+    }
+
+    /// <summary>The fewest runs that any solver has on any instance.</summary>
+    public static int FewestRuns(Results results) =>
+        results.Cells.Min(cell => results.RunsOf(cell.Instance, cell.Solver).Count);
+
+    /// <summary>Each reading and parameter with the values that it takes, such as <c>population=100/2</c>.</summary>
+    private static IEnumerable<string> SettingsOf(Results results)
+    {
+        var runs = results.Runs.DistinctBy(run => (run.Problem.Name, run.Solver));
+        var settings = runs.SelectMany(run => Settings.Of(run.Problem).Concat(Settings.Of(run.Solver)));
+        var valuesByName =
+            from setting in settings
+            let value = Settings.Format(setting.Value)
+            where value != "default"
+            group value by setting.Name;
+        return valuesByName.Select(values =>
+            $"{values.Key}={string.Join("/", values.Distinct().Take(MostValuesShown))}"
+        );
     }
 }

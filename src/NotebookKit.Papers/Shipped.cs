@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using NotebookKit.Studies;
 
 namespace NotebookKit.Papers;
@@ -9,32 +10,38 @@ internal static class Shipped
     // Claims look tables up inside loops, and a table never changes.
     private static readonly ConcurrentDictionary<string, Table> Parsed = [];
 
-    public static Table Csv(string resource) => Parsed.GetOrAdd(resource, name =>
-        {
-            using var reader = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream(name)!);
-            return TableText.ReadCsv(reader);
-        });
+    /// <summary>The table with a name such as <c>kiln/table1</c>.</summary>
+    public static Table Csv(string resource) => Parsed.GetOrAdd(resource, Parse);
 
     /// <summary>A column's least and greatest values, as a claim quotes them.</summary>
-    public static string Span(this Table table, string column)
+    public static string Span(this Table table, string column, int digits = 3)
     {
         var values = table.Numbers(column);
-        return $"{Table.Format(values.Min(), 3)} to {Table.Format(values.Max(), 3)}";
+        return $"{Table.Format(values.Min(), digits)} to {Table.Format(values.Max(), digits)}";
     }
 
-    /// <summary>A table's rows, each as a function from a column's name to its value.</summary>
     public static IEnumerable<Row> Rows(this Table table) =>
-        Enumerable.Range(0, table.RowCount).Select(row => new Row(table, row));
+        Enumerable.Range(0, table.RowCount).Select(index => new Row(table, index));
 
+    private static Table Parse(string resource)
+    {
+        using var reader = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream(resource)!);
+        return Table.ParseCsv(reader.ReadToEnd());
+    }
+
+    /// <summary>A row of a table, whose cells are read by the names of their columns.</summary>
     public readonly record struct Row(Table Table, int Index)
     {
         public object? this[string column] => Table[Index, column];
 
-        public string Text(string column) => Table.Text(this[column]);
+        /// <summary>The cell as it is printed, trailing zeros included.</summary>
+        public string Text(string column) => Invariant($"{this[column]}");
+
+        public int Whole(string column) => (int)this[column]!;
 
         public double Number(string column) => (double)Exact(column);
 
-        public decimal Exact(string column) =>
-            Convert.ToDecimal(this[column], System.Globalization.CultureInfo.InvariantCulture);
+        /// <summary>The cell as a decimal number, which keeps the printed digits.</summary>
+        public decimal Exact(string column) => Convert.ToDecimal(this[column], CultureInfo.InvariantCulture);
     }
 }

@@ -33,70 +33,87 @@ public class OpenShopPaperTests
     )
     {
         var anova = new Anova(OpenShopPaper.PublishedMetrics(), metric, "method", "test");
-        Assert.Equal(squares, anova.ToTable().Numbers("ss").Take(4), (a, b) => Math.Abs(a / b - 1) < 2e-5);
-        Assert.Equal(f, anova.ToTable().Numbers("f").Take(3), (a, b) => Math.Abs(a - b) < 5e-5);
-        Assert.Equal(p, anova.ToTable().Numbers("p").Take(3), (a, b) => Math.Abs(a / b - 1) < 5e-3);
-        Assert.Equal(means, anova.Means("method").Numbers("mean"), (a, b) => Math.Abs(a - b) < 5e-5);
-        // 1.98667 is the tabulated t for 90 degrees of freedom.
-        Assert.Equal(
-            1,
-            (anova.Means("method").Numbers("upper")[0] - anova.Means("method").Numbers("lower")[0])
-                / (1.98667 * Math.Sqrt(2 * squares[3] / 90 / 50)),
-            1e-4
-        );
+
+        var table = anova.ToTable();
+        Assert.Equal(squares, table.Numbers("ss").Take(4), WithinShare(2e-5));
+        Assert.Equal(f, table.Numbers("f").Take(3), Within(5e-5));
+        Assert.Equal(p, table.Numbers("p").Take(3), WithinShare(5e-3));
+
+        var byMethod = anova.Means("method");
+        Assert.Equal(means, byMethod.Numbers("mean"), Within(5e-5));
+
+        const int ErrorDegrees = 90;
+        const double TabulatedT = 1.98667;
+        const int RunsOfEachMethod = 50;
+        double errorMeanSquare = squares[3] / ErrorDegrees;
+        double leastSignificantDifference = TabulatedT * Math.Sqrt(2 * errorMeanSquare / RunsOfEachMethod);
+        double width = byMethod.Numbers("upper")[0] - byMethod.Numbers("lower")[0];
+        Assert.Equal(1, width / leastSignificantDifference, 1e-4);
     }
 
     [Fact]
-    public void A_design_without_replicates_is_refused() =>
-        Property.Refused(
-            () => _ = new Anova(OpenShopPaper.PublishedMetrics().Where("run", 1), "quality", "method", "test"),
-            "No value is left over"
-        );
+    public void A_design_without_replicates_is_refused()
+    {
+        var firstRuns = OpenShopPaper.PublishedMetrics().Where("run", 1);
+
+        Property.Refused(() => _ = new Anova(firstRuns, "quality", "method", "test"), "No value is left over");
+    }
 
     [Fact]
     public void The_metrics_have_their_worked_values()
     {
         Point[] points = [(0, 16), (3, 12), (9, 4), (12, 0)];
+
         Assert.Equal(1.0 / 3, SwarmMetrics.Spacing(points), 1e-12);
-        Assert.Equal(
-            (20, Math.Sqrt(28), 0),
-            (
-                new SwarmMetrics().Diversity(points),
-                new SwarmMetrics(PrintedDiversity: true).Diversity(points),
-                SwarmMetrics.Spacing(points[..1])
-            )
-        );
+        Assert.Equal(0, SwarmMetrics.Spacing(points[..1]));
+        Assert.Equal(20, new SwarmMetrics().Diversity(points));
+        Assert.Equal(Math.Sqrt(28), new SwarmMetrics(PrintedDiversity: true).Diversity(points));
     }
 
     [Fact]
     public void Quality_credits_shared_points_to_both()
     {
-        var results = new Experiment([OpenShopPaper.Tiny], [new ExactSolver(), new Mopso()]) { Runs = 1 }.Run();
-        Assert.Equal([4, 3], new SwarmMetrics().Of(results).Numbers("quality"));
-        var outdone = new Experiment([OpenShopPaper.Tiny], [new ExactSolver(), Mopso.Classic]) { Runs = 1 }.Run();
-        Assert.Equal([4, 0], new SwarmMetrics(SurvivorsOnly: true).Of(outdone).Numbers("points"));
+        static Results BesideExact(Mopso swarm) =>
+            new Experiment([OpenShopPaper.Tiny], [new ExactSolver(), swarm]) { Runs = 1 }.Run();
+
+        Assert.Equal([4, 3], new SwarmMetrics().Of(BesideExact(new Mopso())).Numbers("quality"));
+        Assert.Equal([4, 0], new SwarmMetrics(SurvivorsOnly: true).Of(BesideExact(Mopso.Classic)).Numbers("points"));
+    }
+
+    [Fact]
+    public void The_built_in_instances_are_those_drawn_from_the_published_tables()
+    {
+        OpenShop[] drawn = [.. OpenShopPaper.Small(), .. OpenShopPaper.Large()];
+
+        Assert.Equal(17, drawn.Length);
+        Assert.All(drawn, shop => Assert.Equal(shop.ToJson(), OpenShop.Named(shop.Name).ToJson()));
+        Assert.All(drawn, shop => Assert.Equal(shop.Fingerprint, OpenShop.Named(shop.Name).Fingerprint));
     }
 
     [Fact]
     public void Arithmetic_confirms_the_tables_and_finds_the_known_slips()
     {
         var claims = OpenShopClaims.Arithmetic().ToLookup(claim => claim.Verdict);
-        Assert.Subset(
-            claims[Verdict.Matches].Select(claim => claim.Item).ToHashSet(),
-            new HashSet<string> { "Table 2", "Table 3", "Table 11", "Table 12", "Table 13", "Figure 4", "Figure 7" }
-        );
+
+        HashSet<string> confirmed = ["Table 2", "Table 3", "Table 11", "Table 12", "Table 13", "Figure 4", "Figure 7"];
+        Assert.Superset(confirmed, claims[Verdict.Matches].Select(claim => claim.Item).ToHashSet());
+
+        HashSet<string> slips =
+        [
+            "0.5393, 0.5654",
+            "4 rows are beaten",
+            "up to 145",
+            "45 are impossible",
+            "misses 1 of the front",
+            "no maximum",
+        ];
+        Assert.Superset(slips, claims[Verdict.Differs].Select(claim => claim.Ours).ToHashSet());
         Assert.Equal(9, claims[Verdict.Differs].Count());
-        Assert.Subset(
-            claims[Verdict.Differs].Select(claim => claim.Ours).ToHashSet(),
-            new HashSet<string>
-            {
-                "0.5393, 0.5654",
-                "4 rows are beaten",
-                "up to 145",
-                "45 are impossible",
-                "misses 1 of the front",
-                "no maximum",
-            }
-        );
     }
+
+    private static Func<double, double, bool> Within(double error) =>
+        (expected, actual) => Math.Abs(expected - actual) < error;
+
+    private static Func<double, double, bool> WithinShare(double error) =>
+        (expected, actual) => Math.Abs(expected / actual - 1) < error;
 }

@@ -3,23 +3,33 @@ namespace NotebookKit.Tests;
 public class SteelPlantPaperTests
 {
     [Fact]
-    public void The_example_is_the_printed_data()
+    public void The_examples_works_are_those_of_Table_1()
     {
-        var example = SteelPlant.Example;
-        Assert.Equal(
-            SteelPlantPaper.Published(1).Rows().Select(row => row.Table.Columns.Skip(1).Select(row.Number)),
-            example.Works.Select(w => w.ManHours.Concat([w.Submitted, w.Due, w.Shutdown!.Value, w.Weight]))
-        );
-        Assert.Equal(
-            SteelPlantPaper.Published(2).Rows().Select(row => row.Table.Columns.Skip(1).Take(6).Select(row.Number)),
-            example.Groups.Select(g => g.Tiers.Select(t => (double)t.Size).Concat(g.Tiers.Select(t => t.Cost)))
-        );
+        static IEnumerable<double> Numbers(Work work) =>
+            [.. work.ManHours, work.Submitted, work.Due, work.Shutdown!.Value, work.Weight];
+
+        var table = SteelPlantPaper.Published(1);
+        var printed = table.Rows().Select(row => table.Columns.Skip(1).Select(row.Number));
+        Assert.Equal(printed, SteelPlant.Example.Works.Select(Numbers));
+    }
+
+    [Fact]
+    public void The_examples_groups_are_those_of_Table_2()
+    {
+        string[] sizes = ["size regular", "size overtime", "size contract"];
+        string[] costs = ["cost fixed", "cost overtime", "cost contract"];
+        var rows = SteelPlantPaper.Published(2).Rows();
+        var tiers = SteelPlant.Example.Groups.Select(group => group.Tiers);
+
+        Assert.Equal(rows.Select(row => sizes.Select(row.Whole)), tiers.Select(own => own.Select(tier => tier.Size)));
+        Assert.Equal(rows.Select(row => costs.Select(row.Number)), tiers.Select(own => own.Select(tier => tier.Cost)));
     }
 
     [Fact]
     public void Elimination_leaves_exactly_the_shipped_arcs()
     {
         var steps = SteelPlantPaper.InferArcs();
+
         Assert.Equal([3249, 96, 16, 12, 1], steps.Numbers("combinations left"));
         Assert.Equal(ArcInference.Describe(SteelPlant.Example), steps[4, "arcs"]);
     }
@@ -28,19 +38,21 @@ public class SteelPlantPaperTests
     public void Arithmetic_confirms_the_tables_and_finds_the_known_slips()
     {
         var claims = SteelPlantClaims.Arithmetic().ToLookup(claim => claim.Verdict);
+
+        var slips = claims[Verdict.Differs].ToDictionary(claim => claim.Item, claim => claim.Ours);
         Assert.Equal(
             ["Conclusion: gap and size", "Equation 3", "Figure 14", "Figure 16", "Table 1", "Table 5", "Table 6"],
-            claims[Verdict.Differs].Select(claim => claim.Item).Order(StringComparer.Ordinal)
+            slips.Keys.Order(StringComparer.Ordinal)
         );
-        Assert.Subset(
-            claims[Verdict.Differs].Select(claim => claim.Ours).ToHashSet(),
-            new HashSet<string> { "4 agree", "7 dominated", "row 3 is dominated" }
-        );
-        Assert.Contains("ρ = 0.76", claims[Verdict.Differs].Single(claim => claim.Item.StartsWith('C')).Ours);
+        Assert.Equal("4 agree", slips["Table 1"]);
+        Assert.Equal("7 dominated", slips["Table 5"]);
+        Assert.Equal("row 3 is dominated", slips["Table 6"]);
+        Assert.Contains("ρ = 0.76", slips["Conclusion: gap and size"]);
+
         Assert.Equal("(153.23, 1140.64)", Assert.Single(claims[Verdict.Consistent]).Ours);
-        Assert.Contains(claims[Verdict.Matches], claim =>
-            claim is { Item: "Table 5", Evidence: Evidence.Fitted } && claim.Ours.Contains("(248.95, 1469.92)")
-        );
+
+        var fitted = claims[Verdict.Matches].Where(claim => claim is { Item: "Table 5", Evidence: Evidence.Fitted });
+        Assert.Contains("(248.95, 1469.92)", Assert.Single(fitted).Ours);
     }
 
     [Fact]
@@ -51,10 +63,10 @@ public class SteelPlantPaperTests
     public void The_best_run_is_one_of_the_runs_and_the_union_covers_it()
     {
         var runs = new Experiment([SteelPlant.Example], [new Mosa()]).Run().Runs;
-        var (best, union) = (
-            Assert.Single(SteelPlantPaper.Reported(runs, 10, Reporting.BestRun)),
-            Assert.Single(SteelPlantPaper.Reported(runs, 10, Reporting.Union))
-        );
+
+        var best = Assert.Single(SteelPlantPaper.Reported(runs, 10, Reporting.BestRun));
+        var union = Assert.Single(SteelPlantPaper.Reported(runs, 10, Reporting.Union));
+
         Assert.Contains(runs, run => run.Front == best);
         Assert.Equal(1, Indicators.Coverage(union.Points, best.Points));
     }
