@@ -7,31 +7,29 @@ internal static class Labels
     public static Dictionary<Problem, string> Of(IEnumerable<Problem> problems)
     {
         var labels = new Dictionary<Problem, string>(ReferenceEqualityComparer.Instance);
-        foreach (
-            var namesakes in problems
-                .Distinct<Problem>(ReferenceEqualityComparer.Instance)
-                .GroupBy(problem => problem.Name)
-        )
+        var distinct = problems.Distinct<Problem>(ReferenceEqualityComparer.Instance);
+        foreach (var namesakes in distinct.GroupBy(problem => problem.Name))
         {
             string[] varied = Varied(namesakes.Select(Settings.Of));
             foreach (var problem in namesakes)
             {
-                labels[problem] =
-                    varied.Length == 0
-                        ? problem.Name
-                        : $"{problem.Name} ({Settings.Describe(Settings.Of(problem).Where(reading => varied.Contains(reading.Name)))})";
+                var readings = Settings.Of(problem).Where(reading => varied.Contains(reading.Name));
+                labels[problem] = varied.Length == 0 ? problem.Name : $"{problem.Name} ({Settings.Describe(readings)})";
             }
         }
         return labels;
     }
 
-    /// <summary>The settings that take more than one value.</summary>
-    public static string[] Varied(IEnumerable<IEnumerable<(string Name, object? Value)>> records) =>
-        [
-            .. records
-                .SelectMany(settings => settings)
-                .GroupBy(setting => setting.Name, setting => Settings.Format(setting.Value))
-                .Where(values => values.Distinct().Count() > 1)
-                .Select(values => values.Key),
-        ];
+    /// <summary>The names of the settings that take more than one value.</summary>
+    public static string[] Varied(IEnumerable<IEnumerable<(string Name, object? Value)>> records)
+    {
+        var valuesByName = records
+            .SelectMany(settings => settings)
+            .GroupBy(setting => setting.Name, setting => Settings.Format(setting.Value));
+        return [.. valuesByName.Where(values => values.Distinct().Count() > 1).Select(values => values.Key)];
+    }
+
+    /// <summary>The first name that is given more than once, or null.</summary>
+    public static string? FirstRepeated(IEnumerable<string> names) =>
+        names.GroupBy(name => name).FirstOrDefault(copies => copies.Count() > 1)?.Key;
 }

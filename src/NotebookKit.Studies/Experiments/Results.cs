@@ -3,44 +3,37 @@ using Microsoft.Data.Analysis;
 
 namespace NotebookKit.Studies;
 
-/// <summary>The runs of a study, looked up by the labels of their instances and solvers, with the scores and tests that compare them.</summary>
-public sealed partial class Results
+/// <summary>
+/// The runs of a study, looked up by the labels of their instances and solvers, with the scores and tests that
+/// compare them.
+/// </summary>
+public sealed class Results
 {
-    private readonly ILookup<(string Instance, string Solver), Run> cells;
-    private readonly ILookup<string, string> solversOn;
+    private readonly ILookup<(string Instance, string Solver), Run> runsByCell;
+    private readonly ILookup<string, string> solversByInstance;
     private readonly Dictionary<string, Lazy<ReferenceSet>> referenceSets;
-    private readonly ConcurrentDictionary<(string, string, Indicator), double[]> scores = [];
-    private readonly Front[] references;
-    private readonly int planned;
+    private readonly ConcurrentDictionary<(string Instance, string Solver, Indicator), double[]> scores = [];
 
     /// <summary>Gathers runs made in any way, so that they are scaled and compared together.</summary>
     public Results(IEnumerable<Run> runs)
-        : this(runs, 0, [], []) { }
+        : this(runs, planned: 0, failures: [], knownFronts: []) { }
 
-    internal Results(IEnumerable<Run> runs, int planned, IReadOnlyList<RunFailure> failures, Front[] references)
+    internal Results(IEnumerable<Run> runs, int planned, IReadOnlyList<RunFailure> failures, Front[] knownFronts)
     {
-        (this.planned, Failures, this.references) = (planned, failures, references);
-        Run[] all = [.. runs];
-        var instances = Labels.Of(all.Select(run => run.Problem));
-        var solvers = all.Select(run => run.Solver).Distinct().ToDictionary(solver => solver, solver => solver.Label);
-        cells = all.ToLookup(run => (instances[run.Problem], solvers[run.Solver]));
-        (Instances, Solvers) = (
-            [.. cells.Select(cell => cell.Key.Instance).Distinct()],
-            [.. cells.Select(cell => cell.Key.Solver).Distinct()]
-        );
-        var order = Solvers.Index().ToDictionary(solver => solver.Item, solver => solver.Index);
-        solversOn = cells
-            .Select(cell => cell.Key)
-            .OrderBy(cell => order[cell.Solver])
-            .ToLookup(cell => cell.Instance, cell => cell.Solver);
-        Runs = [.. Cells.SelectMany(cell => cells[cell])];
-        referenceSets = Runs.GroupBy(run => instances[run.Problem], run => run.Front)
-            .ToDictionary(
-                fronts => fronts.Key,
-                fronts => new Lazy<ReferenceSet>(() =>
-                    new([.. fronts, .. references.Where(reference => reference.Problem.SameAs(fronts.First().Problem))])
-                )
-            );
+        Planned = planned;
+        Failures = failures;
+        KnownFronts = knownFronts;
+        runsByCell = GroupByCell([.. runs]);
+
+        var cells = runsByCell.Select(cell => cell.Key).ToArray();
+        Instances = [.. cells.Select(cell => cell.Instance).Distinct()];
+        Solvers = [.. cells.Select(cell => cell.Solver).Distinct()];
+        var placeOf = Solvers.Index().ToDictionary(solver => solver.Item, solver => solver.Index);
+        var cellsBySolver = cells.OrderBy(cell => placeOf[cell.Solver]);
+        solversByInstance = cellsBySolver.ToLookup(cell => cell.Instance, cell => cell.Solver);
+
+        Runs = [.. Instances.SelectMany(RunsOn)];
+        referenceSets = Instances.ToDictionary(instance => instance, LazyReferenceSet);
     }
 
     /// <summary>Every run, by instance, then solver, then replicate.</summary>
@@ -52,46 +45,71 @@ public sealed partial class Results
     /// <summary>The solvers' labels.</summary>
     public IReadOnlyList<string> Solvers { get; }
 
+    /// <summary>Each pair of an instance and a solver that has runs, in the order of <see cref="Runs"/>.</summary>
+    public IEnumerable<(string Instance, string Solver)> Cells =>
+        from instance in Instances
+        from solver in solversByInstance[instance]
+        select (instance, solver);
+
     /// <summary>The runs that threw.</summary>
     public IReadOnlyList<RunFailure> Failures { get; }
 
     /// <summary>False if some of the experiment's runs are missing.</summary>
-    public bool Complete => Runs.Count >= planned;
+    public bool Complete => Runs.Count >= Planned;
 
-    /// <summary>Each pair of an instance and a solver that has runs, in the order of <see cref="Runs"/>.</summary>
-    public IEnumerable<(string Instance, string Solver)> Cells =>
-        from instance in Instances
-        from solver in solversOn[instance]
-        select (instance, solver);
+    /// <summary>The number of runs that the experiment asked for.</summary>
+    internal int Planned { get; }
 
-    /// <summary>Every run in a store, whichever experiment or release made it. Their solvers describe the runs, but cannot make new ones.</summary>
+    /// <summary>The fronts given to <see cref="WithReference"/>.</summary>
+    internal Front[] KnownFronts { get; }
+
+    internal string Provenance => field ??= Studies.Provenance.Of(Runs);
+
+    /// <summary>
+    /// Every run in a store, whichever experiment or release made it. Their solvers describe the runs, but cannot make
+    /// new ones.
+    /// </summary>
     public static Results Load(string store) => new(WholeStore.Read(store));
 
-    /// <summary>These runs and some more, such as those of <see cref="PointsFile.LoadRuns"/>, scaled together.</summary>
+    /// <summary>
+    /// These runs and some more, such as those of <see cref="PointsFile.LoadRuns"/>, scaled together.
+    /// </summary>
     public Results With(IEnumerable<Run> runs)
     {
         Run[] more = [.. runs];
-        return new([.. Runs, .. more], planned + more.Length, Failures, references);
+        return new Results([.. Runs, .. more], Planned + more.Length, Failures, KnownFronts);
     }
 
-    /// <summary>The same runs, with known fronts joined to the reference front and the bounds of their instances.</summary>
+    /// <summary>
+    /// The same runs, with known fronts joined to the reference front and the bounds of their instances.
+    /// </summary>
     public Results WithReference(params IEnumerable<Front> fronts)
     {
         Front[] more = [.. fronts];
-        return
-            more.FirstOrDefault(front => !Cells.Any(cell => cells[cell].First().Problem.SameAs(front.Problem)))
-                is { } stray
-            ? throw new BadInputException(
+        bool HasRuns(Problem problem) => runsByCell.Any(cell => cell.First().Problem.SameAs(problem));
+        if (more.FirstOrDefault(front => !HasRuns(front.Problem)) is { } stray)
+        {
+            throw new BadInputException(
                 $"No run here is on {stray.Problem}, under its readings. Leave that front out."
-            )
-            : new(Runs, planned, Failures, [.. references, .. more]);
+            );
+        }
+        return new Results(Runs, Planned, Failures, [.. KnownFronts, .. more]);
+    }
+
+    /// <summary>The labels of the solvers that have runs on an instance.</summary>
+    public IEnumerable<string> SolversOn(string instance)
+    {
+        RequireInstance(instance);
+        return solversByInstance[instance];
     }
 
     /// <summary>One solver's runs on one instance.</summary>
-    public IReadOnlyList<Run> RunsOf(string instance, string solver) =>
-        cells.Contains((instance, solver))
-            ? [.. cells[(instance, solver)]]
-            : throw Names.Unknown("solver", solver, SolversOn(instance));
+    public IReadOnlyList<Run> RunsOf(string instance, string solver)
+    {
+        if (!runsByCell.Contains((instance, solver)))
+            throw Names.Unknown("solver", solver, SolversOn(instance));
+        return [.. runsByCell[(instance, solver)]];
+    }
 
     /// <summary>The non-dominated union of one solver's runs on an instance.</summary>
     public Front Front(string instance, string solver) =>
@@ -104,76 +122,116 @@ public sealed partial class Results
     public Bounds Bounds(string instance) => ReferenceSet(instance).Bounds;
 
     /// <summary>The score of each of a solver's runs on an instance.</summary>
-    public IReadOnlyList<double> Scores(string instance, string solver, Indicator indicator) =>
-        scores.GetOrAdd((instance, solver, indicator), _ =>
-            [.. RunsOf(instance, solver).Select(run => ReferenceSet(instance).Score(run.Front.Minimised, indicator))]
-        );
-
-    /// <summary>A row for each run, with each setting that varies, its seed, its cost and the indicators asked for; by default, the hypervolume.</summary>
-    public Table ToTable(params IEnumerable<Indicator> indicators)
+    public IReadOnlyList<double> Scores(string instance, string solver, Indicator indicator)
     {
-        Indicator[] shown = [.. indicators.DefaultIfEmpty(Indicator.Hypervolume).Distinct()];
-        return ByRun(["seconds", "points", .. shown.Select(Studies.ReferenceSet.Label)], (cell, run, i) => [
-                [
-                    run.Seconds,
-                    run.Front.Count,
-                    .. shown.Select(indicator => Scores(cell.Instance, cell.Solver, indicator)[i]),
-                ],
-            ]) with { Note = Method() };
+        double Score(Run run) => ReferenceSet(instance).Score(run.Front.Minimised, indicator);
+        return scores.GetOrAdd((instance, solver, indicator), _ => [.. RunsOf(instance, solver).Select(Score)]);
     }
+
+    /// <summary>
+    /// A row for each run, with each setting that varies, its seed, its cost and the indicators asked for; by default,
+    /// the hypervolume.
+    /// </summary>
+    public Table ToTable(params IEnumerable<Indicator> indicators) => RunTables.Scores(this, indicators);
 
     /// <summary>The rows of <see cref="ToTable"/> as a frame.</summary>
     public DataFrame ToDataFrame(params IEnumerable<Indicator> indicators) => ToTable(indicators).ToDataFrame();
 
-    /// <summary>A row for each point of each run, in a fixed order and with no timings, so that equal studies give equal files.</summary>
-    public Table Points() =>
-        ByRun(
-            Runs.Select(run => (run.Problem.Objectives[0].Name, run.Problem.Objectives[1].Name)).Distinct().ToArray()
-                is [var (first, second)]
-                ? [first, second]
-                : ["first", "second"],
-            (_, run, _) => run.Front.Points.Select(point => new object?[] { point.First, point.Second })
-        ) with
-        {
-            Digits = 8,
-        };
+    /// <summary>
+    /// A row for each point of each run, in a fixed order and with no timings, so that equal studies give equal files.
+    /// </summary>
+    public Table Points() => RunTables.Points(this);
+
+    /// <summary>
+    /// For each run, the evaluations and seconds after which all that it had seen held <paramref name="share"/> of the
+    /// reference front's hypervolume. They are empty for a run that never did.
+    /// </summary>
+    public Table TimeToTarget(double share = 0.95) => RunTables.TimeToTarget(this, share);
+
+    /// <summary>
+    /// Each solver's median and quartiles on each instance, with the best median marked. The p-value is two-sided,
+    /// against that best solver, and Holm-adjusted over every pair on the instance, since the best was picked after
+    /// the fact. A12 is the chance that the best solver's run wins.
+    /// </summary>
+    public Table Compare(
+        Indicator indicator = Indicator.Hypervolume,
+        SignificanceTest test = SignificanceTest.MannWhitney
+    ) => ComparisonTables.Compare(this, indicator, test);
+
+    /// <summary>
+    /// <see cref="Compare"/> in the compact form of a paper: a row for each instance, and a column for each solver
+    /// with its median and interquartile range.
+    /// </summary>
+    public Table Summary(
+        Indicator indicator = Indicator.Hypervolume,
+        SignificanceTest test = SignificanceTest.MannWhitney
+    ) => ComparisonTables.Summary(this, indicator, test);
+
+    /// <summary>
+    /// One-sided p-values for "the row's solver is better than the column's", raw and Holm-adjusted over the ordered
+    /// pairs on each instance.
+    /// </summary>
+    public Table Pairwise(
+        Indicator indicator = Indicator.Hypervolume,
+        SignificanceTest test = SignificanceTest.MannWhitney
+    ) => ComparisonTables.Pairwise(this, indicator, test);
+
+    /// <summary>The tests of <see cref="Pairwise"/> on one instance: one for each ordered pair of solvers.</summary>
+    public IReadOnlyList<PairTest> PValues(string instance, Indicator indicator, SignificanceTest test) =>
+        new SolverComparison(this, instance, indicator).PairTests(test);
+
+    /// <summary>
+    /// The solvers ranked on each instance by their median score, with Friedman's test over the instances.
+    /// </summary>
+    public Ranking Rank(Indicator indicator = Indicator.Hypervolume) => ComparisonTables.Rank(this, indicator);
+
+    /// <summary>
+    /// The percentage of each instance's reference front that each solver found. A shared point counts for everyone.
+    /// </summary>
+    public Table Contributions() => ComparisonTables.Contributions(this);
+
+    /// <summary>The runs' budgets in a few words, such as "1,000 to 5,000 evaluations".</summary>
+    public string BudgetRange() => ResultNotes.BudgetRange(this);
+
+    /// <summary>What the runs were allowed, with a warning where that makes a comparison unfair.</summary>
+    public string BudgetNote() => ResultNotes.Budgets(this);
+
+    /// <summary>The budgets, and how the objectives are scaled on one instance or on all.</summary>
+    public string MethodNote(string? instance = null) =>
+        $"{BudgetNote()} {ResultNotes.Scaling(this, instance is null ? Instances : [instance])}";
 
     /// <summary>The size of the study, and what is missing from it.</summary>
-    public override string ToString() => $"{Instances.Count} instances × {Solvers.Count} solvers. {Budgets()}";
+    public override string ToString() => $"{Instances.Count} instances × {Solvers.Count} solvers. {BudgetNote()}";
 
-    internal ReferenceSet ReferenceSet(string instance) =>
-        referenceSets.GetValueOrDefault(instance)?.Value ?? throw Names.Unknown("instance", instance, Instances);
-
-    /// <summary>The labels of the solvers that have runs on an instance.</summary>
-    public IEnumerable<string> SolversOn(string instance) =>
-        solversOn.Contains(instance) ? solversOn[instance] : throw Names.Unknown("instance", instance, Instances);
-
-    private Table ByRun(string[] columns, Func<(string Instance, string Solver), Run, int, IEnumerable<object?[]>> rows)
+    internal ReferenceSet ReferenceSet(string instance)
     {
-        static (string Name, object? Value)[] SettingsOf(Run run) =>
-            [.. Settings.Of(run.Problem).Concat(Settings.Of(run.Solver)).DistinctBy(setting => setting.Name)];
-        var settings = Cells.ToDictionary(cell => cell, cell => SettingsOf(cells[cell].First()));
-        string[] varied = Labels.Varied(settings.Values);
-        return new(
-            ["instance", "solver", .. varied, "run", "seed", "evaluations", .. columns],
-            from cell in Cells
-            let levels = varied
-                .Select(name => settings[cell].FirstOrDefault(setting => setting.Name == name).Value)
-                .ToArray()
-            from run in cells[cell].Index()
-            let head = (object?[])
-                [
-                    cell.Instance,
-                    cell.Solver,
-                    .. levels,
-                    run.Item.Place?.Replicate ?? run.Index + 1,
-                    .. run.Item.Budget.IsKnown ? [run.Item.Seed, run.Item.Evaluations] : new object?[2],
-                ]
-            from rest in rows(cell, run.Item, run.Index)
-            select (object?[])[.. head, .. rest]
-        )
+        RequireInstance(instance);
+        return referenceSets[instance].Value;
+    }
+
+    /// <summary>A label is slow to compute, so that is done once for each instance and solver.</summary>
+    private static ILookup<(string, string), Run> GroupByCell(Run[] runs)
+    {
+        var instanceLabels = Labels.Of(runs.Select(run => run.Problem));
+        var solvers = runs.Select(run => run.Solver).Distinct();
+        var solverLabels = solvers.ToDictionary(solver => solver, solver => solver.Label);
+        return runs.ToLookup(run => (instanceLabels[run.Problem], solverLabels[run.Solver]));
+    }
+
+    private IEnumerable<Run> RunsOn(string instance) =>
+        solversByInstance[instance].SelectMany(solver => runsByCell[(instance, solver)]);
+
+    private Lazy<ReferenceSet> LazyReferenceSet(string instance) =>
+        new(() =>
         {
-            Provenance = Provenance,
-        };
+            Front[] found = [.. RunsOn(instance).Select(run => run.Front)];
+            var known = KnownFronts.Where(front => front.Problem.SameAs(found[0].Problem));
+            return new ReferenceSet([.. found, .. known]);
+        });
+
+    private void RequireInstance(string instance)
+    {
+        if (!solversByInstance.Contains(instance))
+            throw Names.Unknown("instance", instance, Instances);
     }
 }

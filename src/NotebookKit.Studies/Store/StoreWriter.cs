@@ -2,64 +2,60 @@ using System.Diagnostics;
 
 namespace NotebookKit.Studies;
 
-/// <summary>Appends runs to a file that no other writer uses, so that a shared disk needs no locks and only a file's last line can be torn.</summary>
+/// <summary>
+/// Appends runs to a file that no other writer uses, so that a shared disk needs no locks and only a file's last line
+/// can be torn.
+/// </summary>
 internal sealed class StoreWriter : IDisposable
 {
+    /// <summary>Flushing after every short run would take longer than the runs.</summary>
+    private static readonly TimeSpan FlushInterval = TimeSpan.FromSeconds(1);
+
     private readonly Lock gate = new();
-    private readonly HashSet<string> saved = [];
-    private readonly Stopwatch sinceSynced = Stopwatch.StartNew();
+    private readonly HashSet<string> fingerprintsSeen = [];
+    private readonly Stopwatch sinceFlush = Stopwatch.StartNew();
     private readonly string folder;
     private readonly FileStream file;
-    private long length;
+
+    /// <summary>The end of the last whole line. Writing there covers whatever a failed write left.</summary>
+    private long end;
 
     public StoreWriter(string folder)
     {
         try
         {
             this.folder = Directory.CreateDirectory(folder).FullName;
-            file = new(
-                Path.Combine(this.folder, $"runs-{Guid.CreateVersion7():N}.jsonl"),
-                FileMode.CreateNew,
-                FileAccess.Write,
-                FileShare.ReadWrite,
-                bufferSize: 0
-            );
+            string path = Path.Combine(this.folder, $"runs-{Guid.CreateVersion7():N}.jsonl");
+            file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
         }
-        catch (Exception e) when (IsDiskFault(e) || e is ArgumentException)
+        catch (Exception fault) when (IsDiskFault(fault) || fault is ArgumentException)
         {
+            string reason = fault.Message.TrimEnd('.');
             throw new BadInputException(
-                $"{folder}: the store cannot be written ({e.Message.TrimEnd('.')}). Make room, or choose another folder."
+                $"{folder}: the store cannot be written ({reason}). Make room, or choose another folder."
             );
         }
     }
 
     /// <summary>A file that passes the process's size limit is reported as an argument out of range.</summary>
-    public static bool IsDiskFault(Exception e) =>
-        e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException or BadInputException;
+    public static bool IsDiskFault(Exception fault) =>
+        fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException or BadInputException;
 
-    public static string InstanceFile(string folder, string fingerprint) =>
-        Path.Combine(folder, $"instance-{string.Concat(fingerprint.Where(char.IsAsciiLetterOrDigit))}.json");
-
-    public StoredLine Append(StoredRun run, StoredDetail detail, StoredProblem problem)
+    public StoredLine Append(StoredRun run, StoredDetail detail, Problem problem)
     {
-        byte[] line = StoredLine.Write(run, detail);
+        byte[] line = LineLayout.Write(run, detail);
         lock (gate)
         {
-            string instance = InstanceFile(folder, run.Fingerprint);
-            if (
-                saved.Add(instance)
-                && problem.Problem.GetType().Assembly == typeof(Problem).Assembly
-                && !File.Exists(instance)
-            )
-            {
-                TextFile.Write(instance, problem.Problem.ToJson());
-            }
-            // Writing at the end of the last whole line covers whatever a failed write left.
-            RandomAccess.Write(file.SafeFileHandle, line, length);
-            length += line.Length;
-            if (sinceSynced.Elapsed.TotalSeconds > 1)
-                Sync();
-            return new(file.Name, length - line.Length, line.Length - 1);
+            bool isNewInstance = fingerprintsSeen.Add(run.Fingerprint);
+            if (isNewInstance)
+                StoredInstances.Save(folder, run.Fingerprint, problem);
+
+            long start = end;
+            RandomAccess.Write(file.SafeFileHandle, line, start);
+            end += line.Length;
+            if (sinceFlush.Elapsed > FlushInterval)
+                Flush();
+            return new StoredLine(file.Name, start, line.Length - 1);
         }
     }
 
@@ -67,10 +63,10 @@ internal sealed class StoreWriter : IDisposable
     {
         try
         {
-            file.SetLength(length);
-            Sync();
+            file.SetLength(end);
+            Flush();
             file.Dispose();
-            if (length == 0)
+            if (end == 0)
                 File.Delete(file.Name);
         }
         catch (IOException)
@@ -80,9 +76,9 @@ internal sealed class StoreWriter : IDisposable
         }
     }
 
-    private void Sync()
+    private void Flush()
     {
         RandomAccess.FlushToDisk(file.SafeFileHandle);
-        sinceSynced.Restart();
+        sinceFlush.Restart();
     }
 }

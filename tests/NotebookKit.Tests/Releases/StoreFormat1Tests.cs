@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace NotebookKit.Tests;
 
-/// <summary>The fixture stands for users' stores. It is never made again: a release that cannot read it needs a migration.</summary>
+/// <summary>
+/// The fixture stands for users' stores. It is never made again: a release that cannot read it needs a migration.
+/// </summary>
 public class StoreFormat1Tests
 {
     private static readonly string Fixture = Path.Combine(Repository.Root, "tests", "fixtures", "format-1");
@@ -32,7 +34,7 @@ public class StoreFormat1Tests
         var experiment = Catalogue.Experiment(Path.Combine(Fixture, $"{kind}.json"));
         var current = experiment.Solvers.Select(solver => (solver.Name, solver.Revision)).ToHashSet();
         var released = Lines(Store)
-            .Where(line => line.GetProperty("problem").GetString() == kind)
+            .Where(line => Text(line, "problem") == kind)
             .Where(line => current.Contains((Text(line, "solver"), line.GetProperty("revision").GetInt32())))
             .ToArray();
 
@@ -40,8 +42,12 @@ public class StoreFormat1Tests
 
         var fresh = Lines(sandbox["store"]).ToDictionary(line => Text(line, "key"));
         Assert.NotEmpty(released);
-        Assert.All(released, line => Assert.Equal(Outcome(line), Outcome(Assert.Contains(Text(line, "key"), fresh))));
-        Assert.Equal(released.Length, new Plan(experiment with { Store = Store }).Stored);
+        foreach (var line in released)
+        {
+            var again = Assert.Contains(Text(line, "key"), fresh);
+            Assert.Equal(Outcome(line), Outcome(again));
+        }
+        Assert.Equal(released.Length, (experiment with { Store = Store }).Plan().Stored);
     }
 
     private static IEnumerable<JsonElement> Lines(string store) =>

@@ -11,134 +11,154 @@ public class ExperimentTests
         Budget = Budget.Evaluations(3000),
     };
 
+    private static readonly Results SmallResults = Small.Run();
+
     [Fact]
     public void The_thread_count_changes_nothing_even_when_all_times_tie()
     {
-        var shop = new JobShop(
-            JobShop.Lawrence(2).Jobs.Select(job => job with { Times = [.. job.Times.Select(_ => 5)] })
-        );
-        var experiment = new Experiment(
-            [shop],
-            [new Nsga(), new Nsga2(), new Spea(), new Spea2(), new Auto(), JobShopPaper.Preferred]
-        )
+        var tiedJobs = JobShop.Lawrence(2).Jobs.Select(job => job with { Times = [.. job.Times.Select(_ => 5)] });
+        Solver[] solvers = [new Nsga(), new Nsga2(), new Spea(), new Spea2(), new Auto(), JobShopPaper.Preferred];
+        var experiment = new Experiment([new JobShop(tiedJobs)], solvers)
         {
             Runs = 3,
             Budget = Budget.Evaluations(2000),
         };
-        string[] Bytes(int threads) =>
-            [
-                .. (experiment with { Threads = threads })
-                    .Run()
-                    .Runs.Select(run =>
-                        $"{run.Solver} {run.Seed} {string.Join(' ', run.Front.SelectMany(s => s.Genes))}"
-                    ),
-            ];
-        Assert.Equal(Bytes(1), Bytes(4));
+
+        var onOne = (experiment with { Threads = 1 }).Run();
+        var onFour = (experiment with { Threads = 4 }).Run();
+
+        static string Outcome(Run run) =>
+            $"{run.Solver} {run.Seed} {string.Join(' ', run.Front.SelectMany(solution => solution.Genes))}";
+        Assert.Equal(onOne.Runs.Select(Outcome), onFour.Runs.Select(Outcome));
     }
 
     [Fact]
     public void A_seed_depends_on_the_root_the_instance_and_the_replicate_alone()
     {
-        var (results, alone) = (
-            Small.Run(),
-            (Small with { Problems = [JobShop.Lawrence(3)], Solvers = [new Spea()], Runs = 2 }).Run()
-        );
-        Assert.Equal(
-            results.RunsOf("la03", "good").Take(2).Select(run => run.Seed),
-            alone.Runs.Select(run => run.Seed)
-        );
-        Assert.Equal(24, results.Runs.Concat((Small with { Seed = 2 }).Run().Runs).DistinctBy(run => run.Seed).Count());
-        Assert.All(results.Runs, run =>
-            Assert.Equal(run.Front.Points, run.Solver.Solve(run.Problem, run.Budget, run.Seed).Front.Points)
-        );
+        var smaller = (Small with { Problems = [JobShop.Lawrence(3)], Solvers = [new Spea()], Runs = 2 }).Run();
+        var otherRoot = (Small with { Seed = 2 }).Run();
+
+        Assert.Equal(Seeds(SmallResults.RunsOf("la03", "good").Take(2)), Seeds(smaller.Runs));
+        Assert.Equal(24, Seeds(SmallResults.Runs).Union(Seeds(otherRoot.Runs)).Count());
     }
 
     [Fact]
-    public void Runs_are_scored_on_one_scale_and_compared()
+    public void A_runs_seed_repeats_it_outside_the_experiment()
     {
-        var results = Small.Run();
-        var bounds = Bounds.Of(
-            results.Runs.Where(run => run.Problem.Name == "la02").SelectMany(run => run.Front.Points)
-        );
-        Assert.Equal(
-            results
-                .RunsOf("la02", "random")
-                .Select(run => Indicators.Hypervolume(bounds.Normalise(run.Front.Points), (1.1, 1.1))),
-            results.Scores("la02", "random", Indicator.Hypervolume)
-        );
-        Assert.All(
-            [
-                Indicator.Hypervolume,
-                Indicator.HypervolumeGap,
-                Indicator.EpsilonMultiplicative,
-                Indicator.EpsilonAdditive,
-                Indicator.R2,
-                Indicator.Igd,
-                Indicator.IgdPlus,
-            ],
-            indicator =>
-            {
-                Assert.Equal(["best", "", "best", ""], results.Compare(indicator).Column("best"));
-                Assert.Equal(
-                    [true, false, true, false],
-                    results.Pairwise(indicator).Numbers("holm").Select(p => p < 0.05)
-                );
-            }
-        );
-        Assert.Equal([100, 0, 100, 0], results.Contributions().Numbers("percent"));
-        Assert.Contains("6 runs each, of 3,000 evaluations. Objectives are scaled", results.Compare().Note);
-        Assert.Equal(
-            (24, 9),
-            (
-                results.ToDataFrame(Indicator.Spacing, Indicator.Spread).Rows.Count,
-                results.ToDataFrame(Indicator.Spacing, Indicator.Spread).Columns.Count
-            )
-        );
+        foreach (var run in SmallResults.Runs)
+            Assert.Equal(run.Front.Points, run.Solver.Solve(run.Problem, run.Budget, run.Seed).Front.Points);
     }
 
     [Fact]
-    public void Unequal_budgets_are_warned_of() =>
-        Assert.Contains("budgets are unequal", (Small with { Budget = Budget.Iterations(5) }).Run().Compare().Note);
+    public void The_runs_on_an_instance_are_scored_on_one_scale()
+    {
+        var runsOnInstance = SmallResults.Runs.Where(run => run.Problem.Name == "la02");
+        var bounds = Bounds.Of(runsOnInstance.SelectMany(run => run.Front.Points));
+        double Hypervolume(Run run) => Indicators.Hypervolume(bounds.Normalise(run.Front.Points), (1.1, 1.1));
+
+        var expected = SmallResults.RunsOf("la02", "random").Select(Hypervolume);
+        Assert.Equal(expected, SmallResults.Scores("la02", "random", Indicator.Hypervolume));
+    }
+
+    [Theory]
+    [InlineData(Indicator.Hypervolume)]
+    [InlineData(Indicator.HypervolumeGap)]
+    [InlineData(Indicator.EpsilonMultiplicative)]
+    [InlineData(Indicator.EpsilonAdditive)]
+    [InlineData(Indicator.R2)]
+    [InlineData(Indicator.Igd)]
+    [InlineData(Indicator.IgdPlus)]
+    public void The_better_solver_wins_the_comparison(Indicator indicator)
+    {
+        var adjusted = SmallResults.Pairwise(indicator).Numbers("holm");
+
+        Assert.Equal(["best", "", "best", ""], SmallResults.Compare(indicator).Column("best"));
+        Assert.Equal([true, false, true, false], adjusted.Select(p => p < 0.05));
+    }
+
+    [Fact]
+    public void The_better_solver_finds_the_whole_reference_front() =>
+        Assert.Equal([100, 0, 100, 0], SmallResults.Contributions().Numbers("percent"));
+
+    [Fact]
+    public void A_comparison_states_its_budgets_and_scaling() =>
+        Assert.Contains("6 runs each, of 3,000 evaluations. Objectives are scaled", SmallResults.Compare().Note);
+
+    [Fact]
+    public void A_frame_has_a_row_for_each_run_and_a_column_for_each_indicator()
+    {
+        var frame = SmallResults.ToDataFrame(Indicator.Spacing, Indicator.Spread);
+
+        Assert.Equal(24, frame.Rows.Count);
+        Assert.Equal(9, frame.Columns.Count);
+    }
+
+    [Fact]
+    public void Unequal_budgets_are_warned_of()
+    {
+        var results = (Small with { Budget = Budget.Iterations(5) }).Run();
+
+        Assert.Contains("budgets are unequal", results.Compare().Note);
+    }
 
     [Fact]
     public void A_stopped_study_keeps_only_its_finished_runs()
     {
         using var stop = new CancellationTokenSource();
-        int calls = 0;
+        int evaluations = 0;
         var problem = Problem.Permutation("stops", 3, new("a"), new("b"), order =>
         {
-            if (++calls == 25)
+            evaluations++;
+            if (evaluations == 25)
                 stop.Cancel();
             return (order[0], order[1]);
         });
-        var results = new Experiment([problem], [new RandomSearch()])
+        var experiment = new Experiment([problem], [new RandomSearch()])
         {
             Budget = Budget.Evaluations(10),
             Threads = 1,
-        }.Run(stop.Token);
-        Assert.Equal((2, false), (results.Runs.Count, results.Complete));
+        };
+
+        var results = experiment.Run(stop.Token);
+
+        Assert.Equal(2, results.Runs.Count);
+        Assert.False(results.Complete);
         Assert.StartsWith("Incomplete: 2 of 10", results.ToTable().Note);
     }
 
     [Fact]
-    public void If_every_run_throws_the_exception_reaches_the_caller() =>
-        Assert.Throws<TimeoutException>(() =>
-            new Experiment(
-                [Problem.Permutation("throws", 3, new("a"), new("b"), _ => throw new TimeoutException())],
-                [new Auto()]
-            ).Run()
-        );
+    public void If_every_run_throws_the_exception_reaches_the_caller()
+    {
+        var problem = Problem.Permutation("throws", 3, new("a"), new("b"), _ => throw new TimeoutException());
+
+        Assert.Throws<TimeoutException>(() => new Experiment([problem], [new Auto()]).Run());
+    }
+
+    [Fact]
+    public void A_plan_says_which_shards_are_still_missing()
+    {
+        var plan = (Small with { Shard = (2, 3) }).Plan();
+        Assert.Equal(24, plan.Count);
+        Assert.Empty(plan.ToResults().Runs);
+
+        var results = plan.Run();
+
+        Assert.Equal(8, results.Runs.Count);
+        Assert.Equal([1, 3], plan.MissingShards(3));
+        Property.Refused(() => plan.MissingShards(0), "the number of shards");
+    }
 
     [Fact]
     public void Mistakes_are_named()
     {
-        Property.Refused(
-            () => (Small with { Solvers = [new Auto(), new Auto()] }).Run(),
-            "Two solvers are called 'auto'",
-            "Label"
-        );
-        Property.Refused(() => (Small with { Problems = [] }).Run(), "no instance");
-        Property.Refused(() => Small.Run().Front("la2"), "Did you mean 'la02'", "la02, la03");
-        Property.Refused(() => Small.Run().Front("la02", "bad"), "good, random");
+        var twins = Small with { Solvers = [new Auto(), new Auto()] };
+        var empty = Small with { Problems = [] };
+
+        Property.Refused(() => twins.Run(), "Two solvers are called 'auto'", "Label");
+        Property.Refused(() => empty.Run(), "no instance");
+        Property.Refused(() => SmallResults.Front("la2"), "Did you mean 'la02'", "la02, la03");
+        Property.Refused(() => SmallResults.Front("la02", "bad"), "good, random");
     }
+
+    private static IEnumerable<long> Seeds(IEnumerable<Run> runs) => runs.Select(run => run.Seed);
 }

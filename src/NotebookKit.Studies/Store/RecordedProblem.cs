@@ -14,6 +14,5 @@ internal sealed record RecordedProblem(string Called, Objective[] Pair, string? 
             $"Only the fronts of {Name} were read, not its data, so it cannot be solved. Load the instance itself."
         );
 
-    /// <inheritdoc/>
     public override IEnumerable<SearchSpace> CreateAllSpaces() => [];
 }

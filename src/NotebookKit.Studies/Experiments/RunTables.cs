@@ -1,0 +1,91 @@
+namespace NotebookKit.Studies;
+
+/// <summary>
+/// The tables of a study that list its runs. Every row starts with the run's instance and solver, each setting that
+/// varies, and its replicate, seed and evaluations.
+/// </summary>
+internal static class RunTables
+{
+    private const int DigitsOfPoints = 8;
+
+    public static Table Scores(Results results, IEnumerable<Indicator> indicators)
+    {
+        Indicator[] shown = [.. indicators.DefaultIfEmpty(Indicator.Hypervolume).Distinct()];
+        IEnumerable<object?[]> RowsOf(Entry entry)
+        {
+            var scores = shown.Select(indicator =>
+                results.Scores(entry.Instance, entry.Solver, indicator)[entry.Index]
+            );
+            yield return [entry.Run.Seconds, entry.Run.Front.Count, .. scores];
+        }
+
+        string[] columns = ["seconds", "points", .. shown.Select(ReferenceSet.Label)];
+        return Tabulate(results, columns, RowsOf) with { Note = results.MethodNote() };
+    }
+
+    public static Table Points(Results results)
+    {
+        static IEnumerable<object?[]> RowsOf(Entry entry) =>
+            entry.Run.Front.Points.Select(point => new object?[] { point.First, point.Second });
+
+        return Tabulate(results, ObjectiveNames(results), RowsOf) with
+        {
+            Digits = DigitsOfPoints,
+        };
+    }
+
+    public static Table TimeToTarget(Results results, double share)
+    {
+        IEnumerable<object?[]> RowsOf(Entry entry)
+        {
+            var step = results.ReferenceSet(entry.Instance).Reached(entry.Run, share);
+            yield return [step?.Evaluations, step?.Seconds];
+        }
+
+        return Tabulate(results, ["evaluations to target", "seconds to target"], RowsOf) with
+        {
+            Title = Invariant($"Time to {100 * share:0.###}% of the reference front's hypervolume"),
+            Note = results.MethodNote(),
+        };
+    }
+
+    /// <summary>The objectives' own names, if all runs share them.</summary>
+    private static string[] ObjectiveNames(Results results)
+    {
+        var names = results.Runs.Select(run => (run.Problem.Objectives[0].Name, run.Problem.Objectives[1].Name));
+        return names.Distinct().ToArray() is [var (first, second)] ? [first, second] : ["first", "second"];
+    }
+
+    private static Table Tabulate(Results results, string[] columns, Func<Entry, IEnumerable<object?[]>> rowsOf)
+    {
+        var settings = results.Cells.ToDictionary(
+            cell => cell,
+            cell => SettingsOf(results.RunsOf(cell.Instance, cell.Solver)[0])
+        );
+        string[] varied = Labels.Varied(settings.Values);
+
+        var rows = new List<object?[]>();
+        foreach (var (instance, solver) in results.Cells)
+        {
+            var valueOf = settings[(instance, solver)].ToDictionary();
+            object?[] levels = [.. varied.Select(name => valueOf.GetValueOrDefault(name))];
+            foreach (var (index, run) in results.RunsOf(instance, solver).Index())
+            {
+                int replicate = run.Place?.Replicate ?? index + 1;
+                object?[] seedAndEvaluations = run.Budget.IsKnown ? [run.Seed, run.Evaluations] : [null, null];
+                object?[] start = [instance, solver, .. levels, replicate, .. seedAndEvaluations];
+                foreach (object?[] rest in rowsOf(new Entry(instance, solver, index, run)))
+                    rows.Add([.. start, .. rest]);
+            }
+        }
+        string[] header = ["instance", "solver", .. varied, "run", "seed", "evaluations", .. columns];
+        return new Table(header, rows) { Provenance = results.Provenance };
+    }
+
+    /// <summary>Where a reading and a parameter share a name, the reading is shown.</summary>
+    private static (string Name, object? Value)[] SettingsOf(Run run) =>
+        [.. Settings.Of(run.Problem).Concat(Settings.Of(run.Solver)).DistinctBy(setting => setting.Name)];
+
+    /// <summary>A run, with the labels of its cell and its index there.</summary>
+    private readonly record struct Entry(string Instance, string Solver, int Index, Run Run);
+}
