@@ -33,7 +33,7 @@ public sealed record Table
         readCell = cell;
     }
 
-    /// <summary>The file endings that <see cref="Save(string)"/> takes, each with its dot.</summary>
+    /// <summary>The file endings that <see cref="Save"/> takes, each with its dot.</summary>
     public static IReadOnlyList<string> Formats { get; } = [".csv", ".md", ".tex", ".xlsx"];
 
     /// <summary>
@@ -194,19 +194,9 @@ public sealed record Table
     /// Saves all rows, as the file's ending says: <c>.csv</c>, <c>.md</c>, <c>.tex</c> or <c>.xlsx</c>. CSV has no
     /// place for the title, note and provenance, so they go beside it, in <c>NAME.csv-metadata.json</c>.
     /// </summary>
-    public void Save(string path) =>
-        Save(path, Names.Find("table format", Path.GetExtension(path), Formats, ending => ending));
-
-    /// <summary>Saves all rows as CSV, as <see cref="Save(string)"/> does, whatever the file's ending.</summary>
-    public void SaveCsv(string path)
+    public void Save(string path)
     {
-        TextFile.Write(path, ToCsv());
-        if (!TextFile.IsDevice(path))
-            TextFile.Write($"{path}-metadata.json", TableCsv.Metadata(this, path));
-    }
-
-    internal void Save(string path, string format)
-    {
+        string format = Names.Find("table format", Path.GetExtension(path), Formats, ending => ending);
         switch (format)
         {
             case ".csv":
@@ -222,6 +212,14 @@ public sealed record Table
                 TextFile.Write(path, TableWorkbook.Write(this));
                 break;
         }
+    }
+
+    /// <summary>Saves all rows as CSV, as <see cref="Save"/> does, whatever the file's ending.</summary>
+    public void SaveCsv(string path)
+    {
+        TextFile.Write(path, ToCsv());
+        if (!TextFile.IsDevice(path))
+            TextFile.Write($"{path}-metadata.json", TableCsv.Metadata(this, path));
     }
 
     internal static bool IsNumber(object? value) =>

@@ -6,7 +6,7 @@ using System.Text;
 
 namespace NotebookKit;
 
-/// <summary>The hash by which a store knows an instance. Users' stores depend on every character that goes in.</summary>
+/// <summary>The hash by which a store knows an instance. Stores depend on every character that goes in.</summary>
 internal static class Fingerprints
 {
     private const int Bytes = 16;
@@ -23,7 +23,7 @@ internal static class Fingerprints
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, Bytes);
     }
 
-    /// <summary>An initialiser does not count: editing one would give other results under the same fingerprint.</summary>
+    /// <summary>An initialiser does not count: editing one would change results under the same fingerprint.</summary>
     private static string DefaultOf(PropertyInfo reading)
     {
         var declared = reading.GetCustomAttribute<DefaultValueAttribute>();

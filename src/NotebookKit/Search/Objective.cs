@@ -35,9 +35,10 @@ public sealed record Objective(string Name, Sense Sense = Sense.Minimise, long S
         if (Math.Abs(value * Scale) < LargestCost)
             return (long)Math.Round(Minimised(value) * Scale);
         double largest = LargestCost / Scale;
-        throw new BadInputException(Invariant($"{Name} is {value}, but must be finite and below {largest:G2} in size."));
+        string allowed = Invariant($"finite and below {largest:G2} in size");
+        throw new BadInputException(Invariant($"{Name} is {value}, but must be {allowed}."));
     }
 
-    /// <summary>Negates a maximised value. Subtracting from 0 never gives −0, which would print with its sign.</summary>
+    /// <summary>Negates a maximised value. Subtracting from 0 never gives −0, which prints with its sign.</summary>
     internal double Minimised(double value) => Sense == Sense.Minimise ? value : 0 - value;
 }

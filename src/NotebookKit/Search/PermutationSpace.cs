@@ -104,7 +104,7 @@ public abstract class PermutationSpace(int length) : SearchSpace(length)
     }
 
     /// <summary>The things in rising order of a key, as a dispatching rule takes them.</summary>
-    private protected int[] By<TKey>(Func<int, TKey> key) => [.. Enumerable.Range(0, Length).OrderBy(key)];
+    private protected int[] SortedBy<TKey>(Func<int, TKey> key) => [.. Enumerable.Range(0, Length).OrderBy(key)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void ExchangeOrInsert(Span<int> genes, int from, int to, RandomStream random)

@@ -6,10 +6,10 @@ namespace NotebookKit;
 /// </summary>
 public abstract record Problem
 {
-    /// <summary>The instance's name. With the root seed and the replicate, it gives an experiment's run its seed.</summary>
+    /// <summary>The instance's name. With the root seed and the replicate, it decides a run's seed.</summary>
     public string Name { get; init; } = "unnamed";
 
-    /// <summary>Labels for a shop's machines or stages, in order. One that is null or missing shows its number.</summary>
+    /// <summary>Labels for a shop's machines or stages, in order. One without a label shows its number.</summary>
     public IReadOnlyList<string?> ResourceNames
     {
         get;
@@ -108,7 +108,7 @@ public abstract record Problem
 
     internal string? GivenName(int resource) => ResourceNames.ElementAtOrDefault(resource - 1);
 
-    /// <summary>False for the cost of a solution that breaks a hard constraint. Any feasible cost dominates it.</summary>
+    /// <summary>False for the cost of a solution that breaks a hard constraint. Feasible costs dominate it.</summary>
     internal virtual bool Allows(Cost cost) => true;
 
     /// <summary>

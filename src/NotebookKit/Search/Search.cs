@@ -96,7 +96,7 @@ public sealed class Search
     /// <summary>What an unfinished proof has shown; see <see cref="Run.LowerBounds"/>.</summary>
     internal IEnumerable<Cost> Bounds { get; set; } = [];
 
-    /// <summary>Whether to cut short work that comes before the first evaluation, such as a constructive start.</summary>
+    /// <summary>Whether to cut short any work before the first evaluation, such as a constructive start.</summary>
     internal bool Hurried => Stop.IsCancellationRequested || (timed && Seconds >= Budget.Amount);
 
     /// <summary>Evaluates a solution, counts it, and keeps a copy if nothing seen so far is as good.</summary>
@@ -108,7 +108,7 @@ public sealed class Search
         return cost;
     }
 
-    /// <summary>As <see cref="Evaluate"/>, for a cost that the solver worked out itself, as from a neighbour's.</summary>
+    /// <summary>As <see cref="Evaluate"/>, for a cost that the solver has worked out itself.</summary>
     /// <returns>Whether nothing seen so far was as good.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Record(ReadOnlySpan<int> genes, Cost cost) => Record(genes, cost, seconds: null);
@@ -156,7 +156,14 @@ public sealed class Search
         return true;
     }
 
-    /// <summary>Counts a tree's nodes, each of which is an evaluation and an iteration, and returns their number.</summary>
+    /// <summary>For a tree's leaf, which <see cref="Count"/> has already counted as a node.</summary>
+    internal void RecordCounted(ReadOnlySpan<int> genes, Cost cost)
+    {
+        if (Best.Accepts(cost))
+            KeepCopy(genes, cost, seconds: null);
+    }
+
+    /// <summary>Counts a tree's nodes, each as an evaluation and an iteration, and returns their number.</summary>
     internal long Count(long nodes)
     {
         Evaluations += nodes;

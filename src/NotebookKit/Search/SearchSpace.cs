@@ -52,9 +52,5 @@ public abstract class SearchSpace(int length)
 
     internal virtual Walk CreateWalk() => new PlainWalk(this);
 
-    /// <summary>
-    /// Walks with larger and slower moves, each with the chance that it opens an episode, and the share of the moves
-    /// that it then gets.
-    /// </summary>
-    internal virtual (Walk Walk, double Chance, double Share)[] CreateOpeners() => [];
+    internal virtual Opener[] CreateOpeners() => [];
 }

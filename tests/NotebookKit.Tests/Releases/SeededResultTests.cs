@@ -4,7 +4,7 @@ using System.Text.Json;
 
 namespace NotebookKit.Tests;
 
-/// <summary>A store reuses a run for as long as its solver's revision stands, so a seed's result must stand as long.</summary>
+/// <summary>A store reuses a run while its solver's revision stands, so a seed's result must stand too.</summary>
 public class SeededResultTests
 {
     private const string Recording = "NBKIT_PIN_NEW_RESULTS";

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace NotebookKit.Tests;
 
-/// <summary>The runs whose results are pinned: each solver on each problem, and each switch that picks other code.</summary>
+/// <summary>The pinned runs: each solver on each problem, and each switch that picks other code.</summary>
 internal static class SeededRuns
 {
     public static readonly string[] Kinds = ["kiln", "steel-plant", "flow-shop", "job-shop", "open-shop"];
@@ -51,7 +51,7 @@ internal static class SeededRuns
         return everySolver.Concat(everySwitch).Concat(everyReading).DistinctBy(run => run.Name);
     }
 
-    /// <summary>The first is small enough to prove. The others reach the routines for larger sizes and wider numbers.</summary>
+    /// <summary>The first is small enough to prove. The others reach the code for large sizes and numbers.</summary>
     private static Problem[] Instances(string kind) =>
         kind switch
         {
@@ -94,7 +94,7 @@ internal static class SeededRuns
         }
     }
 
-    /// <summary>CP-SAT's evaluations are conflicts, which are slow. The trees need many nodes to get past their opening.</summary>
+    /// <summary>CP-SAT's evaluations are conflicts, which are slow. A tree needs many nodes to get going.</summary>
     private static long Evaluations(Problem problem, Solver solver) =>
         (solver, problem) switch
         {

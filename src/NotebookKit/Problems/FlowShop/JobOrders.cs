@@ -16,7 +16,7 @@ internal sealed class JobOrders(FlowShop shop) : PermutationSpace(shop.Jobs.Coun
     public override IEnumerable<int[]> Starts()
     {
         var totals = shop.Offsets.Totals;
-        return [By(job => totals[job].Due), By(job => totals[job].Length)];
+        return [SortedBy(job => totals[job].Due), SortedBy(job => totals[job].Length)];
     }
 
     internal override Walk CreateWalk() =>

@@ -87,7 +87,7 @@ internal sealed class TourWalk : Walk
         return jobs > 1 && tableIsSmall && singleMachines && noStationIsSkipped;
     }
 
-    public override double Unit(ReadOnlySpan<double> rises, int genes) =>
+    public override double TemperatureUnit(ReadOnlySpan<double> rises, int genes) =>
         UnitShare * rises[(int)(rises.Length * UnitQuantileTimesJobs / genes)];
 
     public override Cost Start(ReadOnlySpan<int> genes)

@@ -90,7 +90,7 @@ internal sealed class CriticalWalk<T> : Walk
     }
 
     /// <summary>The lower quartile of the rises.</summary>
-    public override double Unit(ReadOnlySpan<double> rises, int genes) => rises[rises.Length / 4];
+    public override double TemperatureUnit(ReadOnlySpan<double> rises, int genes) => rises[rises.Length / 4];
 
     public override Cost Start(ReadOnlySpan<int> genes)
     {

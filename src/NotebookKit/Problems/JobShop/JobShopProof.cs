@@ -144,9 +144,7 @@ internal sealed class JobShopProof(Search search, StateMemory? memory)
     {
         lock (gate)
         {
-            // The leaf has been counted as a node, and recording counts it again.
-            search.Evaluations--;
-            search.Record(genes, cost);
+            search.RecordCounted(genes, cost);
             front = [.. search.Best.Costs];
         }
     }

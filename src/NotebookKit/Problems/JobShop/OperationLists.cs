@@ -115,7 +115,7 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
         return base.CreateWalk();
     }
 
-    internal override (Walk Walk, double Chance, double Share)[] CreateOpeners()
+    internal override Opener[] CreateOpeners()
     {
         if (shop.FlowTime != FlowTime.FromZero || Length is 0 or > MostOperationsForOpeners)
             return [];
@@ -124,8 +124,8 @@ internal sealed class OperationLists(JobShop shop) : SearchSpace(shop.Routing.Op
         bool isSmall = Length <= MostOperationsInSmallShop;
         return
         [
-            (new PriorityWalk(routing), Chance: 0.35, Share: 0.05),
-            (new ShiftWalk(routing), Chance: isSmall ? 0.8 : 0.5, Share: isSmall ? 0.8 : 15.0 / Length),
+            new(new PriorityWalk(routing), Chance: 0.35, Share: 0.05),
+            new(new ShiftWalk(routing), Chance: isSmall ? 0.8 : 0.5, Share: isSmall ? 0.8 : 15.0 / Length),
         ];
     }
 

@@ -28,7 +28,7 @@ internal sealed class PriorityWalk(Routing routing) : Walk
     }
 
     /// <summary>The lower quartile of the rises.</summary>
-    public override double Unit(ReadOnlySpan<double> rises, int genes) => rises[rises.Length / 4];
+    public override double TemperatureUnit(ReadOnlySpan<double> rises, int genes) => rises[rises.Length / 4];
 
     /// <summary>Takes the jobs in the order in which the genes finish them, after any that have no work.</summary>
     public override Cost Start(ReadOnlySpan<int> genes)

@@ -43,7 +43,8 @@ internal sealed unsafe class ShiftWalk(Routing routing) : Walk
         }
     }
 
-    public override double Unit(ReadOnlySpan<double> rises, int genes) => UnitScale * base.Unit(rises, genes);
+    public override double TemperatureUnit(ReadOnlySpan<double> rises, int genes) =>
+        UnitScale * base.TemperatureUnit(rises, genes);
 
     public override Cost Start(ReadOnlySpan<int> genes)
     {

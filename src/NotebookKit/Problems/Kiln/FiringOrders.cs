@@ -33,7 +33,7 @@ internal sealed class FiringOrders(Kiln kiln) : PermutationSpace(kiln.Jobs.Count
     {
         static double ScaledDay(KilnJob job, int step) => step * job.DueLower + (GradeSteps - step) * job.DueUpper;
 
-        return Enumerable.Range(0, GradeSteps + 1).Select(step => By(job => ScaledDay(kiln.Jobs[job], step)));
+        return Enumerable.Range(0, GradeSteps + 1).Select(step => SortedBy(job => ScaledDay(kiln.Jobs[job], step)));
     }
 
     public override Schedule Decode(ReadOnlySpan<int> genes)

@@ -25,7 +25,7 @@ internal sealed class Swarm(Mopso settings, Search search)
     private readonly double firstUnit = 1.0 / search.Problem.Objectives[0].Scale;
     private readonly double secondUnit = 1.0 / search.Problem.Objectives[1].Scale;
 
-    private readonly RandomKeys sorter = new(search.Space.Length);
+    private readonly KeySorter sorter = new(search.Space.Length);
     private readonly int[] list = new int[search.Space.Length];
     private readonly double[] draws = new double[search.Space.Length];
     private readonly List<(double NegatedCrowding, int Member)> byCrowding = [];

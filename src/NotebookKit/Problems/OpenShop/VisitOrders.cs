@@ -96,7 +96,7 @@ internal sealed class VisitOrders(OpenShop shop, OpenShopDecoder decoder)
         foreach (var (rank, job) in ranked.Index())
             ranks[job] = rank;
 
-        return By(op =>
+        return SortedBy(op =>
         {
             var step = times.Steps[op];
             int batch = ranks[step.Job] / machines;

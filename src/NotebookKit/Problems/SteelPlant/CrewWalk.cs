@@ -21,7 +21,8 @@ internal sealed class CrewWalk(OperationOrders space, Network network) : PlainWa
     private readonly long[] ends = new long[network.Count + 1];
 
     /// <summary>The first quintile of the rises in a small plant, and the first octile in a large one.</summary>
-    public override double Unit(ReadOnlySpan<double> rises, int genes) => rises[rises.Length / (isSmall ? 5 : 8)];
+    public override double TemperatureUnit(ReadOnlySpan<double> rises, int genes) =>
+        rises[rises.Length / (isSmall ? 5 : 8)];
 
     public override void Move(Span<int> genes, RandomStream random)
     {

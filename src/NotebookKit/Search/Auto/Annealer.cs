@@ -32,7 +32,7 @@ internal sealed class Annealer(Search search, SearchSpace space)
     private static readonly double[] Thresholds = ExponentialQuantiles(1 << ThresholdBits);
 
     private readonly Walk mainWalk = space.CreateWalk();
-    private readonly (Walk Walk, double Chance, double Share)[] openers = space.CreateOpeners();
+    private readonly Opener[] openers = space.CreateOpeners();
     private readonly CoolingSchedule cooling = new(space.Length);
 
     /// <summary>The run's front as the episode found it, with the episode's own finds.</summary>

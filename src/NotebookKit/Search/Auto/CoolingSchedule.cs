@@ -57,7 +57,7 @@ internal sealed class CoolingSchedule(int genes)
         {
             var met = rises.AsSpan(0, riseCount);
             met.Sort();
-            unit = walk.Unit(met, genes);
+            unit = walk.TemperatureUnit(met, genes);
         }
         if (move >= nextLevel)
         {

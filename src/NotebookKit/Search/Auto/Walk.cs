@@ -18,7 +18,7 @@ internal abstract class Walk
     /// The unit of temperature, given the sorted rises from a good solution. Of random moves among many genes, few are
     /// small enough to anneal over.
     /// </summary>
-    public virtual double Unit(ReadOnlySpan<double> rises, int genes)
+    public virtual double TemperatureUnit(ReadOnlySpan<double> rises, int genes)
     {
         int quantile = rises.Length * SmallRises / Math.Max(GenesAtQuartile, genes);
         return UnitPerSmallRise * rises[quantile];

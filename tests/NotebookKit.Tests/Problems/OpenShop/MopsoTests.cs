@@ -17,7 +17,7 @@ public class MopsoTests
         positions.Holds(keys =>
         {
             int[] list = new int[keys.Length];
-            new RandomKeys(keys.Length).Sort(keys, list);
+            new KeySorter(keys.Length).Sort(keys, list);
             Assert.Equal(Enumerable.Range(0, keys.Length).OrderBy(op => keys[op]), list);
             Assert.Equal(list, RandomKeys.Decode(keys));
         });
