@@ -8,13 +8,15 @@ namespace NotebookKit.Exact;
 /// </summary>
 public sealed record ExactSolver : Solver
 {
+    private const int MostMegabytes = 10_000_000;
+
     /// <summary>
     /// The most memory in which the job shop's proof remembers states. Once that is full, it goes on more slowly.
     /// </summary>
     public int MemoryMegabytes
     {
         get;
-        init => field = Require.Range(value, 0, 10_000_000);
+        init => field = Require.Range(value, 0, MostMegabytes);
     } = 2000;
 
     /// <inheritdoc/>

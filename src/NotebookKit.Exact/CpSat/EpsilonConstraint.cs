@@ -19,7 +19,8 @@ internal static class EpsilonConstraint
         long limit = NoLimit;
         while (search.Running)
         {
-            var status = Solve(search, Step(model, limit, BestWithin(search, limit)), model);
+            var step = Step(model, limit, known: BestWithin(search, limit));
+            var status = Solve(search, step, model);
             if (status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible)
             {
                 if (BestWithin(search, limit) is not { } point)
@@ -33,7 +34,9 @@ internal static class EpsilonConstraint
         }
     }
 
-    /// <summary>What is known already bounds the step, so a step that finds nothing better proves the known point.</summary>
+    /// <summary>
+    /// What is known already bounds the step, so a step that finds nothing better proves the known point.
+    /// </summary>
     private static CpModel Step(ConstraintModel model, long limit, Cost? known)
     {
         var step = new CpModel();

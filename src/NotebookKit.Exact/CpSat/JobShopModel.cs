@@ -39,7 +39,8 @@ internal sealed class JobShopModel : ConstraintModel
     /// <summary>The model takes the place of the tree, after the same opening.</summary>
     public static ExactMethod Method(JobShop shop)
     {
-        var tree = ProblemKinds.Named(shop.Kind).ExactMethodOf(shop with { FlowTime = FlowTime.FromZero })!;
+        var provableByTree = shop with { FlowTime = FlowTime.FromZero };
+        var tree = ProblemKinds.Named(shop.Kind).ExactMethodOf(provableByTree)!;
         return new((search, _) => EpsilonConstraint.Explore(search, new JobShopModel(shop))) { Opening = tree.Opening };
     }
 
@@ -52,12 +53,18 @@ internal sealed class JobShopModel : ConstraintModel
         return (new(shop, operations), new(makespan, totalFlowTime));
     }
 
-    private Step[] NewRoute(Route job) =>
-        [
-            .. from visit in job.Machines.Zip(job.Times, (machine, time) => (machine, time))
-            where visit.time > 0
-            select new Step(visit.machine, visit.time, Model.NewIntVar(0, horizon - visit.time, "")),
-        ];
+    private Step[] NewRoute(Route job)
+    {
+        var steps = new List<Step>();
+        foreach (var (machine, time) in job.Machines.Zip(job.Times))
+        {
+            if (time == 0)
+                continue;
+            var start = Model.NewIntVar(0, horizon - time, "");
+            steps.Add(new(machine, time, start));
+        }
+        return [.. steps];
+    }
 
     private LinearExpr FlowTimeOf(Step[] route) =>
         shop.FlowTime == FlowTime.FromZero ? route[^1].End : route[^1].End - route[0].Start;
@@ -71,7 +78,7 @@ internal sealed class JobShopModel : ConstraintModel
         {
             long start = time > 0 ? starts.Dequeue() : now;
             now = start + time;
-            yield return new(job + 1, machine, 1, start, now);
+            yield return new(job + 1, machine, Unit: 1, start, now);
         }
     }
 

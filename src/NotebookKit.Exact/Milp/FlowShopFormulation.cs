@@ -46,11 +46,13 @@ internal sealed class FlowShopFormulation : Formulation
         return new(size, () => new FlowShopFormulation(shop));
     }
 
-    /// <summary>Every time is whole, so rounding all starts down keeps each gap between them and raises no cost.</summary>
+    /// <summary>
+    /// Every time is whole, so rounding all starts down keeps each gap between them and raises no cost.
+    /// </summary>
     public override (Schedule Schedule, Cost Cost) Read()
     {
-        var starts = shop.Jobs.Select((job, j) => (long)(completions[j][0].SolutionValue() - job.Times[0] + Slack));
-        return NoWaitJobs.StartingAt(shop, starts);
+        long StartOf(FlowJob job, int j) => (long)(completions[j][0].SolutionValue() - job.Times[0] + Slack);
+        return NoWaitJobs.StartingAt(shop, shop.Jobs.Select(StartOf));
     }
 
     private Variable[] NewCompletions(FlowJob job, int j) =>

@@ -3,9 +3,6 @@ using LinearSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace NotebookKit.Exact;
 
-/// <summary>How to build an instance's MILP, with about how many constraints it would have.</summary>
-internal sealed record MilpRecipe(long Size, Func<Formulation> Build);
-
 /// <summary>A paper's MILP, built in SCIP. Objectives are in the paper's units.</summary>
 internal abstract class Formulation : IDisposable
 {
@@ -44,7 +41,7 @@ internal abstract class Formulation : IDisposable
     }
 
     /// <summary>
-    /// The schedule of the solution, with its cost recomputed in whole numbers, because a solver may leave C and T slack.
+    /// The solution's schedule, with its cost recomputed in whole numbers, because a solver may leave C and T slack.
     /// </summary>
     public abstract (Schedule Schedule, Cost Cost) Read();
 

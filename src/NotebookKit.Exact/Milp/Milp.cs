@@ -71,7 +71,8 @@ public sealed class Milp
         model.Add(lowest <= second + Slack);
         var weighted = method.Theta * first + (1 - method.Theta) * second;
         model.Maximize(method.Gamma * lowest + (1 - method.Gamma) * weighted);
-        if (formulation.Solve(seconds, HostContext.Current.Interrupt) != Status.OPTIMAL)
+        var status = formulation.Solve(seconds, HostContext.Current.Interrupt);
+        if (status != Status.OPTIMAL)
             return null;
 
         var (schedule, cost) = formulation.Read();

@@ -28,8 +28,11 @@ public sealed record MilpSolver : Solver
     protected override void Explore(Search search)
     {
         long? limit = null;
-        while (search.Running && NextPoint(search, limit) is { } point)
+        while (search.Running)
         {
+            Cost? next = NextPoint(search, limit);
+            if (next is not { } point)
+                break;
             limit = point.First - 1;
             search.EndIteration();
         }

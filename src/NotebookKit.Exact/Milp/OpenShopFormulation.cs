@@ -24,20 +24,10 @@ internal sealed class OpenShopFormulation : Formulation
         Variable[] completions = [.. shop.Jobs.Select((_, i) => NonNegative($"C_{i + 1}"))];
         Variable[] tardiness = [.. shop.Jobs.Select((_, i) => NonNegative($"T_{i + 1}"))];
 
-        foreach (var (i, ofJob) in visits.Chunk(shop.Machines).Index())
-        {
-            foreach (var visit in ofJob)
-                Model.Add(visit.SetupStart + Length(visit) <= completions[i]);
-            Model.Add(completions[i] - Ticks(shop.Jobs[i].Due) / ticksPerUnit <= tardiness[i]);
-
-            // A setup does not need its job, so it may be done while the job is elsewhere.
-            AddOrders(ofJob, (j, h) => $"Y_{i + 1}_{j + 1}_{h + 1}", visit => visit.Setup / ticksPerUnit);
-        }
+        for (int i = 0; i < shop.Jobs.Count; i++)
+            AddJob(i, completions[i], tardiness[i]);
         for (int j = 0; j < shop.Machines; j++)
-        {
-            Visit[] ofMachine = [.. visits.Where((_, op) => op % shop.Machines == j)];
-            AddOrders(ofMachine, (i, k) => $"X_{i + 1}_{k + 1}_{j + 1}", _ => 0);
-        }
+            AddMachine(j);
 
         var meanTardiness = WeightedMean(tardiness, job => job.TardinessWeight);
         var meanCompletion = WeightedMean(completions, job => job.CompletionWeight);
@@ -83,6 +73,24 @@ internal sealed class OpenShopFormulation : Formulation
 
     private double Length(Visit visit) => (visit.Setup + visit.Stay) / ticksPerUnit;
 
+    private void AddJob(int i, Variable completion, Variable tardiness)
+    {
+        Visit[] ofJob = [.. visits.Skip(i * shop.Machines).Take(shop.Machines)];
+        foreach (var visit in ofJob)
+            Model.Add(visit.SetupStart + Length(visit) <= completion);
+        double due = Ticks(shop.Jobs[i].Due) / ticksPerUnit;
+        Model.Add(completion - due <= tardiness);
+
+        // A setup does not need its job, so it may be done while the job is elsewhere.
+        AddOrders(ofJob, (j, h) => $"Y_{i + 1}_{j + 1}_{h + 1}", lead: visit => visit.Setup / ticksPerUnit);
+    }
+
+    private void AddMachine(int j)
+    {
+        Visit[] ofMachine = [.. visits.Chunk(shop.Machines).Select(ofJob => ofJob[j])];
+        AddOrders(ofMachine, (i, k) => $"X_{i + 1}_{k + 1}_{j + 1}", lead: _ => 0);
+    }
+
     /// <summary>Of each two visits, one ends before the other needs their shared job or machine.</summary>
     /// <param name="sharing">The visits of one job, or to one machine.</param>
     /// <param name="name">Names the variable that says that the first of two comes first.</param>
@@ -90,7 +98,9 @@ internal sealed class OpenShopFormulation : Formulation
     private void AddOrders(Visit[] sharing, Func<int, int, string> name, Func<Visit, double> lead)
     {
         var places = Enumerable.Range(0, sharing.Length);
-        Variable[][] precedes = [.. places.Select(a => places.Select(b => Model.MakeBoolVar(name(a, b))).ToArray())];
+        Variable[] NewRow(int a) => [.. places.Select(b => Model.MakeBoolVar(name(a, b)))];
+        Variable[][] precedes = [.. places.Select(NewRow)];
+
         foreach (var (a, one) in sharing.Index())
         {
             foreach (var (b, other) in sharing.Index().Where(visit => visit.Index != a))

@@ -62,7 +62,7 @@ internal static class GapTable
         return new(front[0], (Beyond(front[0].First), Beyond(front[0].Second)));
     }
 
-    /// <summary>The percentage by which the least value misses the best. No miss is a percentage of 0.</summary>
+    /// <summary>The percentage by which the least value misses the best. A miss of a best of 0 has none.</summary>
     private static double? Gap(IEnumerable<double> values, double best)
     {
         if (!values.Any())

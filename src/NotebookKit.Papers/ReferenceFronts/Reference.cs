@@ -24,7 +24,9 @@ public sealed class Reference
     /// <summary>The points, with their schedules.</summary>
     public Front Front { get; }
 
-    /// <summary>Whether the front is proved complete. Otherwise it is only the best known, and a run may beat it.</summary>
+    /// <summary>
+    /// Whether the front is proved complete. Otherwise it is only the best known, and a run may beat it.
+    /// </summary>
     public bool Proven { get; }
 
     /// <summary>The command that made the front.</summary>

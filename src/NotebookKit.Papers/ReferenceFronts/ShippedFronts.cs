@@ -37,10 +37,7 @@ internal static class ShippedFronts
         foreach (var row in table.Rows())
         {
             var stored = new Point(row.Number(table.Columns[0]), row.Number(table.Columns[1]));
-            int[] genes =
-            [
-                .. row.Text("genes").Split(' ').Select(gene => int.Parse(gene, CultureInfo.InvariantCulture)),
-            ];
+            int[] genes = ParseGenes(row.Text("genes"));
             var schedule = space.Decode(genes)!;
             var solution = new Solution(problem, space.Evaluate(genes), () => genes, () => schedule);
 
@@ -51,6 +48,9 @@ internal static class ShippedFronts
         }
         return new(problem, solutions);
     }
+
+    private static int[] ParseGenes(string text) =>
+        [.. text.Split(' ').Select(gene => int.Parse(gene, CultureInfo.InvariantCulture))];
 
     private static bool Agree(Point values, Point stored) =>
         Math.Abs(values.First - stored.First) < Tolerance && Math.Abs(values.Second - stored.Second) < Tolerance;

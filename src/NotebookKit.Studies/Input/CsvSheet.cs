@@ -5,7 +5,9 @@ using CsvHelper.Configuration;
 
 namespace NotebookKit.Studies;
 
-/// <summary>Finds the table in a text. Its separator is the first under which a line near the top is its header.</summary>
+/// <summary>
+/// Finds the table in a text. Its separator is the first under which a line near the top is its header.
+/// </summary>
 internal static partial class CsvSheet
 {
     private const string Separators = ",;\t| ";

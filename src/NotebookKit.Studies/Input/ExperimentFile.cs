@@ -36,21 +36,36 @@ public sealed class ExperimentFile
         // Planning checks the labels, the size and that each solver supports each instance.
         _ = new Plan(experiment with { Store = null });
         Experiment = experiment;
-        External = [.. (root.Optional("external")?.Items() ?? []).SelectMany(ReadExternal)];
+
+        var external = root.Optional("external")?.Items() ?? [];
+        External = [.. external.SelectMany(ReadExternal)];
     }
 
     /// <summary>The runs to make.</summary>
     public Experiment Experiment { get; }
 
-    /// <summary>The runs made elsewhere that the file names. <see cref="Results.With"/> adds them to a comparison.</summary>
+    /// <summary>
+    /// The runs made elsewhere that the file names. <see cref="Results.With"/> adds them to a comparison.
+    /// </summary>
     public IReadOnlyList<Run> External { get; }
 
     /// <summary>Reads a file, and checks every name and value in it before any run starts.</summary>
     public static ExperimentFile Load(string path) =>
         TextFile.Read(path, text => new ExperimentFile(path, JsonInput.Parse(text)));
 
-    private static JsonInput[] Some(JsonInput list) =>
-        list.Items() is { Length: > 0 } items ? items : throw list.Bad("a list of at least one");
+    private static JsonInput[] AtLeastOne(JsonInput list)
+    {
+        var items = list.Items();
+        if (items.Length == 0)
+            throw list.Bad("a list of at least one");
+        return items;
+    }
+
+    private static string ReadKind(JsonInput kind)
+    {
+        string name = kind.Text();
+        return kind.Placing(() => ProblemKinds.Named(name)).Name;
+    }
 
     private static long ReadSeed(JsonInput seed) =>
         seed.Placing(() => (long)Settings.Parse("seed", seed.Setting, typeof(long))!);
@@ -71,7 +86,9 @@ public sealed class ExperimentFile
         return value.Placing(() => Budget.Of(unit, amount));
     }
 
-    /// <summary>An entry is a name, or an object with a name, perhaps a label, and parameters to set or sweep.</summary>
+    /// <summary>
+    /// An entry is a name, or an object with a name, perhaps a label, and parameters to set or sweep.
+    /// </summary>
     private static IReadOnlyList<Solver> ReadSolvers(JsonInput entry, Problem problem, long seed)
     {
         bool isName = entry.Value.ValueKind == JsonValueKind.String;
@@ -86,15 +103,15 @@ public sealed class ExperimentFile
 
     private Experiment ReadExperiment(JsonInput root)
     {
-        string kind = root["problem"].Text();
-        root["problem"].Placing(() => ProblemKinds.Named(kind));
+        string kind = ReadKind(root["problem"]);
         long seed = root.Optional("seed") is { } given ? ReadSeed(given) : 1;
 
-        Problem[] instances = [.. Some(root["instances"]).Select(name => ReadInstance(kind, name))];
-        var problems = root.Optional("set") is { } readings
-            ? SweepJson.Apply(readings, instances, seed, [])
-            : instances;
-        var solvers = Some(root["solvers"]).SelectMany(entry => ReadSolvers(entry, instances[0], seed));
+        Problem[] instances = [.. AtLeastOne(root["instances"]).Select(name => ReadInstance(kind, name))];
+        IReadOnlyList<Problem> problems = instances;
+        if (root.Optional("set") is { } readings)
+            problems = SweepJson.Apply(readings, instances, seed, reserved: []);
+
+        var solvers = AtLeastOne(root["solvers"]).SelectMany(entry => ReadSolvers(entry, instances[0], seed));
         var experiment = new Experiment(problems, solvers) { Seed = seed, Budget = ReadBudget(root) };
         if (root.Optional("runs") is not { } runs)
             return experiment;

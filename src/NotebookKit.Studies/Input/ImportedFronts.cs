@@ -45,14 +45,18 @@ internal static class ImportedFronts
         return (long)Math.Clamp(Math.Min(everyDecimal, finest), 1, LargestScale);
     }
 
-    /// <summary>A value is taken as the nearest that its objective can have, if that rounds to what the file says.</summary>
+    /// <summary>
+    /// A value is taken as the nearest that its objective can have, if that rounds to what the file says.
+    /// </summary>
     private static long CostOf(double value, Objective objective, Problem problem, int line)
     {
         long cost = objective.ToCost(value);
         double error = Math.Abs(objective.ToValue(cost) - value);
-        double printing = Rounding / Decimals.Scale([value]) + RelativeSlack * Math.Abs(value);
-        double ourScale = problem is RecordedProblem ? 1.0 / objective.Scale : 0;
-        if (error <= printing + ourScale)
+        double lostInPrinting = Rounding / Decimals.Scale([value]) + RelativeSlack * Math.Abs(value);
+
+        // A stand-in's scale is our own choice, so the decimals that it drops are not the file's fault.
+        double lostInScaling = problem is RecordedProblem ? 1.0 / objective.Scale : 0;
+        if (error <= lostInPrinting + lostInScaling)
             return cost;
 
         string found = Invariant($"the run that starts on line {line} has the {objective.Name} {value}");

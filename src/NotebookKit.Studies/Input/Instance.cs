@@ -8,6 +8,8 @@ namespace NotebookKit.Studies;
 /// </summary>
 public static class Instance
 {
+    private const int ShownDigits = 9;
+
     private static readonly string[] Endings = [".json", ".csv", ".xlsx"];
 
     /// <summary>
@@ -75,15 +77,17 @@ public static class Instance
         );
     }
 
-    /// <summary>The readings and the name stand once, in the first row. A name that the file gives is left out.</summary>
+    /// <summary>
+    /// The readings and the name stand once, in the first row. A name that the file gives is left out.
+    /// </summary>
     private static Table ToTable(Problem problem, string impliedName)
     {
         var kind = KindOf(problem.GetType());
         var data = DataOf(kind, problem);
 
         // What the data alone give when they are read back are the defaults.
-        var defaults = Settings.Of(kind.FromSheet(SheetFile.FromTable(data)));
-        var changed = Settings.Of(problem).Except(defaults);
+        var atDefaults = kind.FromSheet(SheetFile.FromTable(data));
+        var changed = Settings.Of(problem).Except(Settings.Of(atDefaults));
         var once = changed.Select(reading => (Name: reading.Name.Replace('-', ' '), reading.Value)).ToList();
         if (problem.Name != impliedName)
             once.Add(("instance", problem.Name));
@@ -96,7 +100,7 @@ public static class Instance
         }
         return new([.. data.Columns, .. once.Select(cell => cell.Name)], data.RowCount, Cell)
         {
-            Digits = 9,
+            Digits = ShownDigits,
             Provenance = $"Instance: {Provenance.Of(problem)}.",
         };
     }

@@ -48,7 +48,9 @@ internal static partial class PlainPoints
         }
     }
 
-    /// <summary>Commas are decimal marks beside a semicolon, or inside both of two words. Otherwise they separate.</summary>
+    /// <summary>
+    /// Commas are decimal marks beside a semicolon, or inside both of two words. Otherwise they separate.
+    /// </summary>
     private static string[] Values(string line)
     {
         string[] words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);

@@ -53,7 +53,9 @@ public static class PointsFile
     private static ListedRuns Read(string text, Problem? problem)
     {
         var sheet = CsvSheet.Find(text, PointsTable.IsHeaderInText);
-        return sheet?.Rows[0].Cells.Length > 2 ? new PointsTable(sheet).Read(problem) : PlainPoints.Read(text);
+        if (sheet is not null && sheet.Rows[0].Cells.Length > 2)
+            return new PointsTable(sheet).Read(problem);
+        return PlainPoints.Read(text);
     }
 
     private static List<Run> ToRuns(ListedRuns file, Problem? problem, string unnamedSolver, string unnamedInstance)

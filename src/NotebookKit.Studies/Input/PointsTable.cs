@@ -5,7 +5,9 @@ internal sealed class PointsTable(Sheet sheet)
 {
     private const int MostListedColumns = 8;
 
-    /// <summary>A line of this many words is a title, unless it has two of the names that say whose a point is.</summary>
+    /// <summary>
+    /// A line of this many words is a title, unless it has two of the names that say whose a point is.
+    /// </summary>
     private const int ShortestTitle = 6;
 
     private static readonly string[] InstanceNames = ["instance"];
@@ -32,16 +34,11 @@ internal sealed class PointsTable(Sheet sheet)
     {
         int[] objectives = ObjectiveColumns(problem);
         Point ToPoint(SheetRow row) => new(Value(row, objectives[0]), Value(row, objectives[1]));
+        ListedRuns.Entry ToRun(IGrouping<Owner, SheetRow> rows) =>
+            new(rows.Key.Instance, rows.Key.Solver, rows.First().Line, [.. rows.Select(ToPoint)]);
 
-        var runs =
-            from rows in sheet.Rows.GroupBy(OwnerOf)
-            select new ListedRuns.Entry(
-                rows.Key.Instance,
-                rows.Key.Solver,
-                rows.First().Line,
-                [.. rows.Select(ToPoint)]
-            );
-        return new([.. objectives.Select(sheet.Header.Text)], [.. runs]);
+        string[] names = [.. objectives.Select(sheet.Header.Text)];
+        return new(names, [.. sheet.Rows.GroupBy(OwnerOf).Select(ToRun)]);
     }
 
     private static double Value(SheetRow row, int column)
@@ -50,8 +47,13 @@ internal sealed class PointsTable(Sheet sheet)
         return Math.Abs(number) <= ListedRuns.LargestValue ? number : throw row.Bad(column, "at most 1e150 in size");
     }
 
-    private static string Key(SheetRow row, int column) =>
-        column >= 0 && row.Text(column) == "" ? throw row.Bad(column, "a name or a number") : row.Key(column);
+    /// <summary>A column that is missing gives an empty key, but one that is there must be filled.</summary>
+    private static string Key(SheetRow row, int column)
+    {
+        if (column >= 0 && row.Text(column) == "")
+            throw row.Bad(column, "a name or a number");
+        return row.Key(column);
+    }
 
     /// <summary>Run 1.0 is run 1. A seed may be empty, as it is for a run that was made elsewhere.</summary>
     private Owner OwnerOf(SheetRow row)
@@ -72,14 +74,11 @@ internal sealed class PointsTable(Sheet sheet)
         if (first >= 0 && second >= 0)
             return [first, second];
 
-        // The kit's own files end with the evaluations and then the objectives.
-        bool isOurs = others.Length > 2 && evaluations == sheet.Header.Cells.Length - 3;
+        // The kit's own files end with the evaluations and then the two objectives.
+        int thirdLast = sheet.Header.Cells.Length - 3;
+        bool isOurs = others.Length > 2 && evaluations == thirdLast;
         if (others.Length != 2 && !isOurs)
-        {
-            var names = others.Take(MostListedColumns).Select(column => Names.Quote(sheet.Header.Text(column)));
-            string found = $"{others.Length} columns could be objectives ({string.Join(", ", names)})";
-            throw LineFault.At(sheet.Header.Line, $"{found}, but a point has two. Keep two.");
-        }
+            throw NotTwoObjectives(others);
 
         // One column that bears an objective's name is enough to tell their order.
         int left = others[^2];
@@ -87,7 +86,16 @@ internal sealed class PointsTable(Sheet sheet)
         return first == right || second == left ? [right, left] : [left, right];
     }
 
-    /// <summary>The columns that could be objectives. Where there are too many, those without any number drop out.</summary>
+    private BadInputException NotTwoObjectives(int[] columns)
+    {
+        var names = columns.Take(MostListedColumns).Select(column => Names.Quote(sheet.Header.Text(column)));
+        string found = $"{columns.Length} columns could be objectives ({string.Join(", ", names)})";
+        return LineFault.At(sheet.Header.Line, $"{found}, but a point has two. Keep two.");
+    }
+
+    /// <summary>
+    /// The columns that could be objectives. Where there are too many, those without any number drop out.
+    /// </summary>
     private int[] OtherColumns()
     {
         var named = Enumerable.Range(0, sheet.Header.Cells.Length).Where(column => sheet.Header.Text(column) != "");

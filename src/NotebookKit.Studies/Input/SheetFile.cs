@@ -13,7 +13,8 @@ internal static class SheetFile
         static string Text(object? value) => value is double.NaN or float.NaN ? "" : Table.Text(value);
         string[] Cells(int row) => [.. table.Columns.Select((_, column) => Text(table[row, column]))];
 
-        var rows = Enumerable.Range(0, table.RowCount).Select(Cells).Prepend([.. table.Columns]);
-        return new(rows.Select((cells, index) => (index + 1, cells)), separator: null);
+        string[] header = [.. table.Columns];
+        var rows = Enumerable.Range(0, table.RowCount).Select(Cells).Prepend(header);
+        return new(rows.Select((cells, index) => (Line: index + 1, cells)), separator: null);
     }
 }

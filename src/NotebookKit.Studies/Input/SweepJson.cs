@@ -10,7 +10,9 @@ internal static class SweepJson
 {
     private const string Samples = "samples";
 
-    /// <summary>The solvers or instances that the settings make of these. The reserved fields are not settings.</summary>
+    /// <summary>
+    /// The solvers or instances that the settings make of these. The reserved fields are not settings.
+    /// </summary>
     public static IReadOnlyList<T> Apply<T>(JsonInput settings, T[] starts, long seed, string[] reserved)
         where T : class
     {

@@ -25,6 +25,8 @@ public sealed class BadInputException(string message) : Exception(message)
     internal static BadInputException At(int line, int column, string message) =>
         new($"line {line}, column {column}: {message}") { Line = line, Column = column };
 
+    internal static BadInputException At(int line, string message) => new($"line {line}: {message}") { Line = line };
+
     /// <summary>Does some work, and gives a complaint from it a place.</summary>
     internal static T Placing<T>(Func<T> work, Func<string, BadInputException> place)
     {

@@ -101,12 +101,16 @@ public readonly struct JsonInput
     /// <summary>The items of a list, which must be <paramref name="count"/> if that is given.</summary>
     public JsonInput[] Items(int? count = null)
     {
-        if (!IsList || (count is not null && Value.GetArrayLength() != count))
-            throw Bad(count is null ? "a list" : $"a list of {count} values");
-        if (Value.GetArrayLength() > Limits.MostOperations)
+        string wanted = count is null ? "a list" : $"a list of {count} values";
+        if (!IsList)
+            throw Bad(wanted);
+        int length = Value.GetArrayLength();
+        if (count is not null && length != count)
+            throw Bad(wanted);
+        if (length > Limits.MostOperations)
             throw Fault($"the list passes the limit of {Limits.MostOperations} values. Use a smaller instance.");
 
-        var items = new JsonInput[Value.GetArrayLength()];
+        var items = new JsonInput[length];
         foreach (var (index, item) in Value.EnumerateArray().Index())
             items[index] = new(item, $"{path}[{index + 1}]", source);
         return items;
@@ -154,6 +158,7 @@ public readonly struct JsonInput
     /// <summary>Does some work with this value, and gives a complaint from it the value's line.</summary>
     public T Placing<T>(Func<T> work) => BadInputException.Placing(work, At);
 
+    /// <summary>A complaint with the value's line and column, but without its path.</summary>
     internal BadInputException At(string message)
     {
         source.AsSpan().Overlaps(JsonMarshal.GetRawUtf8Value(Value), out int offset);

@@ -57,7 +57,7 @@ public static partial class Names
     internal static string Place(string kind, int index, string? name) =>
         name is null ? $"{kind} {index + 1}" : $"{kind} {index + 1} ({Quote(name)})";
 
-    /// <summary>For a table's first column: an item's name, or else its number, given from 0 and shown from 1.</summary>
+    /// <summary>An item's name for a table, or else its number, given from 0 and shown from 1.</summary>
     internal static object OrNumber(string? name, int index) => name ?? (object)(index + 1);
 
     /// <summary>The nearest option is suggested if about a third of the letters, or fewer, would change.</summary>

@@ -8,6 +8,7 @@ public static class TextFile
 {
     private const int MostMegabytes = 256;
     private const long MostBytes = MostMegabytes << 20;
+    private const int PieceBytes = 1 << 16;
     private const char EndOfFileMark = '\u001A';
     private const string ByteOrderMark = "\uFEFF";
 
@@ -137,7 +138,7 @@ public static class TextFile
     {
         long knownLength = file.CanSeek ? file.Length : 0;
         using var bytes = new MemoryStream();
-        byte[] piece = new byte[1 << 16];
+        byte[] piece = new byte[PieceBytes];
         while (Math.Max(knownLength, bytes.Length) <= MostBytes)
         {
             int count = file.Read(piece);

@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace NotebookKit.Extending;
 
-/// <summary>Writes what the JSON forms of all problems share: the kind, the name, and a field for each reading.</summary>
+/// <summary>
+/// Writes what the JSON forms of all problems share: the kind, the name, and a field for each reading.
+/// </summary>
 public static class InstanceJson
 {
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)

@@ -13,7 +13,9 @@ public abstract class ProblemKind
 {
     private protected ProblemKind(string name) => Name = name;
 
-    /// <summary>The name in files and on the command line. It is also each instance's <see cref="Problem.Kind"/>.</summary>
+    /// <summary>
+    /// The name in files and on the command line. It is also each instance's <see cref="Problem.Kind"/>.
+    /// </summary>
     public string Name { get; }
 
     /// <summary>The type of its instances.</summary>

@@ -27,7 +27,9 @@ public sealed partial class ProblemKind<T>(string name) : ProblemKind(name)
     /// <summary>Reads a text that is neither JSON nor a table, if the kind has such a layout.</summary>
     public LayoutReader<T>? Layout { get; init; }
 
-    /// <summary>Gives the method by which <c>exact</c> proves an instance's front, or null where there is none.</summary>
+    /// <summary>
+    /// Gives the method by which <c>exact</c> proves an instance's front, or null where there is none.
+    /// </summary>
     public Func<T, ExactMethod?> Exact { get; init; } = _ => null;
 
     /// <inheritdoc/>
@@ -66,9 +68,12 @@ public sealed partial class ProblemKind<T>(string name) : ProblemKind(name)
         return Json.Parse(text, name, Name);
     }
 
+    private static string? TextUnlessWorkbook(byte[] bytes) =>
+        TextFile.IsWorkbook(bytes) ? null : TextFile.Decode(bytes);
+
     private static string TextUnlessTable(byte[] bytes)
     {
-        string? text = TextFile.IsWorkbook(bytes) ? null : TextFile.Decode(bytes);
+        string? text = TextUnlessWorkbook(bytes);
         if (text is not null && !TableHeader().IsMatch(text))
             return text;
         string cure = $"Read it with Instance.Load<{typeof(T).Name}>(path), from NotebookKit.Studies.";
@@ -77,7 +82,7 @@ public sealed partial class ProblemKind<T>(string name) : ProblemKind(name)
 
     private Problem Read(byte[] bytes, InstancePath path, SheetFinder findSheet)
     {
-        string? text = TextFile.IsWorkbook(bytes) ? null : TextFile.Decode(bytes);
+        string? text = TextUnlessWorkbook(bytes);
         if (text is not null && InstanceJson.StartsLikeJson(text))
             return Parse(text, path.Stem, path.Pick);
         if (Table is not null && findSheet(bytes, Table.IsHeader) is { } sheet)
@@ -93,7 +98,9 @@ public sealed partial class ProblemKind<T>(string name) : ProblemKind(name)
         string ending = Path.GetExtension(path.File).ToLowerInvariant();
         try
         {
-            return Layout is null ? throw NoHeader() : Layout(text, path.Stem, path.Pick);
+            if (Layout is null)
+                throw NoHeader();
+            return Layout(text, path.Stem, path.Pick);
         }
         catch (BadInputException fault) when (ending is ".csv" or ".tsv" && !fault.IsOtherProblem)
         {
@@ -101,6 +108,7 @@ public sealed partial class ProblemKind<T>(string name) : ProblemKind(name)
         }
         catch (BadInputException) when (ending is ".json")
         {
+            // Text that is not JSON is refused as such.
             JsonInput.Parse(text);
             throw;
         }

@@ -7,7 +7,7 @@ namespace NotebookKit.Extending;
 /// <typeparam name="T">The problem.</typeparam>
 /// <param name="columns">The kind's own columns.</param>
 /// <param name="read">Builds an instance from its rows.</param>
-/// <param name="write">Gives an instance's rows, each with the same columns. One that is always null is left out.</param>
+/// <param name="write">Gives an instance's rows, all with the same columns. An all-null column is left out.</param>
 public sealed class TableForm<T>(
     IReadOnlyList<TableColumn> columns,
     Func<InstanceTable, T> read,

@@ -20,9 +20,11 @@ internal static partial class LayoutFile
             return new(name, lines);
         }
 
-        int chosen = Choose([.. starts.Select((start, i) => start.Name ?? $"{i + 1}")], pick);
+        string[] names = [.. starts.Select((start, i) => start.Name ?? $"{i + 1}")];
+        int chosen = Choose(names, pick);
+        int startLine = starts[chosen].Line;
         int endLine = chosen + 1 < starts.Length ? starts[chosen + 1].Line : int.MaxValue;
-        var own = lines.SkipWhile(line => line.Number <= starts[chosen].Line).TakeWhile(line => line.Number < endLine);
+        var own = lines.SkipWhile(line => line.Number <= startLine).TakeWhile(line => line.Number < endLine);
         string byPlace = starts.Length == 1 ? name : $"{name}-{chosen + 1}";
         return new(starts[chosen].Name ?? byPlace, own);
     }

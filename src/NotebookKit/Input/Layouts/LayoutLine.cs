@@ -6,6 +6,9 @@ namespace NotebookKit;
 /// <summary>A line of a text layout, without its comment. Its words are split only when they are asked for.</summary>
 internal sealed partial class LayoutLine(int number, string text)
 {
+    /// <summary>Any number of this many digits fits an <see cref="int"/>.</summary>
+    private const int MostDigits = 9;
+
     public int Number => number;
 
     public string Text => text;
@@ -18,7 +21,7 @@ internal sealed partial class LayoutLine(int number, string text)
 
     /// <summary>Whether every word is plain digits that fit an <see cref="int"/>.</summary>
     public bool IsAllDigits =>
-        Words().All(word => word.Length < 10 && !word.ValueSpan.ContainsAnyExceptInRange('0', '9'));
+        Words().All(word => word.Length <= MostDigits && !word.ValueSpan.ContainsAnyExceptInRange('0', '9'));
 
     /// <summary>The first words, each of which must be a whole number.</summary>
     public int[] Numbers(int count) => [.. Words().Take(count).Select(Whole)];
@@ -26,7 +29,8 @@ internal sealed partial class LayoutLine(int number, string text)
     /// <summary>A complaint at a word, counted from 0.</summary>
     public BadInputException Fault(int word, string message) => Fault(Words().ElementAt(word), message);
 
-    private BadInputException Fault(Match word, string message) => BadInputException.At(number, word.Index + 1, message);
+    private BadInputException Fault(Match word, string message) =>
+        BadInputException.At(number, word.Index + 1, message);
 
     private IEnumerable<Match> Words()
     {

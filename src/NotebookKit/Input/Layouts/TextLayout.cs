@@ -48,7 +48,10 @@ internal sealed partial class TextLayout
     /// <summary>The number of values in the first row, which tells the layouts apart.</summary>
     private int Width => rows.Count > 0 ? rows[0].Count : 0;
 
-    /// <summary>Each job's route, from pairs on a line or from a block of times over a block of machines.</summary>
+    /// <summary>
+    /// Each job's route, with machines counted from 1. The file has pairs on a line, or a block of times over a block
+    /// of machines.
+    /// </summary>
     public Visited[] Routes()
     {
         bool inBlocks = Width == Machines && (labelled || rows.Count > Jobs);
@@ -57,16 +60,8 @@ internal sealed partial class TextLayout
         // Only a file that uses machine m and never machine 0 can be counting from 1.
         bool Uses(int machine) => routes.Any(route => route.Machines.Contains(machine));
         int first = Uses(Machines) && !Uses(0) ? 1 : 0;
-        foreach (var (job, route) in routes.Index())
-        {
-            int bad = Array.FindIndex(route.Machines, machine => machine - first >= Machines);
-            if (bad < 0)
-                continue;
-            string message =
-                $"there is no machine {route.Machines[bad]}. "
-                + $"Number the machines from 0 to {Machines - 1}, or from 1 to {Machines}.";
-            throw inBlocks ? rows[Jobs + job].Fault(bad, message) : rows[job].Fault(2 * bad, message);
-        }
+        RefuseUnknownMachines(routes, first, inBlocks);
+
         int FromOne(int machine) => machine - first + 1;
         return [.. routes.Select(route => route with { Machines = [.. route.Machines.Select(FromOne)] })];
     }
@@ -77,7 +72,8 @@ internal sealed partial class TextLayout
     /// <summary>Each job's time on each machine of a flow shop, whose matrix may have a row for each machine.</summary>
     public int[][] FlowShopTimes()
     {
-        bool byMachine = Width == Jobs && (rows.Count == Machines || (labelled && rows.Count != 2 * Jobs));
+        bool isOneLabelledBlock = labelled && rows.Count != 2 * Jobs;
+        bool byMachine = Width == Jobs && (rows.Count == Machines || isOneLabelledBlock);
         if (!byMachine)
             return TimesByJob(inOrder: true);
 
@@ -98,8 +94,15 @@ internal sealed partial class TextLayout
 
     private static (int Jobs, int Machines) SizeIn(LayoutLine head)
     {
-        if (head.Count > MostInHead || head.Count < 2 || head.Numbers(2) is not [> 0 and var jobs, > 0 and var machines])
-            throw head.Fault(0, "the first numbers must be those of the jobs and the machines, such as '10 5'.");
+        const string wanted = "the first numbers must be those of the jobs and the machines, such as '10 5'.";
+        if (head.Count is < 2 or > MostInHead)
+            throw head.Fault(0, wanted);
+
+        int[] sizes = head.Numbers(2);
+        int jobs = sizes[0];
+        int machines = sizes[1];
+        if (jobs == 0 || machines == 0)
+            throw head.Fault(0, wanted);
         if ((long)jobs * machines > Limits.MostOperations)
             throw head.Fault(0, Limits.TooManyOperations(jobs, machines));
         return (jobs, machines);
@@ -135,6 +138,20 @@ internal sealed partial class TextLayout
         int[][] numbers = Block(Jobs, 2 * Machines, $"a machine and a time for each of {Machines} operations");
         static int[] EveryOther(int[] row, int first) => [.. row.Where((_, i) => i % 2 == first)];
         return [.. numbers.Select(row => new Visited(EveryOther(row, 0), EveryOther(row, 1)))];
+    }
+
+    private void RefuseUnknownMachines(Visited[] routes, int firstMachine, bool inBlocks)
+    {
+        foreach (var (job, route) in routes.Index())
+        {
+            int step = Array.FindIndex(route.Machines, machine => machine - firstMachine >= Machines);
+            if (step < 0)
+                continue;
+            string message =
+                $"there is no machine {route.Machines[step]}. "
+                + $"Number the machines from 0 to {Machines - 1}, or from 1 to {Machines}.";
+            throw inBlocks ? rows[Jobs + job].Fault(step, message) : rows[job].Fault(2 * step, message);
+        }
     }
 
     private int[][] TimesByJob(bool inOrder)
@@ -193,6 +210,6 @@ internal sealed partial class TextLayout
     [GeneratedRegex(@"^\s*(?:(?:processing )?times|machines)[\s:,;]*$", RegexOptions.IgnoreCase)]
     private static partial Regex BlockLabel();
 
-    /// <summary>The machines that a job visits, and its time on each. <see cref="Routes"/> counts them from 1.</summary>
+    /// <summary>The machines that a job visits, and its time on each.</summary>
     public sealed record Visited(int[] Machines, int[] Times);
 }

@@ -11,16 +11,22 @@ namespace NotebookKit;
 /// <param name="separator">What parted them, or null where numbers were stored as numbers.</param>
 internal sealed partial class CellNumbers(IEnumerable<string> cells, char? separator)
 {
+    // Between these lie the full-width minus, point and digits, in the order of ASCII.
+    private const char WideComma = '，';
+    private const char WideNine = '９';
+
     private readonly Lazy<char?> decimalMark = new(() => DecimalMarkOf(cells));
 
     /// <summary>Text with the full-width digits and signs of East Asian keyboards as plain ones.</summary>
     public static string PlainDigits(string text)
     {
-        if (!text.AsSpan().ContainsAnyInRange('，', '９'))
+        if (!text.AsSpan().ContainsAnyInRange(WideComma, WideNine))
             return text;
-        return string.Concat(text.Select(sign => sign is >= '，' and <= '９' ? (char)(sign - '０' + '0') : sign));
+        static char Narrow(char sign) => sign is >= WideComma and <= WideNine ? (char)(sign - WideNine + '9') : sign;
+        return string.Concat(text.Select(Narrow));
     }
 
+    /// <summary>A cell's finite number, or null if it holds none. One that stays doubtful is refused.</summary>
     public double? Parse(SheetRow row, int column)
     {
         string text = PlainDigits(row.Text(column)).Replace('−', '-');

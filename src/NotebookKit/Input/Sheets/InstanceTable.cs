@@ -1,6 +1,8 @@
 namespace NotebookKit.Extending;
 
-/// <summary>The rows of one instance in a sheet, with its columns known by name. A kind's table reader takes it.</summary>
+/// <summary>
+/// The rows of one instance in a sheet, with its columns known by name. A kind's table reader takes it.
+/// </summary>
 public sealed class InstanceTable
 {
     private const string InstanceColumn = "instance";
@@ -57,7 +59,10 @@ public sealed class InstanceTable
         if (firstEmpty == 0)
             throw All.FirstRow.Bad(at, "a number or a name");
         if (firstEmpty > 0)
-            Note($"A row with no {column}, such as line {All.Rows[firstEmpty].Line}, belongs to the {column} above it.");
+        {
+            int line = All.Rows[firstEmpty].Line;
+            Note($"A row with no {column}, such as line {line}, belongs to the {column} above it.");
+        }
 
         var jobs = Groups(column, nameColumn);
         firstLines[list] = [.. jobs.Select(job => job.FirstRow.Line)];
@@ -151,6 +156,7 @@ public sealed class InstanceTable
         if (named is null || !keyed.Any(rows => RowKeys.IsNumber(rows.Key)))
             return;
         string example = $"{Names.Quote(named.Key)} on line {named.First().Line}";
-        Note($"The column '{column}' mixes numbers with names, such as {example}. Each counts as a {column} of its own.");
+        string finding = $"The column '{column}' mixes numbers with names, such as {example}.";
+        Note($"{finding} Each counts as a {column} of its own.");
     }
 }

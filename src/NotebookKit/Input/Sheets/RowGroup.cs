@@ -69,16 +69,19 @@ public sealed class RowGroup
     /// <summary>The first row that fills a column. Every later one that does must give the same value.</summary>
     private SheetRow? AgreeingRow<T>(int at, Func<SheetRow, T> read)
     {
-        SheetRow? first = null;
-        foreach (var row in Rows)
-        {
-            if (row.Text(at) == "")
-                continue;
-            first ??= row;
+        int firstFilled = Array.FindIndex(Rows, row => row.Text(at) != "");
+        if (firstFilled < 0)
+            return null;
 
+        var first = Rows[firstFilled];
+        string firstText = first.Text(at);
+        foreach (var row in Rows.AsSpan(firstFilled + 1))
+        {
             // Most repeats are spelt alike, and need not be parsed.
-            if (row.Text(at) != first.Value.Text(at) && !Equals(read(first.Value), read(row)))
-                throw row.Fault(at, $"{Names.Quote(row.Text(at))} contradicts line {first.Value.Line}. Give one value.");
+            string text = row.Text(at);
+            bool agrees = text == "" || text == firstText || Equals(read(first), read(row));
+            if (!agrees)
+                throw row.Fault(at, $"{Names.Quote(text)} contradicts line {first.Line}. Give one value.");
         }
         return first;
     }

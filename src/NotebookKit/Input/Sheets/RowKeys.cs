@@ -15,7 +15,7 @@ internal static partial class RowKeys
         {
             string written = row.Key(column);
             if (written != "")
-                key = WholeNumber().Match(written) is { Success: true } whole ? whole.Groups["digits"].Value : written;
+                key = WithoutSpareZeros(written);
             keyed.Add((key, row));
         }
         return [.. keyed.GroupBy(entry => entry.Key, entry => entry.Row, StringComparer.OrdinalIgnoreCase)];
@@ -33,9 +33,16 @@ internal static partial class RowKeys
 
     public static bool IsNumber(string key) => key.All(char.IsAsciiDigit);
 
+    private static string WithoutSpareZeros(string key)
+    {
+        var whole = WholeNumber().Match(key);
+        return whole.Success ? whole.Groups["digits"].Value : key;
+    }
+
     [GeneratedRegex("^(?<prefix>[^0-9]*)(?<digits>[0-9]{1,9})$")]
     private static partial Regex Numbered();
 
+    /// <summary>Such as 7, 007 or 7.0, but not 7.000, which could be seven thousand.</summary>
     [GeneratedRegex("^0{0,9}(?<digits>[0-9]{1,9})(?:[.,]0{1,2})?$")]
     private static partial Regex WholeNumber();
 }

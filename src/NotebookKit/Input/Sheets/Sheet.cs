@@ -23,7 +23,7 @@ public sealed partial class Sheet
         Header = all[0];
         Rows = [.. all.Skip(1).Where(HoldsData)];
         if (Rows.Count == 0)
-            throw new BadInputException($"line {Header.Line}: no rows follow the header. Add some.") { Line = Header.Line };
+            throw BadInputException.At(Header.Line, "no rows follow the header. Add some.");
         RequireHeaders(separator);
         Numbers = new(Rows.SelectMany(row => row.Cells), separator);
     }

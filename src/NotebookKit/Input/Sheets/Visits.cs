@@ -4,7 +4,7 @@ namespace NotebookKit;
 internal static class Visits
 {
     /// <summary>For each job, its row for each resource in the resources' order, or null where it has none.</summary>
-    public static RowGroup?[][] Some(IReadOnlyList<RowGroup> jobs, IReadOnlyList<RowGroup> resources, string column)
+    public static RowGroup?[][] ToSome(IReadOnlyList<RowGroup> jobs, IReadOnlyList<RowGroup> resources, string column)
     {
         if ((long)jobs.Count * resources.Count > Limits.MostOperations)
         {
@@ -13,13 +13,13 @@ internal static class Visits
             throw last.Fault(column, Limits.TooManyOperations(jobs.Count, resources.Count));
         }
         var resourceOnLine = IndexByLine(resources);
-        return [.. jobs.Select(job => Of(job, resourceOnLine, resources.Count, column))];
+        return [.. jobs.Select(job => OfJob(job, resourceOnLine, resources.Count, column))];
     }
 
-    /// <summary>As <see cref="Some"/>, where every job must visit every resource.</summary>
-    public static RowGroup[][] All(IReadOnlyList<RowGroup> jobs, IReadOnlyList<RowGroup> resources, string column)
+    /// <summary>As <see cref="ToSome"/>, where every job must visit every resource.</summary>
+    public static RowGroup[][] ToAll(IReadOnlyList<RowGroup> jobs, IReadOnlyList<RowGroup> resources, string column)
     {
-        var visits = Some(jobs, resources, column);
+        var visits = ToSome(jobs, resources, column);
         foreach (var (job, rows) in jobs.Zip(visits))
         {
             int lacking = Array.IndexOf(rows, null);
@@ -48,7 +48,7 @@ internal static class Visits
         throw repeated.Only(repeated.Rows[1]).Fault("job", message);
     }
 
-    private static RowGroup?[] Of(RowGroup job, Dictionary<int, int> resourceOnLine, int resources, string column)
+    private static RowGroup?[] OfJob(RowGroup job, Dictionary<int, int> resourceOnLine, int resources, string column)
     {
         var visits = new RowGroup?[resources];
         foreach (var row in job.EachRow())

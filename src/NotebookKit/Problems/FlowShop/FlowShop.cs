@@ -48,10 +48,18 @@ public sealed record FlowShop : Problem
     public IReadOnlyList<int> TransportBack { get; }
 
     /// <summary>The reading of transport.</summary>
-    public TransportModel TransportModel { get; init => field = Require.Defined(value); }
+    public TransportModel TransportModel
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The decoder's choice of machine.</summary>
-    public MachineChoice MachineChoice { get; init => field = Require.Defined(value); }
+    public MachineChoice MachineChoice
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <inheritdoc/>
     public override string Kind => FlowShopKind.Name;
@@ -84,7 +92,12 @@ public sealed record FlowShop : Problem
     }
 
     /// <summary>An instance of any size, drawn like <see cref="Taillard"/>'s from a seed of our own.</summary>
-    public static FlowShop Generate(int jobs, int stages, int number = 1, StageMachines machines = StageMachines.Constant)
+    public static FlowShop Generate(
+        int jobs,
+        int stages,
+        int number = 1,
+        StageMachines machines = StageMachines.Constant
+    )
     {
         Require.Range(stages, 1, MostStages, nameof(stages));
         Require.Range(jobs, 1, Limits.MostOperations / stages, nameof(jobs));
@@ -111,7 +124,9 @@ public sealed record FlowShop : Problem
     /// <inheritdoc/>
     public override string ToJson() => FlowShopJson.Write(this);
 
-    /// <summary>The schedule that starts each job, counted from 1, as early as those before it in the order allow.</summary>
+    /// <summary>
+    /// The schedule that starts each job, counted from 1, as early as those before it in the order allow.
+    /// </summary>
     public Schedule Decode(IEnumerable<int> order) => new JobOrders(this).Decode(order, "job");
 
     /// <summary>
@@ -122,7 +137,11 @@ public sealed record FlowShop : Problem
     {
         long[] all = [.. starts];
         if (all.Length != Jobs.Count)
-            throw new BadInputException($"There are {all.Length} starts, but {Name} needs one for each of its {Jobs.Count} jobs.");
+        {
+            throw new BadInputException(
+                $"There are {all.Length} starts, but {Name} needs one for each of its {Jobs.Count} jobs."
+            );
+        }
         return Offsets.Schedule(all);
     }
 
@@ -186,8 +205,10 @@ public sealed record FlowShop : Problem
             throw new BadInputException($"{place} has {times.Count} values, but needs {count}: one for each {each}.");
         for (int i = 0; i < count; i++)
         {
-            if (times[i] < 0)
-                throw new BadInputException(Invariant($"{place} is {times[i]} for {each} {i + 1}, but must be 0 or more."));
+            if (times[i] >= 0)
+                continue;
+            string found = Invariant($"{place} is {times[i]} for {each} {i + 1}");
+            throw new BadInputException($"{found}, but must be 0 or more.");
         }
     }
 

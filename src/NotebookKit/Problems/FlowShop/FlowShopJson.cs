@@ -8,8 +8,21 @@ internal static class FlowShopJson
 
     public static string Write(FlowShop shop)
     {
-        var jobs = shop.Jobs.Select(job => new { job.Name, job.Times, job.Due, job.Transport });
-        return InstanceJson.Write(shop, new { shop.MachinesPerStage, shop.Transport, shop.TransportBack, jobs });
+        var jobs = shop.Jobs.Select(job => new
+        {
+            job.Name,
+            job.Times,
+            job.Due,
+            job.Transport,
+        });
+        var data = new
+        {
+            shop.MachinesPerStage,
+            shop.Transport,
+            shop.TransportBack,
+            jobs,
+        };
+        return InstanceJson.Write(shop, data);
     }
 
     private static FlowShop Read(JsonInput root) =>

@@ -63,7 +63,7 @@ internal static partial class FlowShopTable
     private static FlowShop ReadLong(InstanceTable table, IReadOnlyList<RowGroup> jobs)
     {
         var stages = table.Resources("stage", "stage name");
-        var visits = Visits.All(jobs, stages, "stage");
+        var visits = Visits.ToAll(jobs, stages, "stage");
         RefuseTripsFrom(stages[^1]);
 
         int[] Trips(string column) => [.. stages.SkipLast(1).Select(stage => stage.OptionalWhole(column) ?? 0)];

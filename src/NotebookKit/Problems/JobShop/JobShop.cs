@@ -27,7 +27,11 @@ public sealed record JobShop : Problem
     public int Machines { get; }
 
     /// <summary>The reading of flow time.</summary>
-    public FlowTime FlowTime { get; init => field = Require.Defined(value); }
+    public FlowTime FlowTime
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <inheritdoc/>
     public override string Kind => JobShopKind.Name;
@@ -39,7 +43,7 @@ public sealed record JobShop : Problem
     public override string Fingerprint => FingerprintOf(Jobs.SelectMany(Numbers), alwaysHashed: [nameof(FlowTime)]);
 
     internal static IReadOnlyList<string> BuiltIn { get; } =
-        [.. Enumerable.Range(1, LawrenceInstances).Select(number => $"la{number:00}"), "ft06", "ft10", "ft20"];
+    [.. Enumerable.Range(1, LawrenceInstances).Select(number => $"la{number:00}"), "ft06", "ft10", "ft20"];
 
     internal Routing Routing { get; }
 
@@ -94,7 +98,11 @@ public sealed record JobShop : Problem
 
     /// <inheritdoc/>
     public override IEnumerable<SearchSpace> CreateAllSpaces() =>
-        [CreateSpace(), new PreferenceSpace(this, JobShopDecoder.Active), new PreferenceSpace(this, JobShopDecoder.Nondelay)];
+        [
+            CreateSpace(),
+            new PreferenceSpace(this, JobShopDecoder.Active),
+            new PreferenceSpace(this, JobShopDecoder.Nondelay),
+        ];
 
     /// <inheritdoc/>
     public override ScheduleCheck Check(Schedule schedule) => JobShopChecker.Check(this, schedule);

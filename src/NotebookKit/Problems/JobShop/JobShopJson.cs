@@ -6,8 +6,16 @@ internal static class JobShopJson
     public static JsonForm<JobShop> Form { get; } =
         new(["jobs", "resourceNames"], root => new(root["jobs"].Items().Select(ReadJob)));
 
-    public static string Write(JobShop shop) =>
-        InstanceJson.Write(shop, new { Jobs = shop.Jobs.Select(job => new { job.Name, job.Machines, job.Times }) });
+    public static string Write(JobShop shop)
+    {
+        var jobs = shop.Jobs.Select(job => new
+        {
+            job.Name,
+            job.Machines,
+            job.Times,
+        });
+        return InstanceJson.Write(shop, new { jobs });
+    }
 
     private static Route ReadJob(JsonInput job)
     {
@@ -16,6 +24,10 @@ internal static class JobShopJson
         return new(machines, job["times"].Wholes(), job.Optional("name")?.Text());
     }
 
-    private static int ReadMachine(JsonInput machine) =>
-        machine.IsList ? throw machine.Fault(FlexibleShops.Refusal) : machine.Whole();
+    private static int ReadMachine(JsonInput machine)
+    {
+        if (machine.IsList)
+            throw machine.Fault(FlexibleShops.Refusal);
+        return machine.Whole();
+    }
 }

@@ -7,16 +7,17 @@ internal static class JobShopKind
 
     private const int MostOperationsToProveQuickly = 40;
 
-    public static ProblemKind<JobShop> Entry { get; } = new(Name)
-    {
-        Json = JobShopJson.Form,
-        Table = JobShopTable.Form,
-        Layout = ReadLayout,
-        BuiltIn = new("la01 to la40, ft06, ft10, ft20", FindBuiltIn),
-        Solvers = [.. Enum.GetValues<Selector>().Select(AsReplicated)],
-        Preferred = AsReplicated(Selector.Nsga2),
-        Exact = ExactMethodOf,
-    };
+    public static ProblemKind<JobShop> Entry { get; } =
+        new(Name)
+        {
+            Json = JobShopJson.Form,
+            Table = JobShopTable.Form,
+            Layout = ReadLayout,
+            BuiltIn = new("la01 to la40, ft06, ft10, ft20", FindBuiltIn),
+            Solvers = [.. Enum.GetValues<Selector>().Select(AsReplicated)],
+            Preferred = AsReplicated(Selector.Nsga2),
+            Exact = ExactMethodOf,
+        };
 
     /// <summary>The paper leaves the decoder open, and our replication takes the nondelay one.</summary>
     private static Memetic AsReplicated(Selector selector) => new(selector) { Decoder = JobShopDecoder.Nondelay };
@@ -33,7 +34,9 @@ internal static class JobShopKind
         return known is null ? null : JobShop.Parse(TextFile.Embedded($"job-shop/{known}"), known);
     }
 
-    /// <summary>With flow time from the first start, delay can help, so active schedules do not hold the front.</summary>
+    /// <summary>
+    /// With flow time from the first start, delay can help, so active schedules do not hold the front.
+    /// </summary>
     private static ExactMethod? ExactMethodOf(JobShop shop)
     {
         if (shop.FlowTime != FlowTime.FromZero)

@@ -25,14 +25,16 @@ internal static partial class JobShopTable
         var jobs = table.Jobs("job", "name");
         var machines = table.Resources("machine", "machine name");
         ValidateKeys(machines, table.PositionOf("machine"));
-        var (numbers, names) = Number(machines);
+        var (numbers, names) = NumberMachines(machines);
         var machineOnLine = Visits.IndexByLine(machines);
+        int NumberOfMachine(SheetRow row) => numbers[machineOnLine[row.Line]];
 
         Route ReadJob(RowGroup job)
         {
             var route = InRouteOrder(job, table.PositionOf("operation"));
-            int[] visited = [.. route.Select(row => numbers[machineOnLine[row.Line]])];
-            int[] times = [.. route.Select(row => row.Whole(table.PositionOfNeeded("time")))];
+            int[] visited = [.. route.Select(NumberOfMachine)];
+            int timeColumn = table.PositionOfNeeded("time");
+            int[] times = [.. route.Select(row => row.Whole(timeColumn))];
             return new(visited, times, job.Name);
         }
         return new(jobs.Select(ReadJob)) { ResourceNames = names };
@@ -69,10 +71,11 @@ internal static partial class JobShopTable
     }
 
     /// <summary>Each machine's number, from 1, and the labels by those numbers.</summary>
-    private static (int[] Numbers, string?[] Names) Number(IReadOnlyList<RowGroup> machines)
+    private static (int[] Numbers, string?[] Names) NumberMachines(IReadOnlyList<RowGroup> machines)
     {
         bool allNumbered = machines.All(machine => machine.Key == $"{machine.Number}");
-        if (!allNumbered || machines[^1].Number > Math.Max(LargestKeptNumber, machines.Count))
+        bool keepsNumbers = allNumbered && machines[^1].Number <= Math.Max(LargestKeptNumber, machines.Count);
+        if (!keepsNumbers)
             return ([.. Enumerable.Range(1, machines.Count)], [.. machines.Select(machine => machine.Name)]);
 
         int shift = machines[0].Number == 0 ? 1 : 0;

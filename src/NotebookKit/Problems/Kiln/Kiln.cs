@@ -37,16 +37,32 @@ public sealed record Kiln : Problem
     public IReadOnlyList<KilnJob> Jobs { get; }
 
     /// <summary>The cars in one day's firing.</summary>
-    public int CarsPerFiring { get; init => field = Require.Range(value, 1, MostJobs); } = UsualCars;
+    public int CarsPerFiring
+    {
+        get;
+        init => field = Require.Range(value, 1, MostJobs);
+    } = UsualCars;
 
     /// <summary>The reading of completion time.</summary>
-    public Completion Completion { get; init => field = Require.Defined(value); }
+    public Completion Completion
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>Whether earliness counts.</summary>
-    public DueShape DueShape { get; init => field = Require.Defined(value); }
+    public DueShape DueShape
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The whole days before its lower bound for which a trapezoidal due date satisfies fully.</summary>
-    public int Plateau { get; init => field = Require.Range(value, 0, LastDay); } = 1;
+    public int Plateau
+    {
+        get;
+        init => field = Require.Range(value, 0, LastDay);
+    } = 1;
 
     /// <inheritdoc/>
     public override string Kind => KilnKind.Name;
@@ -63,7 +79,9 @@ public sealed record Kiln : Problem
 
     internal Grades Grades => Compiled.GetValue(this, kiln => new(kiln));
 
-    /// <summary>A random instance with six cars to a firing, whose due dates span the days that its jobs fill.</summary>
+    /// <summary>
+    /// A random instance with six cars to a firing, whose due dates span the days that its jobs fill.
+    /// </summary>
     public static Kiln Generate(int jobs, long seed = 1, KilnGenerator generator = KilnGenerator.Widened)
     {
         Require.Range(jobs, 1, MostJobs, nameof(jobs));
@@ -113,14 +131,23 @@ public sealed record Kiln : Problem
 
     private static KilnJob Draw(int days, KilnGenerator generator, RandomStream random)
     {
-        int lower = 1 + random.Next(days);
         if (generator == KilnGenerator.UniformPairs)
-        {
-            int other = 1 + random.Next(days);
-            return lower <= other ? new(lower, other) : Draw(days, generator, random);
-        }
+            return DrawOrderedPair(days, random);
+        int lower = 1 + random.Next(days);
         int upper = lower + random.Next(days - lower + 1);
         return new(lower, generator == KilnGenerator.Widened ? upper + 1 : upper);
+    }
+
+    /// <summary>A pair that is out of order is drawn again, so that every ordered pair is as likely.</summary>
+    private static KilnJob DrawOrderedPair(int days, RandomStream random)
+    {
+        while (true)
+        {
+            int lower = 1 + random.Next(days);
+            int upper = 1 + random.Next(days);
+            if (lower <= upper)
+                return new(lower, upper);
+        }
     }
 
     private static void Validate(KilnJob job, int index)

@@ -5,8 +5,16 @@ internal static class KilnJson
 {
     public static JsonForm<Kiln> Form { get; } = new(["jobs"], root => new(root["jobs"].Items().Select(ReadJob)));
 
-    public static string Write(Kiln kiln) =>
-        InstanceJson.Write(kiln, new { Jobs = kiln.Jobs.Select(job => new { job.Name, job.DueLower, job.DueUpper }) });
+    public static string Write(Kiln kiln)
+    {
+        var jobs = kiln.Jobs.Select(job => new
+        {
+            job.Name,
+            job.DueLower,
+            job.DueUpper,
+        });
+        return InstanceJson.Write(kiln, new { jobs });
+    }
 
     private static KilnJob ReadJob(JsonInput job)
     {

@@ -34,7 +34,11 @@ public sealed record OpenShop : Problem
     public int Machines { get; }
 
     /// <summary>The possibility level at which triangles are made crisp. It has no effect on a symmetric one.</summary>
-    public double Beta { get; init => field = Require.Probability(value); } = 0.4;
+    public double Beta
+    {
+        get;
+        init => field = Require.Probability(value);
+    } = 0.4;
 
     /// <inheritdoc/>
     public override string Kind => OpenShopKind.Name;
@@ -94,7 +98,9 @@ public sealed record OpenShop : Problem
     /// <inheritdoc/>
     public override string ToJson() => OpenShopJson.Write(this);
 
-    /// <summary>The ticks in one unit of time. Every time that is made crisp at this β is a whole number of them.</summary>
+    /// <summary>
+    /// The ticks in one unit of time. Every time that is made crisp at this β is a whole number of them.
+    /// </summary>
     public double TicksPerUnit() => Times.Unit;
 
     /// <summary>The schedule of a list of all operations, each a job and a machine counted from 1.</summary>
@@ -140,18 +146,25 @@ public sealed record OpenShop : Problem
         {
             for (int machine = 0; machine < Machines; machine++)
             {
-                object[] visit = [machine + 1, job.Setup[machine], job.Times[machine], job.Removal[machine]];
-                yield return [Names.OrNumber(job.Name, index), .. visit, job.Due, job.TardinessWeight, job.CompletionWeight];
+                object[] ofVisit = [machine + 1, job.Setup[machine], job.Times[machine], job.Removal[machine]];
+                object[] ofJob = [job.Due, job.TardinessWeight, job.CompletionWeight];
+                yield return [Names.OrNumber(job.Name, index), .. ofVisit, .. ofJob];
             }
         }
-        string[] columns = ["job", "machine", "setup", "time", "removal", "due", "tardiness weight", "completion weight"];
-        return (columns, Jobs.SelectMany(Rows));
+        string[] visitColumns = ["machine", "setup", "time", "removal"];
+        string[] jobColumns = ["due", "tardiness weight", "completion weight"];
+        return (["job", .. visitColumns, .. jobColumns], Jobs.SelectMany(Rows));
     }
 
     internal static double[] Corners(Triangle value) => [value.Low, value.Likely, value.High];
 
     private static OpenJob Copy(OpenJob job) =>
-        job with { Setup = [.. job.Setup], Times = [.. job.Times], Removal = [.. job.Removal] };
+        job with
+        {
+            Setup = [.. job.Setup],
+            Times = [.. job.Times],
+            Removal = [.. job.Removal],
+        };
 
     private static double[] Numbers(OpenJob job) =>
         [

@@ -21,7 +21,9 @@ internal sealed class OpenShopGenerator(RandomStream random, int machines, bool 
             double[] removals = Row(SetupsAndRemovals);
             double share = earliestShare + range * random.NextDouble();
             var due = Around(Math.Max(0, Math.Round(expectedSpan * share)));
-            return new(setups, fuzzyTimes, removals, due, Uniform(Weights), Uniform(Weights));
+            double tardinessWeight = Uniform(Weights);
+            double completionWeight = Uniform(Weights);
+            return new(setups, fuzzyTimes, removals, due, tardinessWeight, completionWeight);
         }
         return new(times.Select(Job)) { Name = $"{jobs}x{machines}" };
     }

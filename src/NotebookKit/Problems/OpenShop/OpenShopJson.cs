@@ -45,5 +45,6 @@ internal static class OpenShopJson
         return new(corners[0].Number(), corners[1].Number(), corners[2].Number());
     }
 
-    private static object WriteFuzzy(Triangle value) => value.Low == value.High ? value.Likely : OpenShop.Corners(value);
+    private static object WriteFuzzy(Triangle value) =>
+        value.Low == value.High ? value.Likely : OpenShop.Corners(value);
 }

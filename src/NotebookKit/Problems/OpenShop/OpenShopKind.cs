@@ -22,32 +22,39 @@ internal static class OpenShopKind
     /// <summary>The paper's Table 5, whose sizes have only the last variant.</summary>
     private static readonly (int Jobs, int Machines)[] LargeSizes = [(10, 5), (12, 6), (14, 7), (20, 8), (30, 9)];
 
-    public static ProblemKind<OpenShop> Entry { get; } = new(Name)
-    {
-        Json = OpenShopJson.Form,
-        Table = OpenShopTable.Form,
-        Layout = ReadLayout,
-        BuiltIn = new(
-            "6x2-a to 4x4-d (sizes 6x2, 5x3, 4x4; variants a to d), 10x5-d, 12x6-d, 14x7-d, 20x8-d, 30x9-d",
-            FindBuiltIn
-        ),
-        Solvers = [new Mopso { Label = "pmopso" }, Mopso.Classic with { Label = "cmopso" }],
-        Preferred = new Mopso(),
-        Exact = shop => new((search, _) => new OpenShopTree(shop.Times).Prove(search))
+    public static ProblemKind<OpenShop> Entry { get; } =
+        new(Name)
+        {
+            Json = OpenShopJson.Form,
+            Table = OpenShopTable.Form,
+            Layout = ReadLayout,
+            BuiltIn = new(
+                "6x2-a to 4x4-d (sizes 6x2, 5x3, 4x4; variants a to d), 10x5-d, 12x6-d, 14x7-d, 20x8-d, 30x9-d",
+                FindBuiltIn
+            ),
+            Solvers = [new Mopso { Label = "pmopso" }, Mopso.Classic with { Label = "cmopso" }],
+            Preferred = new Mopso(),
+            Exact = ExactMethodOf,
+        };
+
+    private static ExactMethod ExactMethodOf(OpenShop shop) =>
+        new((search, _) => new OpenShopTree(shop.Times).Prove(search))
         {
             IsQuick = shop.Jobs.Count * shop.Machines <= MostOperationsToProveQuickly,
-        },
-    };
+        };
 
     private static OpenShop ReadLayout(string text, string name, string? pick)
     {
         var layout = LayoutFile.Read(text, name, pick);
         double[] none = new double[layout.Machines];
-        var jobs = layout.OpenShopTimes().Select(times => new OpenJob(none, [.. times], none, DefaultDueDates.Of(times)));
+        OpenJob ToJob(int[] times) => new(none, [.. times], none, DefaultDueDates.Of(times));
+        var jobs = layout.OpenShopTimes().Select(ToJob);
         return new(jobs) { Name = layout.Name, Notes = [DefaultDueDates.Note, OpenShopTable.DefaultsNote] };
     }
 
-    /// <summary>Each variant is a draw of its own, since Table 6 gives the variants of one size different ideals.</summary>
+    /// <summary>
+    /// Each variant is a draw of its own, since Table 6 gives the variants of one size different ideals.
+    /// </summary>
     private static OpenShop? FindBuiltIn(string name)
     {
         var small = SmallSizes.SelectMany(_ => Variants, (size, variant) => (size, variant));

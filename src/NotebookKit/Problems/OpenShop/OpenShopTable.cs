@@ -39,7 +39,7 @@ internal static class OpenShopTable
         if (!defaulted.All(table.Has))
             table.Note(DefaultsNote);
 
-        var visits = Visits.All(jobs, machines, "machine");
+        var visits = Visits.ToAll(jobs, machines, "machine");
         return new(jobs.Zip(visits, (job, rows) => ReadJob(table, job, rows)))
         {
             ResourceNames = [.. machines.Select(machine => machine.Name)],

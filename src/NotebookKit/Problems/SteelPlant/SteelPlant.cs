@@ -36,8 +36,14 @@ public sealed record SteelPlant : Problem
     /// <summary>The works.</summary>
     public IReadOnlyList<Work> Works { get; }
 
-    /// <summary>The paper's λ: the penalty for an hour of lateness, and for an hour beyond a group's capacity.</summary>
-    public double Penalty { get; init => field = Require.Range(value, 0, Require.LargestAmount); } = 10;
+    /// <summary>
+    /// The paper's λ: the penalty for an hour of lateness, and for an hour beyond a group's capacity.
+    /// </summary>
+    public double Penalty
+    {
+        get;
+        init => field = Require.Range(value, 0, Require.LargestAmount);
+    } = 10;
 
     /// <summary>The reading of the weights.</summary>
     public WorkWeights Weights
@@ -52,7 +58,11 @@ public sealed record SteelPlant : Problem
     }
 
     /// <summary>The reading of the hours.</summary>
-    public CrewHours Hours { get; init => field = Require.Defined(value); }
+    public CrewHours Hours
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>The reading of durations.</summary>
     public WorkDuration Duration
@@ -67,7 +77,11 @@ public sealed record SteelPlant : Problem
     }
 
     /// <summary>The reading of due dates.</summary>
-    public DueDates DueDates { get; init => field = Require.Defined(value); }
+    public DueDates DueDates
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
 
     /// <summary>
     /// The paper's bounds on TWFT and WfC: every work along its longest path, and every group on its own, serving
@@ -163,7 +177,11 @@ public sealed record SteelPlant : Problem
     internal override bool Allows(Cost cost) => cost.First < Network.Late;
 
     private static Work Copy(Work work) =>
-        work with { ManHours = [.. work.ManHours], Precedence = [.. work.Precedence.Distinct()] };
+        work with
+        {
+            ManHours = [.. work.ManHours],
+            Precedence = [.. work.Precedence.Distinct()],
+        };
 
     private static IEnumerable<double> Numbers(FieldGroup group) =>
         group.Tiers.SelectMany(tier => new[] { tier.Size, tier.Hours, tier.Cost });

@@ -7,25 +7,34 @@ internal static class SteelPlantKind
 
     private const int MostWorksToProveQuickly = 10;
 
-    public static ProblemKind<SteelPlant> Entry { get; } = new(Name)
-    {
-        Json = SteelPlantJson.Form,
-        Table = SteelPlantTable.Form,
-        BuiltIn = new("paper, works10, works20, … works100", FindBuiltIn),
-        Solvers = [new Mosa()],
-        Preferred = new Mosa(),
-        Exact = plant => new((search, _) => new SteelPlantTree(plant.Network, activeOnly: true).Prove(search))
+    private static readonly int[] GeneratedSizes = [10, 20, 30, 40, 50, 60, 70, 80, 90, 100];
+
+    public static ProblemKind<SteelPlant> Entry { get; } =
+        new(Name)
+        {
+            Json = SteelPlantJson.Form,
+            Table = SteelPlantTable.Form,
+            BuiltIn = new("paper, works10, works20, … works100", FindBuiltIn),
+            Solvers = [new Mosa()],
+            Preferred = new Mosa(),
+            Exact = ExactMethodOf,
+        };
+
+    private static ExactMethod ExactMethodOf(SteelPlant plant) =>
+        new((search, _) => new SteelPlantTree(plant.Network, activeOnly: true).Prove(search))
         {
             IsQuick = plant.Works.Count <= MostWorksToProveQuickly,
-        },
-    };
+        };
 
     private static SteelPlant? FindBuiltIn(string name)
     {
         if (Names.Same(name, "paper"))
             return SteelPlant.Example;
-        var sizes = Enumerable.Range(1, 10).Select(tens => 10 * tens);
-        var named = sizes.Where(works => Names.Same(name, $"works{works}"));
-        return named.Select(works => SteelPlant.Generate(works)).FirstOrDefault();
+        foreach (int works in GeneratedSizes)
+        {
+            if (Names.Same(name, $"works{works}"))
+                return SteelPlant.Generate(works);
+        }
+        return null;
     }
 }

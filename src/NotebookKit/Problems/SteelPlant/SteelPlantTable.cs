@@ -39,7 +39,7 @@ internal static class SteelPlantTable
         if (!table.Has("after"))
             table.Note("The file has no column 'after', so a work's groups may all start at once.");
 
-        var visits = Visits.Some(works, groups, "group");
+        var visits = Visits.ToSome(works, groups, "group");
         return new(groups.Select(ReadGroup), works.Zip(visits, (work, rows) => ReadWork(work, rows, groups)));
     }
 
@@ -68,7 +68,9 @@ internal static class SteelPlantTable
         };
     }
 
-    /// <summary>The groups in a row's <c>after</c>, from 1. A name may hold a separator, so it is tried whole first.</summary>
+    /// <summary>
+    /// The groups in a row's <c>after</c>, from 1. A name may hold a separator, so it is tried whole first.
+    /// </summary>
     private static IEnumerable<int> Predecessors(RowGroup visit, IReadOnlyList<RowGroup> groups)
     {
         const StringSplitOptions tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;

@@ -13,7 +13,7 @@ internal static class SteelPlantValidation
         Require.Range(groups.Count, 1, MostGroups, "the number of groups");
         Require.Range(works.Count, 1, Limits.MostOperations / groups.Count, "the number of works");
         Require.Each("groups", groups, ValidateGroup);
-        Require.Each("works", works, (work, index) => ValidateWork(work, Names.Place("Work", index, work.Name), groups));
+        Require.Each("works", works, (work, index) => ValidateWork(work, index, groups));
     }
 
     public static void RequireShutdowns(IReadOnlyList<Work> works)
@@ -38,8 +38,9 @@ internal static class SteelPlantValidation
         }
     }
 
-    private static void ValidateWork(Work work, string place, IReadOnlyList<FieldGroup> groups)
+    private static void ValidateWork(Work work, int index, IReadOnlyList<FieldGroup> groups)
     {
+        string place = Names.Place("Work", index, work.Name);
         if (work.ManHours.Count != groups.Count)
         {
             throw new BadInputException(
@@ -69,7 +70,8 @@ internal static class SteelPlantValidation
         }
 
         // Groups count from 1, so node 0 has no arcs.
-        IEnumerable<int> Before(int group) => work.Precedence.Where(arc => arc.After == group).Select(arc => arc.Before);
+        IEnumerable<int> Before(int group) =>
+            work.Precedence.Where(arc => arc.After == group).Select(arc => arc.Before);
         var cycle = Cycles.Find(groups.Count + 1, Before);
         if (cycle.Count > 0)
         {
