@@ -1,13 +1,16 @@
 using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
 
 namespace NotebookKit.Tests;
 
-/// <summary>A store reuses a run while its solver's revision stands, so a seed's result must stand too.</summary>
+/// <summary>
+/// A store reuses a run for as long as its solver's revision stands, so a seed's result must stand as long.
+/// </summary>
 public class SeededResultTests
 {
     private const string Recording = "NBKIT_PIN_NEW_RESULTS";
+    private const int DigestLength = 12;
+    private const int MostListedRuns = 20;
 
     public static TheoryData<string> Kinds => [.. SeededRuns.Kinds];
 
@@ -18,9 +21,7 @@ public class SeededResultTests
         string file = Path.Combine(Repository.Root, "tests", "fixtures", "seeded-results", $"{kind}.tsv");
         var results = SeededRuns.Of(kind).ToDictionary(run => run.Name, Digest);
         if (Environment.GetEnvironmentVariable(Recording) is not null)
-        {
             PinNew(file, results);
-        }
 
         var pinned = Read(file);
         string[] unpinned = [.. results.Keys.Except(pinned.Keys)];
@@ -42,23 +43,22 @@ public class SeededResultTests
     private static string Digest(SeededRuns.Case pinned)
     {
         var run = pinned.Solver.Solve(pinned.Problem, pinned.Budget, seed: 7);
-        string whole = JsonSerializer.Serialize(
-            new
+        var whole = new
+        {
+            run.Status,
+            run.Evaluations,
+            run.Iterations,
+            run.LowerBounds,
+            Front = run.Front.Select(solution => new
             {
-                run.Status,
-                run.Evaluations,
-                run.Iterations,
-                run.LowerBounds,
-                Front = run.Front.Select(solution => new
-                {
-                    solution.Values,
-                    solution.Genes,
-                    solution.Schedule,
-                }),
-                History = run.History.Select(step => new { step.Evaluations, step.Values }),
-            }
-        );
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(whole)))[..12];
+                solution.Values,
+                solution.Genes,
+                solution.Schedule,
+            }),
+            History = run.History.Select(step => new { step.Evaluations, step.Values }),
+        };
+        byte[] hash = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(whole));
+        return Convert.ToHexStringLower(hash)[..DigestLength];
     }
 
     /// <summary>A result that is pinned already is kept, so recording cannot hide a change.</summary>
@@ -73,5 +73,5 @@ public class SeededResultTests
         File.ReadLines(file).Select(line => line.Split('\t', 2)).ToDictionary(fields => fields[1], fields => fields[0]);
 
     private static string Listed(string message, string[] names) =>
-        $"{message} ({names.Length}):\n{string.Join('\n', names.Take(20))}";
+        $"{message} ({names.Length}):\n{string.Join('\n', names.Take(MostListedRuns))}";
 }

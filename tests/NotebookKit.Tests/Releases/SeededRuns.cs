@@ -1,10 +1,13 @@
-using System.Globalization;
-
 namespace NotebookKit.Tests;
 
-/// <summary>The pinned runs: each solver on each problem, and each switch that picks other code.</summary>
+/// <summary>
+/// The runs whose results are pinned: each solver on each problem, and each switch that picks other code.
+/// </summary>
 internal static class SeededRuns
 {
+    /// <summary>SCIP has no counted budget within one solve, so its instances must be tiny.</summary>
+    private const int MostGenesForMilp = 6;
+
     public static readonly string[] Kinds = ["kiln", "steel-plant", "flow-shop", "job-shop", "open-shop"];
 
     private static readonly Solver[] General =
@@ -51,7 +54,9 @@ internal static class SeededRuns
         return everySolver.Concat(everySwitch).Concat(everyReading).DistinctBy(run => run.Name);
     }
 
-    /// <summary>The first is small enough to prove. The others reach the code for large sizes and numbers.</summary>
+    /// <summary>
+    /// The first is small enough to prove. The others reach the routines for larger sizes and wider numbers.
+    /// </summary>
     private static Problem[] Instances(string kind) =>
         kind switch
         {
@@ -79,22 +84,19 @@ internal static class SeededRuns
 
     private static IEnumerable<Case> Cases(Problem problem, IEnumerable<Solver> solvers)
     {
-        bool tiny = problem.CreateSpace().Length <= 6;
+        bool tiny = problem.CreateSpace().Length <= MostGenesForMilp;
         foreach (var solver in solvers.Where(solver => solver.Supports(problem)))
         {
-            // SCIP has no counted budget within one solve.
             if (solver is not MilpSolver || tiny)
-            {
                 yield return new(problem, solver, Budget.Evaluations(Evaluations(problem, solver)));
-            }
             if (solver is not (MilpSolver or ExactSolver))
-            {
                 yield return new(problem, solver, Budget.Iterations(5));
-            }
         }
     }
 
-    /// <summary>CP-SAT's evaluations are conflicts, which are slow. A tree needs many nodes to get going.</summary>
+    /// <summary>
+    /// CP-SAT's evaluations are conflicts, which are slow. The trees need many nodes to get past their opening.
+    /// </summary>
     private static long Evaluations(Problem problem, Solver solver) =>
         (solver, problem) switch
         {
@@ -108,12 +110,14 @@ internal static class SeededRuns
     private static IEnumerable<T> Switched<T>(T record)
         where T : class
     {
+        // The time rule depends on the clock, and no solver takes the strict decoder.
         var properties = record.GetType().GetProperties().Where(property => property.CanWrite);
         foreach (var property in properties.Where(property => property.Name != nameof(FlowAnnealer.TimeRule)))
         {
             var others = Choices(property.PropertyType).Where(choice => !choice.Equals(property.GetValue(record)));
             foreach (object choice in others.Except([JobShopDecoder.Strict]))
             {
+                // This is the method that the compiler calls for a with-expression.
                 object copy = record.GetType().GetMethod("<Clone>$")!.Invoke(record, null)!;
                 property.SetValue(copy, choice);
                 yield return (T)copy;
@@ -124,9 +128,7 @@ internal static class SeededRuns
     private static IEnumerable<object> Choices(Type type)
     {
         if (type == typeof(bool))
-        {
             return [true, false];
-        }
         return type.IsEnum ? Enum.GetValues(type).Cast<object>() : [];
     }
 
@@ -144,7 +146,7 @@ internal static class SeededRuns
     private static JobShop Stretched(JobShop shop, int factor)
     {
         var jobs = shop.Jobs.Select(job => job with { Times = [.. job.Times.Select(time => factor * time)] });
-        return new(jobs) { Name = string.Create(CultureInfo.InvariantCulture, $"{shop.Name}x{factor}") };
+        return new(jobs) { Name = Invariant($"{shop.Name}x{factor}") };
     }
 
     private static FlowShop Stretched(FlowShop shop)

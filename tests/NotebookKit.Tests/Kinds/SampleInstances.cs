@@ -1,0 +1,42 @@
+namespace NotebookKit.Tests;
+
+/// <summary>An instance of each kind, with the names, readings and values that a file is most likely to lose.</summary>
+internal static class SampleInstances
+{
+    public static readonly Kiln Kiln = new([
+        new(1.5, 3, "=1+1"),
+        new(2, 4.125, "a, \"b\"\nc"),
+        new(1, 1, "7"),
+        new(0, 2),
+    ])
+    {
+        Completion = Completion.Serial,
+        CarsPerFiring = 2,
+        Name = "own name",
+    };
+
+    public static readonly SteelPlant SteelPlant = new(CrewsCountingDown, SteelPlant.Example.Works) { Penalty = 2.5 };
+
+    public static readonly FlowShop FlowShop = new(
+        [2, 1],
+        [new([1, 0], 5, "x") { Transport = [9] }, new([3, 4], 6)],
+        [2],
+        [3]
+    )
+    {
+        TransportModel = TransportModel.SingleTransporter,
+        ResourceNames = ["cut", "sew"],
+    };
+
+    public static readonly JobShop JobShop = new([new([3, 1, 3], [1, 0, int.MaxValue], "twin"), new([1], [5], "twin")])
+    {
+        ResourceNames = ["Säge", null, "-3"],
+    };
+
+    public static readonly OpenShop OpenShop = OpenShop.Generate(3, 2, asymmetric: true) with { Beta = 0.125 };
+
+    public static readonly Problem[] All = [Kiln, SteelPlant, FlowShop, JobShop, OpenShop];
+
+    private static IEnumerable<FieldGroup> CrewsCountingDown =>
+        SteelPlant.Example.Groups.Select((group, index) => group with { Name = $"crew {9 - index}" });
+}
