@@ -9,7 +9,7 @@ public sealed record HostContext
     private static readonly HostContext Default = new();
     private static readonly AsyncLocal<HostContext?> Entered = new();
 
-    /// <summary>The context that the calling code runs in. It flows into the threads and tasks that it starts.</summary>
+    /// <summary>The context of the calling code. It flows into the threads and tasks that the code starts.</summary>
     public static HostContext Current => Entered.Value ?? Default;
 
     /// <summary>Starts showing some work, until the result is disposed.</summary>

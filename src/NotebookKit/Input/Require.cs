@@ -25,9 +25,6 @@ public static class Require
     public static T? NullOrRange<T>(T? value, T least, T most, [CallerMemberName] string name = "")
         where T : struct, INumber<T> => value is { } given ? Range(given, least, most, name) : null;
 
-    internal static T? Range<T>(T? value, T least, T most, [CallerMemberName] string name = "")
-        where T : struct, INumber<T> => NullOrRange(value, least, most, name);
-
     /// <summary>A number from 0 to 1.</summary>
     public static double Probability(double value, [CallerMemberName] string name = "") => Range(value, 0, 1, name);
 

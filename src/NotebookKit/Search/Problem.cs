@@ -91,7 +91,7 @@ public abstract record Problem
     /// What a Gantt chart shows beside an operation, such as its setup. A span on the unit
     /// <see cref="Operation.ExtraLane"/> is drawn below the resource's own lanes.
     /// </summary>
-    public virtual IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation) => [];
+    public virtual IEnumerable<(string Kind, Operation Span)> AuxiliaryOperations(Operation operation) => [];
 
     /// <summary>The objective values that a cost stands for.</summary>
     public Point ToValues(Cost cost) => new(Objectives[0].ToValue(cost.First), Objectives[1].ToValue(cost.Second));

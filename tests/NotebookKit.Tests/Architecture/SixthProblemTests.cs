@@ -188,7 +188,7 @@ public sealed class SixthProblemTests : IDisposable
 
         public override string JobName(int job) => Jobs[job - 1].Name ?? base.JobName(job);
 
-        public override IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation) =>
+        public override IEnumerable<(string Kind, Operation Span)> AuxiliaryOperations(Operation operation) =>
             [("setup", operation with { Start = operation.Start - Setup, End = operation.Start })];
 
         public override ScheduleCheck Check(Schedule schedule)

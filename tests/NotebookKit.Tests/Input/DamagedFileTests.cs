@@ -54,7 +54,7 @@ public sealed class DamagedFileTests : IDisposable
     {
         var letters = Gen.String[Gen.Char["019 -.e\n[]{}\",:#"], 0, 3];
         var damaged =
-            from text in Gen.OneOfConst(Shops.Tiny.ToJson(), Shops.Tiny.ToText())
+            from text in Gen.OneOf(Gen.Const(Shops.Tiny.ToJson()), Gen.Const(Shops.Tiny.ToText()))
             from edit in Gen.Select(Gen.Double[0, 0.999], Gen.Int[0, 4], letters, Edit.Of)
             select edit.Apply(text);
         damaged.Holds(AssertSoundOrRefused, count: 2000);

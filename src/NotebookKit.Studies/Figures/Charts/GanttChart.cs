@@ -11,7 +11,7 @@ internal sealed class GanttChart
     private readonly Problem problem;
 
     /// <summary>The side work that takes any time, by its kind.</summary>
-    private readonly ILookup<string, Operation> sidework;
+    private readonly ILookup<string, Operation> auxiliaries;
 
     /// <summary>The lane of each unit that does anything.</summary>
     private readonly OrderedDictionary<(int Resource, int Unit), int> lanes = [];
@@ -20,12 +20,12 @@ internal sealed class GanttChart
     {
         this.schedule = schedule;
         problem = schedule.Problem;
-        sidework = schedule
-            .SelectMany(problem.Sidework)
+        auxiliaries = schedule
+            .SelectMany(problem.AuxiliaryOperations)
             .Where(side => side.Span.End > side.Span.Start)
             .ToLookup(side => side.Kind, side => side.Span);
 
-        var everything = schedule.Concat(sidework.SelectMany(kind => kind));
+        var everything = schedule.Concat(auxiliaries.SelectMany(kind => kind));
         foreach (var unit in everything.Select(span => (span.Resource, span.Unit)).Distinct().Order())
             lanes.Add(unit, lanes.Count);
     }
@@ -59,8 +59,8 @@ internal sealed class GanttChart
     {
         string[] laneNames = [.. lanes.Keys.Select(lane => problem.ResourceName(lane.Resource, lane.Unit))];
         var operations = new Spans([.. schedule.Select(OperationBar)]);
-        var kinds = sidework.OrderByDescending(kind => kind.Key, StringComparer.Ordinal);
-        Layer[] layers = [operations, .. kinds.Select(SideworkBars)];
+        var kinds = auxiliaries.OrderByDescending(kind => kind.Key, StringComparer.Ordinal);
+        Layer[] layers = [operations, .. kinds.Select(AuxiliaryBars)];
         return new($"A schedule of {problem.Name}", new Axis("time"), new Axis("", laneNames), layers)
         {
             Provenance = $"Instance: {Provenance.Of(problem)}.",
@@ -73,7 +73,7 @@ internal sealed class GanttChart
         return Bar(operation, colour, text: $"{operation.Job}", heading: problem.JobName(operation.Job));
     }
 
-    private Spans SideworkBars(IGrouping<string, Operation> kind, int index)
+    private Spans AuxiliaryBars(IGrouping<string, Operation> kind, int index)
     {
         string colour = index == 0 ? LightGrey : DarkGrey;
         var bars = kind.Select(span =>

@@ -113,7 +113,7 @@ public sealed record FlowAnnealer(AcceptanceRule Rule) : Solver
     public int? ArchiveSize
     {
         get;
-        init => field = Require.Range(value, 1, 100_000);
+        init => field = Require.NullOrRange(value, 1, 100_000);
     }
 
     /// <summary>The distance that a full archive asks of a newcomer, on objectives scaled by its ranges.</summary>

@@ -178,7 +178,7 @@ public sealed record FlowShop : Problem
     }
 
     /// <summary>The trip to the next stage and, with a single transporter, its return.</summary>
-    public override IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation)
+    public override IEnumerable<(string Kind, Operation Span)> AuxiliaryOperations(Operation operation)
     {
         if (operation.Resource == Stages)
             yield break;

@@ -130,7 +130,7 @@ public sealed record Memetic(Selector Selector) : Evolutionary
     public int? FixedMoves
     {
         get;
-        init => field = Require.Range(value, 1, MostMoves);
+        init => field = Require.NullOrRange(value, 1, MostMoves);
     }
 
     /// <summary>As <see cref="Nsga.NicheRadius"/>, for that selector.</summary>
@@ -144,7 +144,7 @@ public sealed record Memetic(Selector Selector) : Evolutionary
     public int? ArchiveSize
     {
         get;
-        init => field = Require.Range(value, 1, LargestArchive);
+        init => field = Require.NullOrRange(value, 1, LargestArchive);
     }
 
     /// <inheritdoc/>

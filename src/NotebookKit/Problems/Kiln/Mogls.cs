@@ -145,7 +145,7 @@ public sealed record Mogls : Solver
     public double? StopAt
     {
         get;
-        init => field = Require.Range(value, 0, 1);
+        init => field = Require.NullOrRange(value, 0, 1);
     }
 
     /// <inheritdoc/>

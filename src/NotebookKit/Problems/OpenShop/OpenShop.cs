@@ -130,7 +130,7 @@ public sealed record OpenShop : Problem
     public override string JobName(int job) => Jobs[job - 1].Name ?? base.JobName(job);
 
     /// <summary>The setup before an operation, and the removal after it.</summary>
-    public override IEnumerable<(string Kind, Operation Span)> Sidework(Operation operation)
+    public override IEnumerable<(string Kind, Operation Span)> AuxiliaryOperations(Operation operation)
     {
         var job = Jobs[operation.Job - 1];
         double setup = job.Setup[operation.Resource - 1];

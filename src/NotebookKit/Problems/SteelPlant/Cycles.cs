@@ -28,7 +28,8 @@ internal static class Cycles
     private static int[] PeelOffSources(int nodes, Func<int, IEnumerable<int>> before)
     {
         var all = Enumerable.Range(0, nodes);
-        var after = all.SelectMany(before, (node, earlier) => (earlier, node)).ToLookup(arc => arc.earlier, arc => arc.node);
+        var arcs = all.SelectMany(before, (node, earlier) => (From: earlier, To: node));
+        var after = arcs.ToLookup(arc => arc.From, arc => arc.To);
         int[] waiting = [.. all.Select(node => before(node).Count())];
         var sources = new Stack<int>(all.Where(node => waiting[node] == 0));
         while (sources.TryPop(out int source))

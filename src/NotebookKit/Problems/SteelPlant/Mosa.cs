@@ -34,7 +34,7 @@ public sealed record Mosa : Solver
     public int? Samples
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000);
+        init => field = Require.NullOrRange(value, 1, 1_000_000);
     }
 
     /// <summary>Which pairs of solutions are sampled.</summary>
@@ -62,7 +62,7 @@ public sealed record Mosa : Solver
     public int? Moves
     {
         get;
-        init => field = Require.Range(value, 1, 100_000_000);
+        init => field = Require.NullOrRange(value, 1, 100_000_000);
     }
 
     /// <summary>
@@ -92,7 +92,7 @@ public sealed record Mosa : Solver
     public double? IdleSeconds
     {
         get;
-        init => field = Require.Range(value, 0.001, 1e9);
+        init => field = Require.NullOrRange(value, 0.001, 1e9);
     }
 
     /// <summary>

@@ -160,31 +160,30 @@ internal sealed class Network
     }
 
     /// <summary>The paper's bounds on TWFT (Equation 5) and on WfC. Both leave out the penalties.</summary>
-    /// <param name="releases">The hour at which each group is released in the second bound.</param>
-    public Cost LowerBounds(out double[] releases)
+    public Cost LowerBounds()
     {
-        // Every work follows its longest path, as if no group were ever busy.
-        long[] ends = new long[Count + 1];
-        foreach (int op in Topological)
-            ends[op] = End(op, groupFree: 0, ends);
-        long flow = WorkSums(ends, []).Flow;
-
-        // Every group, on its own, serves its operations in order of those earliest starts.
-        long[] released = new long[Groups];
-        foreach (int op in Enumerable.Range(0, Count).OrderBy(op => Ready(op, ends)))
-        {
-            int group = Steps[op].Group;
-            released[group] = End(op, released[group], ends);
-        }
-
+        long flow = WorkSums(UnhinderedEnds(), []).Flow;
+        long[] released = EarliestReleases();
         long crewCosts = 0;
         for (int group = 0; group < Groups; group++)
         {
             long overrun = Math.Max(released[group] - groups[group].ContractEnd, 0);
             crewCosts += CrewCost(group, released[group]) - scaled.OverrunPenalty * overrun;
         }
-        releases = [.. released.Select(Hours)];
         return new(flow, crewCosts);
+    }
+
+    /// <summary>When each group is released, if on its own it serves its operations by their earliest starts.</summary>
+    public long[] EarliestReleases()
+    {
+        long[] ends = UnhinderedEnds();
+        long[] released = new long[Groups];
+        foreach (int op in Enumerable.Range(0, Count).OrderBy(op => Ready(op, ends)))
+        {
+            int group = Steps[op].Group;
+            released[group] = End(op, released[group], ends);
+        }
+        return released;
     }
 
     /// <summary>The schedule in which the operations have these ends.</summary>
@@ -196,7 +195,16 @@ internal sealed class Network
         return new(plant, operations.OrderBy(operation => operation.Job).ThenBy(operation => operation.Start));
     }
 
-    private double Hours(long ticks) => ticks / scaled.TicksPerHour;
+    public double Hours(long ticks) => ticks / scaled.TicksPerHour;
+
+    /// <summary>The ends when every work follows its longest path, as if no group were ever busy.</summary>
+    private long[] UnhinderedEnds()
+    {
+        long[] ends = new long[Count + 1];
+        foreach (int op in Topological)
+            ends[op] = End(op, groupFree: 0, ends);
+        return ends;
+    }
 
     private IEnumerable<Step> StepsOf(int group)
     {

@@ -87,7 +87,7 @@ public sealed record SteelPlant : Problem
     /// The paper's bounds on TWFT and WfC: every work along its longest path, and every group on its own, serving
     /// operations in the order in which they can first start.
     /// </summary>
-    public Point LowerBounds => ToValues(Network.LowerBounds(out _));
+    public Point LowerBounds => ToValues(Network.LowerBounds());
 
     /// <inheritdoc/>
     public override string Kind => SteelPlantKind.Name;

@@ -9,7 +9,7 @@ public sealed record Spea2 : Evolutionary
     public int? ArchiveSize
     {
         get;
-        init => field = Require.Range(value, 1, MostMembers);
+        init => field = Require.NullOrRange(value, 1, MostMembers);
     }
 
     private protected override Selection CreateSelection() => new Spea2Selection(Population, ArchiveSize ?? Population);

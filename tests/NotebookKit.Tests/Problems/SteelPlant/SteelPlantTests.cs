@@ -8,7 +8,7 @@ public class SteelPlantTests
     public void The_bounds_are_the_published_ones()
     {
         Assert.Equal(new Point(161.39, 1321), Example.LowerBounds);
-        Example.Network.LowerBounds(out double[] releases);
+        var releases = Example.Network.EarliestReleases().Select(Example.Network.Hours);
         Assert.Equal([68.82, 100.94, 101.73, 93.17], releases);
         Assert.Equal(160.00, (Example with { Weights = WorkWeights.Shutdown }).LowerBounds.First, 0.005);
         Assert.Equal(3197.74, (Example with { Hours = CrewHours.PerDay }).LowerBounds.Second);
