@@ -8,9 +8,10 @@ internal static class Assumptions
     private const int MostValuesShown = 12;
 
     /// <summary>The claims, each with the study's budgets, settings and number of runs.</summary>
+    /// <remarks>Our studies shrink at quick scale, so none of these claims is judged there.</remarks>
     public static Claim[] RestingOn(Results results, params IEnumerable<Claim> claims)
     {
-        if (!results.Complete)
+        if (!results.Complete || results.Runs.Count == 0)
         {
             throw new BadInputException(
                 "The study was stopped before its last run, so its claims cannot be judged. Run it again to the end."
@@ -24,6 +25,7 @@ internal static class Assumptions
             {
                 Assumptions = [.. claim.Assumptions, .. assumptions],
                 Runs = claim.Runs > 0 ? claim.Runs : runs,
+                NeedsPaperScale = true,
             };
 
         return [.. claims.Select(WithAssumptions)];

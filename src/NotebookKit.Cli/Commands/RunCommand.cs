@@ -15,7 +15,7 @@ internal static class RunCommand
     private static readonly Option<string> StudyScale = Arguments.Text(
         "--scale",
         "quick|paper",
-        "The size of the studies. Default: quick."
+        "Computes every run at this size. Without it, the papers' runs come from the record, and all else is quick."
     );
 
     private static readonly Option<string[]> Parameters = new("-p", "--parameter")
@@ -48,6 +48,11 @@ internal static class RunCommand
         "The printed width of the saved figures. Default: double-column."
     );
 
+    private static readonly Option<bool> WriteRecord = new("--write-record")
+    {
+        Description = "Runs at paper scale, and writes the record of each notebook that shows claims to data/record.",
+    };
+
     public static Command Create()
     {
         var command = new Command("run", Summary)
@@ -59,6 +64,7 @@ internal static class RunCommand
             Timeout,
             Store,
             FigureWidth,
+            WriteRecord,
         };
         command.SetAction(Execute);
         return command;
@@ -75,7 +81,14 @@ internal static class RunCommand
             Parameters = parsed.Pairs(Parameters),
             Store = parsed.GetValue(Store),
             Width = parsed.Get<Width>(FigureWidth) ?? Width.DoubleColumn,
+            WritesRecord = parsed.GetValue(WriteRecord),
         };
+        if (runner.WritesRecord && (runner.Scale == Scale.Quick || runner.Parameters.Count > 0))
+        {
+            throw new BadInputException(
+                "A record holds a notebook's own parameters at paper scale. Leave out -p and --scale quick."
+            );
+        }
         return ExitCode.Of(runner.Run(Arguments.CtrlC()));
     }
 }

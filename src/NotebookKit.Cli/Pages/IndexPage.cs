@@ -1,83 +1,82 @@
+using NotebookKit.Studies;
 using static NotebookKit.Cli.Page;
 
 namespace NotebookKit.Cli;
 
-/// <summary>The run's front page: each notebook, how it ended, and its paper's verdicts at a glance.</summary>
+/// <summary>The run's front page: each paper's conclusions with their findings, and then the other notebooks.</summary>
 internal static class IndexPage
 {
-    public static string Of(IEnumerable<Execution> executions)
+    public static string Of(IReadOnlyList<Execution> executions)
     {
-        string sections = string.Concat(executions.Select(Section));
-        string legend = string.Concat(VerdictKey.All.Select(LegendRow));
+        var byHavingClaims = executions.ToLookup(execution => execution.Papers.Count > 0);
+        var papers = executions.SelectMany(execution => execution.Papers);
+        ShownFinding[] findings = [.. papers.SelectMany(paper => paper.Findings)];
         string body = $"""
             <h1>NotebookKit</h1>
-            {sections}
-            <h2>Verdicts</h2>
-            <div class="nbkit"><table>{legend}</table></div>
-            <p>Each sign is one claim; point at it to read it.
-            All are in <a href="claims.json">claims.json</a> and <code>replication.md</code>,
-            and the figures and tables are in <code>figures/</code> and <code>tables/</code>.</p>
+            {string.Concat(executions.Select(FailureNotice))}
+            {Tally(findings)}
+            {string.Concat(byHavingClaims[true].Select(PaperSection))}
+            {OtherNotebooks([.. byHavingClaims[false]])}
+            <h2>Files</h2>
+            <p>The findings are in <a href="findings.json">findings.json</a>, and every claim is in
+            <a href="claims.json">claims.json</a>. A run with claims also writes <code>replication.md</code> and
+            <code>replication.tex</code>. The figures and tables are in <code>figures/</code> and
+            <code>tables/</code>.</p>
             """;
         return Page.Of("NotebookKit", body);
     }
 
-    private static string Section(Execution execution)
+    /// <summary>How many conclusions have each finding, with what the finding means.</summary>
+    private static string Tally(ShownFinding[] findings)
     {
-        var notebook = execution.Notebook;
-        string address = Uri.EscapeDataString(notebook.Name);
-        string pageLink = Link($"{address}.html", notebook.Title);
-        string notebookLink = Link($"{address}.ipynb", $"{notebook.Name}.ipynb");
-        string papers = string.Concat(execution.Papers.Select(Overview));
-        return Invariant(
-            $"""
-            <h2>{pageLink}</h2>
-            {FailureNotice(execution)}
-            <nav>{notebookLink} ran for {execution.Seconds:0} s</nav>
-            {papers}
-            """
-        );
-    }
+        if (findings.Length == 0)
+            return "";
 
-    /// <summary>One paper's count of each verdict, and then its items, with a sign for each claim.</summary>
-    private static string Overview(ShownClaim[] claims)
-    {
-        string counts = string.Join(' ', CountBadges(claims));
-        string items = string.Concat(claims.GroupBy(claim => claim.Item).Select(Item));
+        var rows =
+            from kind in Enum.GetValues<FindingKind>()
+            let count = findings.Count(finding => finding.Kind == kind)
+            let cells = new[] { $"{count}", FindingsHtml.Badge(kind), ShownFinding.Meaning(kind) }
+            select $"<tr>{string.Concat(cells.Select(cell => $"<td>{cell}</td>"))}</tr>";
         return $"""
-            <div class="nbkit"><p>{counts} at {claims[0].Scale} scale, seed {claims[0].Seed}</p>
-            <div style="columns:19em">{items}</div></div>
+            <p>Do the authors' conclusions hold? Each gets one finding, which is computed from the paper's own numbers
+            and from runs of its method. A <em>reading</em> is one way to fill a gap in a paper, and a
+            <em>stand-in</em> takes the place of what was not published.</p>
+            <div class="nbkit"><table>{string.Concat(rows)}</table></div>
             """;
     }
 
-    private static IEnumerable<string> CountBadges(ShownClaim[] claims)
+    private static string PaperSection(Execution execution)
     {
-        foreach (var verdict in VerdictKey.All)
-        {
-            int count = verdict.CountIn(claims);
-            if (count > 0)
-                yield return Badge(verdict, $"{count} {verdict.Name}");
-        }
+        var notebook = execution.Notebook;
+        string address = AddressOf(notebook);
+        var tables = execution.Papers.Select(paper => FindingsHtml.Of(paper, address));
+        int claims = execution.Papers.Sum(paper => paper.Claims.Length);
+        bool isWarning = execution.Origin.Scale == "quick";
+        string origin = isWarning ? "" : OriginText(execution);
+        return $"""
+            <h2>{Link(address, notebook.Title)}</h2>
+            {(isWarning ? OriginNotice(execution) : "")}
+            {string.Concat(tables)}
+            <p class="recorded">The page has all {claims} claims. {Ran(execution)} {origin}</p>
+            """;
     }
 
-    private static string Item(IGrouping<string, ShownClaim> item)
+    private static string OtherNotebooks(Execution[] executions)
     {
-        string signs = string.Concat(item.Select(Sign));
-        return $"""<div style="break-inside:avoid;padding:3px 0">{Escape(item.Key)} {signs}</div>""";
+        if (executions.Length == 0)
+            return "";
+
+        var items =
+            from execution in executions
+            let title = Link(AddressOf(execution.Notebook), execution.Notebook.Title)
+            select $"""<li>{title} <span class="where">{Ran(execution)}</span></li>""";
+        return $"<h2>Notebooks without claims</h2>\n<ul>{string.Join('\n', items)}</ul>";
     }
 
-    private static string Sign(ShownClaim claim)
+    private static string Ran(Execution execution)
     {
-        var verdict = VerdictKey.Of(claim);
-        string tooltip = $"{claim.Statement}\nPublished: {claim.Published}\nOurs: {claim.Ours}";
-        return $"""<span title="{Escape(tooltip)}">{Badge(verdict, verdict.Sign)}</span> """;
+        string name = execution.Notebook.Name;
+        string link = Link($"{Uri.EscapeDataString(name)}.ipynb", $"{name}.ipynb");
+        return Invariant($"{link} ran for {execution.Seconds:0} s.");
     }
-
-    private static string LegendRow(VerdictKey verdict)
-    {
-        string badge = Badge(verdict, $"{verdict.Sign} {verdict.Name}");
-        return $"<tr><td>{badge}</td><td>{verdict.Meaning}</td></tr>";
-    }
-
-    private static string Badge(VerdictKey verdict, string text) =>
-        $"""<span class="verdict {verdict.Name}">{Escape(text)}</span>""";
 }

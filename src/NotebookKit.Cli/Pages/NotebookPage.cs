@@ -11,15 +11,44 @@ internal static class NotebookPage
     {
         var notebook = execution.Notebook;
         var prose = new Prose(notebook.Folder);
-        string cells = string.Join('\n', notebook.Cells.Select(cell => CellHtml(cell, prose)));
+        string cells = string.Join('\n', Parts(execution, prose));
 
         // Each table brings the style, which the page has once in its head.
         cells = cells.Replace(Table.HtmlStyle, "");
         bool hasFigures = cells.Contains("class=\"nbkit-figure\"");
         string scripts = hasFigures ? $"<script>{Figure.PlotlyScript}</script>" : "";
 
-        string body = $"{Navigation(prose)}{FailureNotice(execution)}\n{cells}\n";
+        string body = $"{Navigation(prose)}{FailureNotice(execution)}{OriginNotice(execution)}\n{cells}\n";
         return Page.Of(notebook.Title, body, head: scripts);
+    }
+
+    /// <summary>The findings stand in the cell that is tagged for them, or else after the notebook's opening.</summary>
+    private static IEnumerable<string> Parts(Execution execution, Prose prose)
+    {
+        var notebook = execution.Notebook;
+        var anchors = Anchors(execution);
+        string findings = string.Concat(execution.Papers.Select(paper => FindingsHtml.Of(paper, address: "")));
+        var opening = notebook.Cells is [{ IsProse: true } first, ..] ? first : null;
+        var lastBeforeFindings = notebook.FindingsCell ?? opening;
+        if (lastBeforeFindings is null)
+            yield return findings;
+
+        foreach (var cell in notebook.Cells)
+        {
+            yield return string.Concat(anchors[cell]);
+            yield return cell == notebook.FindingsCell ? prose.ToHtml("## Findings") : CellHtml(cell, prose);
+            if (cell == lastBeforeFindings)
+                yield return findings;
+        }
+    }
+
+    private static ILookup<Cell, string> Anchors(Execution execution)
+    {
+        var anchors =
+            from paper in execution.Papers
+            from finding in paper.Findings
+            select (Cell: paper.EvidenceOf(finding, execution.Notebook)!, Key: finding.Conclusion);
+        return anchors.ToLookup(anchor => anchor.Cell, anchor => $"""<span id="{Escape(anchor.Key)}"></span>""");
     }
 
     private static string Navigation(Prose prose)
@@ -37,7 +66,9 @@ internal static class NotebookPage
             return $"<pre>{Escape(cell.Source)}</pre>";
 
         string outputs = string.Concat(cell.Outputs.Select(output => OutputHtml(output, prose)));
-        return $"""<pre class="code">{Highlighter.ToHtml(cell.Source)}</pre>{outputs}""";
+        string note = Invariant($"""<p class="recorded">{cell.RecordedRuns:N0} runs came from the record.</p>""");
+        string code = $"""<pre class="code">{Highlighter.ToHtml(cell.Source)}</pre>""";
+        return $"{code}{(cell.RecordedRuns > 0 ? note : "")}{outputs}";
     }
 
     /// <summary>An output in the richest of its forms that a page can show.</summary>

@@ -32,6 +32,22 @@ internal static class Page
 
     public static string Link(string address, string text) => $"""<a href="{Escape(address)}">{Escape(text)}</a>""";
 
+    /// <summary>The address of a notebook's page, from the output folder.</summary>
+    public static string AddressOf(NotebookFile notebook) => $"{Uri.EscapeDataString(notebook.Name)}.html";
+
+    /// <summary>A paragraph on where the runs came from. It stands out where they are too short to judge a paper.</summary>
+    public static string OriginNotice(Execution execution)
+    {
+        bool isWarning = execution.Origin.Scale == "quick" && execution.Papers.Count > 0;
+        return $"""<p class="notice{(isWarning ? " warning" : "")}">{OriginText(execution)}</p>""";
+    }
+
+    public static string OriginText(Execution execution)
+    {
+        var (text, command) = execution.Origin.Notice(execution.Notebook.Name);
+        return command is null ? Escape(text) : $"{Escape(text)} <code>{Escape(command)}</code>.";
+    }
+
     /// <summary>A paragraph that names the cell that failed, or nothing if none did.</summary>
     public static string FailureNotice(Execution execution) =>
         execution.Failure is null ? "" : $"""<p class="error">{Escape(execution.Failure)}</p>""";

@@ -1,67 +1,144 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using System.Text.RegularExpressions;
 using NotebookKit.Studies;
+using static NotebookKit.Cli.FindingsMarkdown;
 
 namespace NotebookKit.Cli;
 
 /// <summary>
-/// <c>replication.md</c>: how a run was made, and for each paper the assumptions, the slips, and every claim with its
-/// verdict.
+/// <c>replication.md</c>: the findings on all papers at a glance, then each paper's findings, evidence and other
+/// claims, and at the end how the run was made. The bases and settings of claims are left to the pages.
 /// </summary>
-internal static partial class ReplicationReport
+internal static class ReplicationReport
 {
     private const string HowToRead =
-        "Evidence is `arithmetic` (from printed numbers), `rerun`, `fitted` (an input was inferred from the same "
-        + "numbers) or `stand-in` (another instance or algorithm).\n"
-        + "A paper's claims that depend on chance share a 5% level by Holm's correction. "
-        + "Intervals are shown at 95%, before correction.\n";
+        "A *reading* is one way to fill a gap in a paper, and a *stand-in* takes the place of what was not published. "
+        + "In the figures, a conclusion is *doubted* where only a stand-in or a fitted reading points the other way, "
+        + "and *open* where the evidence is too weak. Intervals in brackets are at 95%, before correction. "
+        + "Each notebook's page, and `claims.json`, give every claim's margin and settings.";
 
-    private static readonly string[] ClaimColumns =
+    private static readonly (ClaimKind Kind, string Heading)[] Sections =
     [
-        "item",
-        "statement",
-        "published",
-        "ours",
-        "verdict",
-        "evidence",
-        "basis",
+        (ClaimKind.Result, "Results"),
+        (ClaimKind.Anomaly, "Anomalies"),
+        (ClaimKind.Extension, "What we found beyond the paper"),
+        (ClaimKind.Misprint, "Misprints"),
     ];
 
     public static string Of(IReadOnlyList<Execution> executions, string command)
     {
-        ShownClaim[][] papers = [.. executions.SelectMany(execution => execution.Papers)];
-        ShownClaim[] allClaims = [.. papers.SelectMany(claims => claims)];
-
-        var report = new StringBuilder("# Replication report\n\n");
-        report.AppendLine(Circumstances(executions, allClaims, command).ToMarkdown());
+        ShownPaper[] papers = [.. executions.SelectMany(execution => execution.Papers)];
+        var report = new StringBuilder(Paragraph("# Replication report"));
         foreach (string failure in executions.Select(execution => execution.Failure).OfType<string>())
             report.Append(Paragraph($"**Incomplete.** {Escape(failure)}"));
-        report.AppendLine(VerdictCounts(papers, allClaims).ToMarkdown());
-        report.AppendLine(string.Concat(VerdictKey.All.Select(verdict => $"- `{verdict.Name}`: {verdict.Meaning}.\n")));
-        report.Append(HowToRead);
+        if (papers.Any(paper => paper.Claims[0].Scale == "quick"))
+            report.Append(Paragraph("**Some runs are at quick scale**, which is too short to judge a paper's method."));
+
+        report.Append(Paragraph(Overview(papers).TrimEnd())).Append(Legend()).Append(Paragraph(HowToRead));
         foreach (var execution in executions)
         {
-            foreach (var claims in execution.Papers)
-                report.Append(Introduction(execution)).Append(Findings(claims));
+            foreach (var paper in execution.Papers)
+                report.Append(Section(execution, paper));
         }
+        report.Append(Paragraph("## How this report was made"));
+        report.Append(Circumstances(executions, papers, command).ToMarkdown());
         return report.ToString().ReplaceLineEndings("\n");
     }
 
-    private static Table Circumstances(IReadOnlyList<Execution> executions, ShownClaim[] claims, string command)
+    private static string Legend()
     {
-        string scales = string.Join(", ", claims.Select(claim => claim.Scale).Distinct());
-        string seeds = string.Join(", ", claims.Select(claim => claim.Seed).Distinct());
+        var items =
+            from kind in Enum.GetValues<FindingKind>()
+            select $"- **{ShownFinding.Words(kind)}**: {ShownFinding.Meaning(kind)}";
+        return Paragraph(string.Join('\n', items));
+    }
+
+    private static string Section(Execution execution, ShownPaper paper)
+    {
+        var notebook = execution.Notebook;
+        var text = new StringBuilder(Paragraph($"## {Escape(notebook.Title)}"));
+        if (Citation(notebook) is { } citation)
+            text.Append(Paragraph(citation));
+
+        string evidenceHeading = $"Evidence on {paper.Name}";
+        string anchor = $"#{Uri.EscapeDataString(evidenceHeading.ToLowerInvariant().Replace(' ', '-'))}";
+        text.Append(FindingsMarkdown.Of(paper, _ => anchor));
+        if (paper.Findings.Length > 0)
+            text.Append(Heading(Escape(evidenceHeading))).Append(Evidence(paper));
+        foreach (string stem in execution.ReportFigures)
+            text.Append(Paragraph($"![{Escape(Exports.TitleIn(stem))}](figures/{Uri.EscapeDataString(stem)}.svg)"));
+        foreach (var (kind, heading) in Sections)
+            text.Append(ClaimsOfKind(paper, kind, heading));
+        if (Assumptions(notebook) is { Length: > 0 } assumptions)
+            text.Append(Heading("Assumptions")).Append(Paragraph(assumptions));
+        return text.ToString();
+    }
+
+    private static string Evidence(ShownPaper paper)
+    {
+        var rows =
+            from finding in paper.Findings
+            from part in finding.Primary
+            select new[] { finding.Conclusion, part.Ours, part.Verdict };
+        return new Table(["conclusion", "under the primary reading", "verdict"], rows).ToMarkdown() + "\n";
+    }
+
+    private static string ClaimsOfKind(ShownPaper paper, ClaimKind kind, string heading)
+    {
+        ShownClaim[] claims = [.. paper.Claims.Where(claim => claim.Kind == Names.Kebab(kind))];
+        if (claims.Length == 0)
+            return "";
+        if (kind == ClaimKind.Extension)
+        {
+            var answers = claims.Select(claim => $"- {Escape(claim.Statement)} We find that {Escape(claim.Ours)}.");
+            return Heading(heading) + Paragraph(string.Join('\n', answers));
+        }
+
+        var rows = claims.Select(each => new[] { each.Items, each.Statement, each.Published, each.Ours, each.Verdict });
+        var table = new Table(["item", "statement", "published", "ours", "verdict"], rows);
+        return $"{Heading(heading)}{table.ToMarkdown()}\n";
+    }
+
+    /// <summary>A paper's notebook cites it in the paragraph below its title.</summary>
+    private static string? Citation(NotebookFile notebook) =>
+        notebook.Prose.FirstOrDefault()?.Split("\n\n").ElementAtOrDefault(1);
+
+    /// <summary>The cell headed "Assumptions", less that heading.</summary>
+    private static string? Assumptions(NotebookFile notebook)
+    {
+        string? cell = notebook.Prose.FirstOrDefault(text =>
+            text.StartsWith("## Assumptions", StringComparison.Ordinal)
+        );
+        return cell?.Split('\n', 2)[^1].Trim();
+    }
+
+    private static Table Circumstances(IReadOnlyList<Execution> executions, ShownPaper[] papers, string command)
+    {
+        string scales = string.Join(", ", papers.Select(paper => paper.Claims[0].Scale).Distinct());
+        string seeds = string.Join(", ", papers.Select(paper => paper.Claims[0].Seed).Distinct());
         return new Table(
             ["", "this run"],
             [
                 ["Command", command],
                 ["Scale and root seed", $"{scales}; {seeds}"],
+                ["Record", Record(executions)],
                 ["Software", $"NotebookKit {Kit.Version} on {RuntimeInformation.FrameworkDescription}"],
                 ["Machine", $"{Processor()}, {Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}"],
                 ["Time", Time(executions)],
             ]
         );
+    }
+
+    private static string Record(IReadOnlyList<Execution> executions)
+    {
+        int recorded = executions.Sum(execution => execution.Origin.RecordedRuns);
+        if (recorded == 0)
+            return "No run comes from the shipped record.";
+
+        int sampled = executions.Sum(execution => execution.Origin.SampledRuns);
+        return Invariant(
+                $"{recorded:N0} runs come from the shipped record, and {sampled} of them were computed again. "
+            ) + "nbkit run --scale paper computes them all.";
     }
 
     private static string Processor()
@@ -87,93 +164,7 @@ internal static partial class ReplicationReport
         return Invariant($"{time}, besides {reused:N0} runs taken from the store, whose own times sum to {saved}");
     }
 
-    private static Table VerdictCounts(ShownClaim[][] papers, ShownClaim[] allClaims)
-    {
-        static object[] Row(string name, ShownClaim[] claims) =>
-            [name, .. VerdictKey.All.Select(verdict => verdict.CountIn(claims))];
-
-        var verdicts = VerdictKey.All.Select(verdict => verdict.Name);
-        var rows = papers.Select(claims => Row(claims[0].Paper, claims));
-        return new Table(["paper", .. verdicts], [.. rows, Row("all", allClaims)]);
-    }
-
-    /// <summary>What a paper's section takes from its notebook: title, citation, figures and assumptions.</summary>
-    private static string Introduction(Execution execution)
-    {
-        var notebook = execution.Notebook;
-        var text = new StringBuilder(Paragraph($"\n## {Escape(notebook.Title)}"));
-        if (Citation(notebook) is { } citation)
-            text.Append(Paragraph(citation));
-        foreach (string stem in execution.ReportFigures)
-            text.Append(Paragraph($"![{Escape(Exports.TitleIn(stem))}](figures/{Uri.EscapeDataString(stem)}.svg)"));
-        if (Assumptions(notebook) is { Length: > 0 } assumptions)
-            text.Append(Heading("Assumptions")).Append(Paragraph(assumptions));
-        return text.ToString();
-    }
-
-    /// <summary>A paper's notebook cites it in the paragraph below its title.</summary>
-    private static string? Citation(NotebookFile notebook) =>
-        notebook.Prose.FirstOrDefault()?.Split("\n\n").ElementAtOrDefault(1);
-
-    /// <summary>The cell headed "Assumptions", less that heading.</summary>
-    private static string? Assumptions(NotebookFile notebook)
-    {
-        string? cell = notebook.Prose.FirstOrDefault(text =>
-            text.StartsWith("## Assumptions", StringComparison.Ordinal)
-        );
-        return cell?.Split('\n', 2)[^1].Trim();
-    }
-
-    /// <summary>Many claims rest on the same runs, so each list of settings is given once, by a number.</summary>
-    private static string Findings(ShownClaim[] claims)
-    {
-        List<string> settings = [.. claims.Select(claim => claim.Assumptions).Where(text => text != "").Distinct()];
-        ShownClaim[] slips = [.. claims.Where(IsSlip)];
-        ShownClaim[] others = [.. claims.Where(claim => !IsSlip(claim))];
-        return ClaimTable("Slips: where a recomputation from the printed numbers differs", slips, settings)
-            + ClaimTable("Claims", others, settings)
-            + SettingsList(settings);
-    }
-
-    private static bool IsSlip(ShownClaim claim) => claim is { Verdict: "differs", Evidence: "arithmetic" };
-
-    private static string ClaimTable(string heading, ShownClaim[] claims, List<string> settings)
-    {
-        if (claims.Length == 0)
-            return "";
-        var table = new Table(ClaimColumns, claims.Select(claim => ClaimRow(claim, settings)));
-        return $"{Heading(heading)}{table.ToMarkdown()}\n";
-    }
-
-    private static object[] ClaimRow(ShownClaim claim, List<string> settings)
-    {
-        string evidence = claim.Runs switch
-        {
-            0 => claim.Evidence,
-            1 => $"{claim.Evidence}, 1 run",
-            _ => $"{claim.Evidence}, {claim.Runs} runs",
-        };
-        string basis = claim.Basis;
-        if (claim.Assumptions != "")
-            basis += $" Settings {settings.IndexOf(claim.Assumptions) + 1}.";
-        return [claim.Item, claim.Statement, claim.Published, claim.Ours, claim.Verdict, evidence, basis.Trim()];
-    }
-
-    private static string SettingsList(List<string> settings)
-    {
-        if (settings.Count == 0)
-            return "";
-        var lines = settings.Select((text, index) => $"{index + 1}. {Escape(text)}\n");
-        return Heading("Settings") + string.Concat(lines);
-    }
-
     private static string Heading(string text) => Paragraph($"### {text}");
 
     private static string Paragraph(string markdown) => $"{markdown}\n\n";
-
-    /// <summary>Text as one line of Markdown.</summary>
-    private static string Escape(string text) => MarkdownSigns().Replace(text.ReplaceLineEndings(" "), @"\$0");
-
-    [GeneratedRegex(@"[\\`*_\[\]<>|&$~#]")]
-    private static partial Regex MarkdownSigns();
 }

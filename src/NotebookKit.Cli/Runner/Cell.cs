@@ -11,18 +11,31 @@ internal sealed class Cell(JsonInput json)
 
     private readonly string kind = json["cell_type"].Text();
     private readonly List<JsonObject> outputs = [];
+    private bool isRewritten;
 
     public bool IsCode => kind == "code";
 
     public bool IsProse => kind == "markdown";
 
-    public string Source { get; } = ReadSource(json["source"]);
+    public string Source { get; private set; } = ReadSource(json["source"]);
+
+    /// <summary>What a link within JupyterLab names the cell by. Older notebooks have none.</summary>
+    public string? Id { get; } = json.Optional("id")?.Text();
 
     public string[] Tags { get; } = ReadTags(json.Optional("metadata")?.Optional("tags"));
 
     public IReadOnlyList<JsonObject> Outputs => outputs;
 
     public int? ExecutionCount { get; set; }
+
+    /// <summary>How many runs the cell took from the record.</summary>
+    public int RecordedRuns { get; set; }
+
+    public void Rewrite(string source)
+    {
+        Source = source;
+        isRewritten = true;
+    }
 
     /// <summary>Adds an output. Text that continues the last output's stream is joined to that one.</summary>
     public void AddOutput(JsonObject output)
@@ -48,6 +61,8 @@ internal sealed class Cell(JsonInput json)
     public JsonNode ToJson()
     {
         var node = JsonObject.Create(json.Value)!;
+        if (isRewritten)
+            node["source"] = Source;
         if (IsCode)
         {
             node["execution_count"] = ExecutionCount;

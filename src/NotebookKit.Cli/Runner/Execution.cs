@@ -12,7 +12,7 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
     /// <summary>The cells as the user's file has them, without the one that is injected.</summary>
     private readonly Cell[] sourceCells = [.. notebook.Cells];
 
-    private readonly Dictionary<string, ShownClaim[]> claimsByPaper = [];
+    private readonly Dictionary<string, ShownPaper> papers = [];
     private readonly Dictionary<string, JsonObject> outputsByDisplayId = [];
     private readonly Stopwatch cellClock = new();
     private Cell? currentCell;
@@ -22,7 +22,13 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
     public NotebookFile Notebook => notebook;
 
     /// <summary>For each paper, the claims that were shown last.</summary>
-    public IReadOnlyCollection<ShownClaim[]> Papers => claimsByPaper.Values;
+    public IReadOnlyCollection<ShownPaper> Papers => papers.Values;
+
+    /// <summary>Where the notebook's runs came from.</summary>
+    public RunOrigin Origin { get; init; } = new();
+
+    /// <summary>Why the record does not hold the notebook's runs, if that ended the execution.</summary>
+    public string? RecordUnfit { get; private set; }
 
     /// <summary>The stems of the saved figures of the cells tagged <c>report</c>.</summary>
     public List<string> ReportFigures { get; } = [];
@@ -93,10 +99,26 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
             case Report.ProgressMade(string text):
                 status.Write($"{Place()}: {text}");
                 break;
-            case Report.ClaimsShown(var json):
-                var claims = json.EnumerateArray().Select(claim => new ShownClaim(claim));
-                foreach (var paper in claims.GroupBy(claim => claim.Paper))
-                    claimsByPaper[paper.Key] = [.. paper];
+            case Report.ClaimsShown(var json, var findings) when json.GetArrayLength() > 0:
+                var paper = new ShownPaper([.. json.EnumerateArray().Select(each => new ShownClaim(each))], findings)
+                {
+                    ShownBy = currentCell,
+                };
+                papers[paper.Name] = paper;
+                break;
+            case Report.ScaleSet(string scale):
+                Origin.Scale = scale;
+                break;
+            case Report.RunsRecalled(int recalled):
+                currentCell!.RecordedRuns = recalled;
+                Origin.RecordedRuns += recalled;
+                break;
+            case Report.SampleAgreed(int sampled):
+                Origin.SampledRuns = sampled;
+                break;
+            case Report.RecordUnfit(string why):
+                RecordUnfit = why;
+                hasEnded = true;
                 break;
             case Report.FigureForReport(string stem):
                 ReportFigures.Add(stem);
@@ -147,6 +169,9 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
         Failure = $"{Place()} ({Names.Quote(code)}) failed: {summary}";
         currentCell?.AddError(summary, traceback: reason.Trim().Split('\n'));
         hasEnded = true;
+        // Findings from a record that has failed its check must not be passed on.
+        if (Origin.RecordedRuns > 0)
+            papers.Clear();
     }
 
     private static string FirstLine(string text) => text.Trim().Split('\n')[0].Trim();

@@ -64,6 +64,9 @@ internal sealed class NotebookFile
 
     public Cell? ParametersCell => cells.Find(cell => cell.IsCode && cell.Tags.Contains("parameters"));
 
+    /// <summary>The prose that a run replaces with its own findings.</summary>
+    public Cell? FindingsCell => cells.Find(cell => cell.IsProse && cell.Tags.Contains("findings"));
+
     /// <summary>The variables that the cell tagged <c>parameters</c> declares.</summary>
     public IEnumerable<string> Parameters
     {

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using NotebookKit.Studies;
 
 namespace NotebookKit.Cli;
@@ -10,8 +9,6 @@ namespace NotebookKit.Cli;
 internal sealed class Runner
 {
     public const int DefaultCellSeconds = 600;
-
-    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
     private readonly StatusLine status = new();
 
@@ -26,6 +23,9 @@ internal sealed class Runner
 
     /// <summary>The value of the parameter <c>scale</c>, in the notebooks that have it.</summary>
     public Scale? Scale { get; init; }
+
+    /// <summary>Whether each notebook that shows claims writes its record of runs again.</summary>
+    public bool WritesRecord { get; init; }
 
     /// <summary>The time limit of each cell. Without it, the scale decides.</summary>
     public double? CellSeconds { get; init; }
@@ -44,18 +44,19 @@ internal sealed class Runner
         RefuseClashingFiles(notebooks);
 
         var executions = new List<Execution>();
-        WriteIndex(executions);
+        var folder = new OutputFolder(Output);
+        folder.WriteIndex(executions);
         foreach (var notebook in notebooks)
         {
             if (stop.IsCancellationRequested)
                 break;
             var execution = Execute(notebook, stop);
             executions.Add(execution);
-            WriteNotebook(execution);
-            WriteIndex(executions);
+            folder.WriteNotebook(execution);
+            folder.WriteIndex(executions);
             PrintOutcome(execution);
         }
-        WriteReport(executions);
+        folder.WriteReport(executions, CommandLine());
 
         Console.WriteLine($"Open {InOutput("index.html")}");
         return executions.Count == notebooks.Length && executions.All(execution => execution.Failure is null);
@@ -91,7 +92,16 @@ internal sealed class Runner
         }
     }
 
+    /// <summary>A notebook that its record turns out not to fit starts again without it.</summary>
     private Execution Execute(NotebookFile notebook, CancellationToken stop)
+    {
+        var execution = Execute(notebook, RecordUseOf(notebook), new RunOrigin(), stop);
+        if (execution.RecordUnfit is not { } reason)
+            return execution;
+        return Execute(NotebookFile.Load(notebook.Path), RecordUse.None, new RunOrigin { RecordUnfit = reason }, stop);
+    }
+
+    private Execution Execute(NotebookFile notebook, RecordUse record, RunOrigin origin, CancellationToken stop)
     {
         var assignment = new Assignment(
             notebook.Name,
@@ -100,13 +110,27 @@ internal sealed class Runner
             Store is null ? null : Path.GetFullPath(Store),
             Width,
             [.. CodeCells(notebook)],
-            ParameterValues(notebook)
+            ParameterValues(notebook, record == RecordUse.None ? Scale : Studies.Scale.Paper),
+            record
         );
         new Exports(Output, notebook.Name, Width).Clear();
 
-        var execution = new Execution(notebook, status);
+        var execution = new Execution(notebook, status) { Origin = origin };
         execution.Run(assignment, CellSeconds ?? DefaultTimeLimit(assignment), stop);
         return execution;
+    }
+
+    /// <summary>Asking for a scale, in either way, is asking for every run to be computed.</summary>
+    private RecordUse RecordUseOf(NotebookFile notebook)
+    {
+        if (!notebook.Parameters.Contains("scale"))
+            return RecordUse.None;
+        if (WritesRecord)
+            return RecordUse.Write;
+
+        bool isScaleGiven = Scale is not null || Parameters.Any(parameter => Names.Same(parameter.Name, "scale"));
+        bool hasRecord = File.Exists(RecordFile.PathOf(notebook.Folder, notebook.Name));
+        return hasRecord && !isScaleGiven ? RecordUse.Replay : RecordUse.None;
     }
 
     private static IEnumerable<Assignment.CodeCell> CodeCells(NotebookFile notebook)
@@ -121,9 +145,9 @@ internal sealed class Runner
     }
 
     /// <summary>The values given for a notebook's parameters, by the names that its code has for them.</summary>
-    private Dictionary<string, string> ParameterValues(NotebookFile notebook)
+    private Dictionary<string, string> ParameterValues(NotebookFile notebook, Scale? scale)
     {
-        var given = Scale is { } scale ? [("scale", Names.Kebab(scale)), .. Parameters] : Parameters;
+        var given = scale is null ? Parameters : [("scale", Names.Kebab(scale)), .. Parameters];
         var values = new Dictionary<string, string>();
         foreach (string parameter in notebook.Parameters)
         {
@@ -141,40 +165,16 @@ internal sealed class Runner
         bool atPaperScale = assignment.Parameters.Any(parameter =>
             Names.Same(parameter.Key, "scale") && Names.Same(parameter.Value, "paper")
         );
-        return atPaperScale ? double.PositiveInfinity : DefaultCellSeconds;
+        return atPaperScale && assignment.Record != RecordUse.Replay ? double.PositiveInfinity : DefaultCellSeconds;
     }
 
     private static void PrintOutcome(Execution execution)
     {
+        string note = execution.Origin.RecordUnfit is { } reason ? $", without the record, because {reason}" : "";
         if (execution.Failure is null)
-            Console.WriteLine(Invariant($"{execution.Notebook.Name}: done in {execution.Seconds:0.0} s"));
+            Console.WriteLine(Invariant($"{execution.Notebook.Name}: done in {execution.Seconds:0.0} s{note}"));
         else
             Console.Error.WriteLine(execution.Failure);
-    }
-
-    private void WriteNotebook(Execution execution)
-    {
-        var notebook = execution.Notebook;
-        notebook.Save(InOutput($"{notebook.Name}.ipynb"));
-        TextFile.Write(InOutput($"{notebook.Name}.html"), NotebookPage.Of(execution));
-    }
-
-    private void WriteIndex(List<Execution> executions)
-    {
-        var claims = executions.SelectMany(execution => execution.Papers).SelectMany(paper => paper);
-        string json = JsonSerializer.Serialize(claims.Select(claim => claim.Json), Indented);
-        TextFile.Write(InOutput("claims.json"), json + "\n");
-        TextFile.Write(InOutput("index.html"), IndexPage.Of(executions));
-    }
-
-    /// <summary>A run without claims has no report, and an earlier run's must not pass for one.</summary>
-    private void WriteReport(List<Execution> executions)
-    {
-        string path = InOutput("replication.md");
-        if (executions.Any(execution => execution.Papers.Count > 0))
-            TextFile.Write(path, ReplicationReport.Of(executions, CommandLine()));
-        else
-            File.Delete(path);
     }
 
     /// <summary>The command that repeats this run's results.</summary>
@@ -185,6 +185,8 @@ internal sealed class Runner
             words.Add($"--scale {Names.Kebab(scale)}");
         foreach (var (name, value) in Parameters)
             words.Add($"-p {name}={value}");
+        if (WritesRecord)
+            words.Add("--write-record");
         if (Store is not null)
             words.Add($"--store {Store}");
         return string.Join(' ', words);

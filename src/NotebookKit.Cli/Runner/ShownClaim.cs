@@ -7,7 +7,10 @@ internal sealed record ShownClaim(JsonElement Json)
 {
     public string Paper => Text("paper");
 
-    public string Item => Text("item");
+    /// <summary>All that it covers, in one line.</summary>
+    public string Items => string.Join(", ", Json.GetProperty("items").EnumerateArray());
+
+    public string Kind => Text("kind");
 
     public string Statement => Text("statement");
 
@@ -17,18 +20,9 @@ internal sealed record ShownClaim(JsonElement Json)
 
     public string Verdict => Text("verdict");
 
-    public string Evidence => Text("evidence");
-
-    public string Basis => Text("basis");
-
-    /// <summary>All of the assumptions, in one line.</summary>
-    public string Assumptions => string.Join("; ", Json.GetProperty("assumptions").EnumerateArray());
-
     public string Scale => Text("scale");
 
     public string Seed => Text("seed");
-
-    public int Runs => Json.GetProperty("runs").GetInt32();
 
     private string Text(string field) => Json.GetProperty(field).ToString();
 }

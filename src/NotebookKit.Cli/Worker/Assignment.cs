@@ -10,6 +10,7 @@ namespace NotebookKit.Cli;
 /// <param name="Width">The printed width of the saved figures.</param>
 /// <param name="Cells">The cells to run, in order.</param>
 /// <param name="Parameters">The text of each value that the command line sets, by its variable's name.</param>
+/// <param name="Record">What to do with the notebook's record of runs, if anything.</param>
 internal sealed record Assignment(
     string Name,
     string Folder,
@@ -17,7 +18,8 @@ internal sealed record Assignment(
     string? Store,
     Width Width,
     Assignment.CodeCell[] Cells,
-    Dictionary<string, string> Parameters
+    Dictionary<string, string> Parameters,
+    RecordUse Record
 )
 {
     /// <param name="Index">The cell's place in the notebook, from 0 and with prose included.</param>

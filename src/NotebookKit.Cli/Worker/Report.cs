@@ -15,6 +15,10 @@ namespace NotebookKit.Cli;
 [JsonDerivedType(typeof(ClaimsShown), nameof(ClaimsShown))]
 [JsonDerivedType(typeof(FigureForReport), nameof(FigureForReport))]
 [JsonDerivedType(typeof(RunsReused), nameof(RunsReused))]
+[JsonDerivedType(typeof(ScaleSet), nameof(ScaleSet))]
+[JsonDerivedType(typeof(RunsRecalled), nameof(RunsRecalled))]
+[JsonDerivedType(typeof(SampleAgreed), nameof(SampleAgreed))]
+[JsonDerivedType(typeof(RecordUnfit), nameof(RecordUnfit))]
 [JsonDerivedType(typeof(CellFailed), nameof(CellFailed))]
 [JsonDerivedType(typeof(ParameterRefused), nameof(ParameterRefused))]
 [JsonDerivedType(typeof(Finished), nameof(Finished))]
@@ -56,13 +60,25 @@ internal abstract record Report
     public sealed record ProgressMade(string Text) : Report;
 
     /// <summary>Claims were shown. They are given as they stand in <c>claims.json</c>.</summary>
-    public sealed record ClaimsShown(JsonElement Claims) : Report;
+    public sealed record ClaimsShown(JsonElement Claims, ShownFinding[] Findings) : Report;
 
     /// <summary>A cell tagged <c>report</c> showed a figure, which is now saved under this name.</summary>
     public sealed record FigureForReport(string Stem) : Report;
 
     /// <summary>An experiment took runs from its store, which once took these seconds.</summary>
     public sealed record RunsReused(int Runs, double Seconds) : Report;
+
+    /// <summary>The notebook has a parameter <c>scale</c>, which now has this value.</summary>
+    public sealed record ScaleSet(string Scale) : Report;
+
+    /// <summary>The cell that has just ended took this many runs from the record.</summary>
+    public sealed record RunsRecalled(int Runs) : Report;
+
+    /// <summary>This many of the recorded runs were computed again, and came out as recorded.</summary>
+    public sealed record SampleAgreed(int Runs) : Report;
+
+    /// <summary>The notebook has been changed, so that the record does not hold its runs.</summary>
+    public sealed record RecordUnfit(string Reason) : Report;
 
     public sealed record CellFailed(string Reason) : Report;
 

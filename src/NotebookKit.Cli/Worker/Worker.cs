@@ -1,3 +1,4 @@
+using System.ComponentModel.Design;
 using System.Text.Json;
 using NotebookKit.Interactive;
 using NotebookKit.Studies;
@@ -17,8 +18,12 @@ internal sealed class Worker : IDisposable
     private readonly TextWriter runner;
     private readonly Exports exports;
     private readonly HeadlessKernel kernel;
+    private readonly ServiceContainer services = new();
     private HostContext host;
+    private RecordReplay? replay;
+    private RecordWriter? recorder;
     private bool cellIsInReport;
+    private bool hasShownClaims;
 
     private Worker(Assignment assignment, TextWriter runner)
     {
@@ -29,12 +34,15 @@ internal sealed class Worker : IDisposable
         host = new HostContext
         {
             Store = assignment.Store,
+            Services = services,
             BriefErrors = true,
             Show = work => new ProgressTicker(work, (_, text) => Send(new Report.ProgressMade(text))),
             Reused = (runs, seconds) => Send(new Report.RunsReused(runs, seconds)),
             Provenance = $"Notebook: {assignment.Name}.",
         };
     }
+
+    private string RecordPath => RecordFile.PathOf(assignment.Folder, assignment.Name);
 
     /// <summary>Reads an <see cref="Assignment"/> from standard input, and reports on standard output.</summary>
     public static async Task Serve()
@@ -50,7 +58,11 @@ internal sealed class Worker : IDisposable
         await worker.RunNotebook();
     }
 
-    public void Dispose() => kernel.Dispose();
+    public void Dispose()
+    {
+        kernel.Dispose();
+        services.Dispose();
+    }
 
     /// <summary>The runner holds our input open, so its end means that the runner is gone.</summary>
     private static void ExitWithRunner(TextReader input)
@@ -69,7 +81,7 @@ internal sealed class Worker : IDisposable
                 if (!succeeded)
                     return;
             }
-            Send(new Report.Finished());
+            Send(CloseRecord());
         }
         catch (BadInputException fault)
         {
@@ -83,13 +95,64 @@ internal sealed class Worker : IDisposable
         Send(new Report.CellStarted(cell.Index));
         cellIsInReport = cell.InReport;
         bool succeeded = await Execute(SetupScript.PasteInto(cell.Source));
+        if (replay?.CountNewRuns() is > 0 and var recalled)
+            Send(new Report.RunsRecalled(recalled));
         if (!succeeded || cell.Parameters.Length == 0)
             return succeeded;
 
         succeeded = await InjectParameters();
-        string values = string.Join(", ", cell.Parameters.Select(Describe));
-        host = host with { Provenance = $"Notebook: {assignment.Name} ({values})." };
-        return succeeded;
+        var values = cell.Parameters.Distinct().ToDictionary(name => name, name => Format(kernel.Variable(name).Value));
+        string listed = string.Join(", ", values.Select(value => $"{value.Key}={value.Value}"));
+        string source = assignment.Record == RecordUse.Replay ? " Its runs are from the shipped record." : "";
+        host = host with { Provenance = $"Notebook: {assignment.Name} ({listed}).{source}" };
+        if (values.TryGetValue("scale", out string? scale))
+            Send(new Report.ScaleSet(scale));
+        return succeeded && OpenRecord(values);
+    }
+
+    /// <summary>False if the notebook cannot go on, which has then been reported.</summary>
+    private bool OpenRecord(Dictionary<string, string> parameters)
+    {
+        var header = RecordHeader.Of(parameters, assignment.Cells.Select(cell => cell.Source));
+        if (assignment.Record == RecordUse.Write)
+        {
+            recorder = new RecordWriter(header);
+            services.AddService(typeof(IRunRecord), recorder);
+        }
+        if (assignment.Record != RecordUse.Replay)
+            return true;
+
+        try
+        {
+            replay = new RecordReplay(RecordPath, header, unfit: reason => Send(new Report.RecordUnfit(reason)));
+            services.AddService(typeof(IRunRecord), replay);
+            return replay.CheckParameters();
+        }
+        catch (BadInputException fault)
+        {
+            Send(new Report.CellFailed(fault.Message));
+            return false;
+        }
+    }
+
+    /// <summary>Checks or writes the record, and returns the notebook's last report.</summary>
+    private Report CloseRecord()
+    {
+        try
+        {
+            if (replay is not null)
+            {
+                Send(new Report.ProgressMade("computing a sample of the recorded runs again"));
+                Send(new Report.SampleAgreed(replay.CheckSample()));
+            }
+            if (hasShownClaims)
+                recorder?.Save(RecordPath);
+            return new Report.Finished();
+        }
+        catch (BadInputException fault)
+        {
+            return new Report.CellFailed(fault.Message);
+        }
     }
 
     /// <summary>The values are set by assignments, so that the variables keep their declared types.</summary>
@@ -114,8 +177,6 @@ internal sealed class Worker : IDisposable
         return failure is null;
     }
 
-    private string Describe(string parameter) => $"{parameter}={Format(kernel.Variable(parameter).Value)}";
-
     private static string Format(object? value) =>
         value is Array items ? string.Join('/', items.Cast<object?>().Select(Format)) : Settings.Format(value);
 
@@ -127,8 +188,11 @@ internal sealed class Worker : IDisposable
                 exports.Save(table);
                 break;
             case Claims claims:
-                Send(new Report.ClaimsShown(JsonElement.Parse(claims.ToJson())));
+                hasShownClaims = true;
+                Send(new Report.ClaimsShown(JsonElement.Parse(claims.ToJson()), ShownFinding.AllOf(claims)));
                 exports.Save(claims.ToTable());
+                if (claims.Findings.Count > 0)
+                    exports.Save(claims.Summary());
                 break;
             case Figure figure:
                 string stem = exports.Save(figure);

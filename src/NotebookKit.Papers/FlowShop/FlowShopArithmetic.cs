@@ -10,92 +10,116 @@ internal static class FlowShopArithmetic
     /// <summary>The change of a move that worsens both objectives.</summary>
     private static readonly Point WorseMove = (10, 30);
 
+    private static readonly string[] IndicatorColumns = ["hypervolume", "epsilon"];
+
     public static Claim[] All() =>
         [
-            Averages("hypervolume"),
-            Averages("epsilon"),
+            Averages(),
+            BestOfEachRow(),
             NumberOfSizes(),
             SpecialCasesOfLambda(),
             SignOfAcceptance(),
             BranchesOfParameterisedRule(),
             EpsilonFormula(),
-            PseudoCode(),
             TardinessInMilp(),
             PermutationsSuffice(),
         ];
 
-    private static Claim Averages(string indicator)
+    private static Claim Averages()
     {
         // Each algorithm has a row for each number of jobs, and then its printed average.
-        var algorithms = Published.Rows().GroupBy(row => row.Text("algorithm")).ToArray();
-        var printed = algorithms.Select(rows => rows.Last().Text(indicator));
-        var means =
-            from rows in algorithms
+        var follows =
+            from rows in Published.Rows().GroupBy(row => row.Text("algorithm"))
+            from indicator in IndicatorColumns
             let mean = rows.SkipLast(1).Average(row => row.Exact(indicator))
-            select Invariant($"{Math.Round(mean, 3, MidpointRounding.AwayFromZero):0.000}");
+            select Math.Round(mean, 3, MidpointRounding.AwayFromZero) == rows.Last().Exact(indicator);
+        var averages = Tally.Of(follows);
         return Claim.Recomputed(
             "Table 1",
-            $"The average {indicator} is the mean of the four rows.",
-            published: string.Join(", ", printed),
-            ours: string.Join(", ", means)
+            "The averages are the means of the four rows, to the last digit.",
+            published: $"{averages.Trials} averages",
+            ours: $"{averages.Successes} averages"
         );
     }
 
-    private static Claim NumberOfSizes() =>
-        Claim.Recomputed(
+    private static Claim BestOfEachRow()
+    {
+        var winners =
+            from rows in Published.Rows().GroupBy(row => row.Text("jobs"))
+            from best in new[]
+            {
+                rows.MaxBy(row => row.Number("hypervolume")),
+                rows.MinBy(row => row.Number("epsilon")),
+            }
+            select best.Text("algorithm");
+        return Claim.Recomputed(
             "Table 1",
-            "The numbers of jobs and stages make the stated number of sizes.",
-            published: "15",
-            ours: $"{Sizes.Length}"
-        ) with
-        {
-            Basis = "Four numbers of jobs by three of stages. The averages show no hidden fifth.",
-        };
+            "One algorithm is best in every row, on both indicators.",
+            published: "PACSA",
+            ours: string.Join(", ", winners.Distinct())
+        );
+    }
 
-    private static Claim SpecialCasesOfLambda() =>
-        Claim.Recomputed(
-            "Figure 2",
+    private static Claim NumberOfSizes()
+    {
+        const int Stated = 15;
+        return Remark.Misprint(
+            "Section 4",
+            "Four numbers of jobs and three of stages make the sizes.",
+            published: $"{Stated} sizes",
+            ours: $"{Sizes.Length} sizes",
+            discrepancy: Stated - Sizes.Length
+        );
+    }
+
+    private static Claim SpecialCasesOfLambda()
+    {
+        string[] stated = ["SL", "C", "W"];
+        string[] ours = [RuleAt(lambda: -1), RuleAt(lambda: 0), RuleAt(lambda: 1)];
+        return Remark.Misprint(
+            "Equation 18",
             "λ = −1, 0 and 1 give these three rules.",
-            published: "SL, C, W",
-            ours: $"{RuleAt(lambda: -1)}, {RuleAt(lambda: 0)}, {RuleAt(lambda: 1)}"
+            published: string.Join(", ", stated),
+            ours: string.Join(", ", ours),
+            discrepancy: stated.Zip(ours).Count(pair => pair.First != pair.Second)
         ) with
         {
-            Basis =
-                "The rule whose rise is a constant multiple of the parameterised one's. At λ = 0 the multiple is 1/√2.",
+            AlsoIn = ["Figure 2"],
+            Basis = "The rule whose rise is a constant multiple of the parameterised one's.",
         };
+    }
 
     private static Claim SignOfAcceptance()
     {
         double rise = new FlowAnnealer(AcceptanceRule.Linear).Rise(WorseMove);
         double asPrinted = Math.Min(1, Math.Exp(rise / ShownTemperature));
         double withMinusSign = Math.Exp(-rise / ShownTemperature);
-        return Claim.Recomputed(
+        return Remark.Misprint(
             "Equation 14",
-            "The formula gives the chance of accepting a worse move.",
-            published: Invariant($"{asPrinted:0.000}"),
-            ours: Invariant($"{withMinusSign:0.000}")
+            "The formulas give the chance of accepting a worse move.",
+            published: "no minus sign, in our copy",
+            ours: Invariant($"a chance of {asPrinted:0.##} without it, and {withMinusSign:0.00} with it"),
+            discrepancy: asPrinted - withMinusSign
         ) with
         {
-            Basis =
-                "Equations 14–16 and 18 lack a minus sign, so they would accept every move that worsens both "
-                + "objectives. Shown for Δ = (10, 30) at t = 100.",
+            AlsoIn = ["Equation 15", "Equation 16", "Equation 18"],
+            Basis = "Shown for Δ = (10, 30) at t = 100. The sign may have been lost in our copy alone.",
         };
     }
 
     private static Claim BranchesOfParameterisedRule()
     {
         double atPositive = Pacsa(lambda: 0.5).Acceptance(WorseMove, ShownTemperature);
-        double atNegative = Pacsa(lambda: -0.5).Acceptance(WorseMove, ShownTemperature);
-        return Claim.Recomputed(
+        double asPrinted = Pacsa(lambda: -0.5).Acceptance(WorseMove, ShownTemperature);
+        return Remark.Misprint(
             "Equation 18",
             "The formula tells λ = 0.5 from λ = −0.5.",
-            published: Invariant($"{atNegative:0.000} for both"),
-            ours: Invariant($"{atPositive:0.000} and {atNegative:0.000}")
+            published: "min in both branches, in our copy",
+            ours: Invariant($"a chance of {asPrinted:0.00} for both, where max gives {atPositive:0.00} for 0.5"),
+            discrepancy: atPositive - asPrinted
         ) with
         {
-            Basis =
-                "It has min in both branches. "
-                + "For λ ≥ 0 we take the larger probability, which makes λ = 1 the weak rule, as the paper says.",
+            Basis = "For λ ≥ 0 we take the larger probability, which makes λ = 1 the weak rule, as the paper says.",
         };
     }
 
@@ -103,27 +127,16 @@ internal static class FlowShopArithmetic
     {
         Point[] front = [(1, 2), (2, 1)];
         Point[] oneEnd = [front[0]];
-        return Claim.Recomputed(
+        double asPrinted = Indicators.EpsilonMultiplicative(front, oneEnd);
+        double usual = Indicators.EpsilonMultiplicative(oneEnd, front);
+        return Remark.Misprint(
             "Equation 19",
-            "The formula gives the epsilon of one end of a two-point front.",
-            published: Table.Format(Indicators.EpsilonMultiplicative(front, oneEnd), digits: 3),
-            ours: Table.Format(Indicators.EpsilonMultiplicative(oneEnd, front), digits: 3)
-        ) with
-        {
-            Basis = "Its sets are reversed, so any single point of the reference set would score a perfect 1.",
-        };
-    }
-
-    private static Claim PseudoCode() =>
-        Claim.NotCheckable(
-            "Figure 1",
-            "Annealing follows this pseudo-code.",
-            published: "single-objective annealing",
-            analogue: "restated in the notebook",
-            reason: "A description without data. Step 4 of the printed procedure loops when its counter exceeds 100, "
-                + "so it would cool after every move.",
-            Evidence.Arithmetic
+            "The formula gives the epsilon indicator.",
+            published: "max over the archive, min over the reference",
+            ours: Invariant($"{asPrinted} for one end of a front, where the reverse gives {usual}"),
+            discrepancy: usual - asPrinted
         );
+    }
 
     private static Claim TardinessInMilp()
     {
@@ -131,16 +144,15 @@ internal static class FlowShopArithmetic
         var jobs = schedule.GroupBy(operation => operation.Job);
         double totalLateness = jobs.Sum(job => job.Max(operation => operation.End) - Tiny.Jobs[job.Key - 1].Due);
         double totalTardiness = Tiny.Check(schedule).Values.Second;
-        return Claim.Recomputed(
+        return Remark.Misprint(
             "Equation 2",
             "The MILP's second objective is the total tardiness.",
-            published: Invariant($"{totalLateness}"),
-            ours: Invariant($"{totalTardiness}")
+            published: "no constraint T ≥ 0, in our copy",
+            ours: Invariant($"{totalLateness} without it, for a schedule with tardiness {totalTardiness}"),
+            discrepancy: totalTardiness - totalLateness
         ) with
         {
-            Basis =
-                "The model omits T ≥ 0, so early jobs would offset late ones. "
-                + "Shown for our tiny instance in job order.",
+            Basis = "Early jobs would offset late ones. Shown for our tiny instance in job order.",
         };
     }
 
@@ -148,15 +160,14 @@ internal static class FlowShopArithmetic
     {
         var exact = new ExactSolver().Solve(Tiny).Front.Points;
         var ofPermutations = new AllPermutations().Solve(Tiny).Front.Points;
-        return Claim.Recomputed(
-            "Conclusion: permutations",
-            "Permutations describe every schedule.",
-            published: "misses 0 of the front",
-            ours: $"misses {exact.Except(ofPermutations).Count()} of the front"
-        ) with
-        {
-            Basis = "On our tiny instance, where one job overtakes another at a stage of two machines.",
-        };
+        int missed = exact.Except(ofPermutations).Count();
+        return Remark.Misprint(
+            "Introduction",
+            "Jobs keep their order from stage to stage.",
+            published: "every schedule is a permutation schedule",
+            ours: $"{missed} of a tiny instance's {exact.Count} optimal points needs one job to overtake another",
+            discrepancy: missed
+        );
     }
 
     private static FlowAnnealer Pacsa(double lambda) => new(AcceptanceRule.Parameterised) { Lambda = lambda };

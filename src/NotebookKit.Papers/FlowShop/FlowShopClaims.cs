@@ -7,141 +7,167 @@ namespace NotebookKit.Papers;
 public static class FlowShopClaims
 {
     private const string PairedBasis =
-        "Student intervals for differences paired by instance, each of which must lie above 0.";
+        "Student intervals for differences paired by instance, each of which must lie above 0. "
+        + "The paper states neither its machine counts nor its decoder, so ours are stand-ins.";
 
     private static readonly string[] BothIndicators = ["hypervolume", "epsilon"];
 
     /// <summary>
-    /// The claims that follow from the printed numbers and equations alone, with every slip that we verified.
+    /// The claims that follow from the printed numbers and equations alone, with every misprint that we verified.
     /// </summary>
     public static IEnumerable<Claim> Arithmetic() => FlowShopArithmetic.All();
 
-    /// <summary>Table 1 and Figures 4 and 5, from a study of <see cref="Algorithms"/>.</summary>
+    /// <summary>
+    /// Table 1, Figures 4 and 5 and the conclusion on the immune algorithm, from a study of <see cref="Algorithms"/>.
+    /// </summary>
     public static IEnumerable<Claim> Tables(Results results, double corner = 1.2)
     {
         var scores = Scores(results, corner);
-        return Assumptions.RestingOn(
-            results,
-            MeansOfAnnealers(scores, corner),
-            MeansOfMoia(scores),
-            Ranking("Figure 4", "By hypervolume, the annealers rank as drawn.", scores),
-            PacsaIsBestAtEverySize(scores)
-        );
+        return [.. Assumptions.RestingOn(results, MeansOfAnnealers(scores, corner), Ranking(scores)), AgainstMoia()];
     }
 
-    /// <summary>The conclusion that PACSA is best, under the readings that the study was run with.</summary>
+    /// <summary>The conclusion that PACSA is best, under the reading that the study was run with.</summary>
     public static IEnumerable<Claim> Conclusion(Results results, double corner = 1.2)
     {
-        var claim = Claim.Estimated(
-            "Conclusion: PACSA",
-            $"PACSA outperforms the other annealers ({Readings(results)}).",
-            published: "best on both indicators",
-            LeadsOfPacsa(Scores(results, corner)),
-            Evidence.StandIn
-        );
-        return Assumptions.RestingOn(results, claim with { Basis = PairedBasis });
-    }
-
-    /// <summary>The published ranking under one of the readings that we searched.</summary>
-    public static IEnumerable<Claim> Ranks(Results results, double corner = 1.2)
-    {
-        string statement = $"The published ranking holds ({Readings(results)}, {results.BudgetRange()}).";
-        return Assumptions.RestingOn(results, Ranking("Conclusion: ranking", statement, Scores(results, corner)));
-    }
-
-    /// <summary>Figure 3, from a study of <see cref="Tunings"/>.</summary>
-    public static IEnumerable<Claim> Tuning(Results results, double corner = 1.2)
-    {
+        string reading = FlowShopConclusions.ReadingOf(results);
         var scores = Scores(results, corner);
-        IEnumerable<double> MeanOnEachInstance(FlowMove move) =>
-            from run in scores.Where("move", move).Rows()
-            group run.Number("hypervolume") by run["instance"] into hypervolumes
-            select hypervolumes.Average();
-
-        var lead = Lead.Paired(MeanOnEachInstance(FlowMove.Insertion), MeanOnEachInstance(FlowMove.Swap));
-        var claim = Claim.Estimated(
-            "Figure 3",
-            "Insertion is a better move than the swap.",
-            published: "SPO chosen",
-            [Expect.Above(0, "lead in hypervolume", lead)],
-            Evidence.StandIn
-        );
-        return Assumptions.RestingOn(results, claim with { Basis = PairedBasis });
-    }
-
-    private static Claim MeansOfAnnealers(Table scores, double corner)
-    {
-        const double Margin = 0.1;
-        var cells =
-            from row in Published.Rows()
-            where row["jobs"] is int && row.Text("algorithm") != Moia
-            from indicator in BothIndicators
-            let name = $"{indicator} of {row["algorithm"]} at {row["jobs"]} jobs"
-            let ours = Estimate.Mean(ScoresBeside(row, scores).Numbers(indicator))
-            select Expect.Near(row.Number(indicator), Margin, name, ours);
-        return Claim.Estimated(
-            "Table 1",
-            "The four annealers have these mean indicators.",
-            published: "32 cells",
-            cells,
-            Evidence.StandIn
-        ) with
-        {
-            Basis =
-                Invariant($"Each within {Margin}, with the hypervolume measured to {corner}. ")
-                + "Both indicators depend on the algorithms pooled.",
-        };
-    }
-
-    private static Claim MeansOfMoia(Table scores)
-    {
-        var immune = scores.Where("algorithm", Immune);
-        double hypervolume = immune.Numbers("hypervolume").Average();
-        double epsilon = immune.Numbers("epsilon").Average();
-        return Claim.NotCheckable(
-            "Table 1",
-            "MOIA has these mean indicators.",
-            published: "0.857 and 1.429 on average",
-            analogue: Invariant($"{hypervolume:0.000} and {epsilon:0.000} for our {Immune}"),
-            reason: "The paper gives no steps or parameters for its baseline.",
-            Evidence.StandIn
-        );
-    }
-
-    /// <summary>That each annealer has a larger hypervolume than the next in the published ranking.</summary>
-    private static Claim Ranking(string item, string statement, Table scores)
-    {
-        string[] ranking = [.. Annealers.Select(annealer => annealer.Label)];
-        var leads = ranking.Zip(ranking[1..], (better, worse) => ExpectedLead(scores, better, worse, "hypervolume"));
-        var claim = Claim.Estimated(item, statement, published: string.Join(" > ", ranking), leads, Evidence.StandIn);
-        return claim with { Ours = $"{Order(scores)}; {claim.Ours}", Basis = PairedBasis };
-    }
-
-    private static Claim PacsaIsBestAtEverySize(Table scores)
-    {
+        string pacsa = Annealers[0].Label;
+        string[] rivals = [.. Annealers[1..].Select(annealer => annealer.Label)];
         var leads =
-            from jobs in JobCounts
-            from lead in LeadsOfPacsa(scores.Where("jobs", jobs))
-            select lead with
-            {
-                Name = $"{lead.Name} at {jobs} jobs",
-            };
-        return Claim.Estimated(
-            "Figure 5",
-            "PACSA is the best annealer at every number of jobs.",
-            published: "best on both indicators",
+            from rival in rivals
+            from indicator in BothIndicators
+            select ExpectedLead(scores, pacsa, rival, indicator);
+
+        string bestRival = rivals.MaxBy(rival => MeanHypervolume(scores, rival))!;
+        var claim = Claim.Estimated(
+            "Table 1",
+            "PACSA leads each other rule on each indicator.",
+            published: "PACSA is best on both indicators",
             leads,
             Evidence.StandIn
         ) with
         {
+            AlsoIn = ["Figure 4"],
+            Ours =
+                Invariant($"PACSA's mean hypervolume is {MeanHypervolume(scores, pacsa):0.00}, ")
+                + Invariant($"against {MeanHypervolume(scores, bestRival):0.00} for its best rival, {bestRival}"),
             Basis = PairedBasis,
+        };
+        return Assumptions.RestingOn(results, claim.On(FlowShopConclusions.Pacsa, reading));
+    }
+
+    /// <summary>Our question how the four rules rank under the reading that a study was run with.</summary>
+    public static IEnumerable<Claim> Ranks(Results results, double corner = 1.2)
+    {
+        var claim = Remark.Extension(
+            "Figure 4",
+            $"How do the rules rank with {FlowShopConclusions.ReadingOf(results)}?",
+            $"by mean hypervolume, {Order(Scores(results, corner))}",
+            Evidence.StandIn
+        );
+        return Assumptions.RestingOn(results, claim);
+    }
+
+    /// <summary>
+    /// The conclusions on the move and on λ, under the reading that the study was run with. It is a study of
+    /// <see cref="Choices"/>, or of <see cref="Tunings"/>, which has no other λ.
+    /// </summary>
+    public static IEnumerable<Claim> Tuning(Results results, double corner = 1.2)
+    {
+        bool hasOtherLambda = results.Runs.Any(run => run.Solver is FlowAnnealer { Lambda: < 0 });
+        string reading = FlowShopConclusions.ReadingOf(results, isTuning: !hasOtherLambda);
+        var hypervolumes = results.Runs.Zip(Scores(results, corner).Numbers("hypervolume")).ToArray();
+        double[] MeansByInstance(FlowMove move, bool isLambdaNegative) =>
+            [
+                .. from scored in hypervolumes
+                where
+                    scored.First.Solver is FlowAnnealer annealer
+                    && annealer.Move == move
+                    && annealer.Lambda < 0 == isLambdaNegative
+                group scored.Second by scored.First.Problem.Name into onInstance
+                select onInstance.Average(),
+            ];
+
+        double[] chosen = MeansByInstance(FlowMove.Insertion, isLambdaNegative: false);
+        var move = Choice("insertion", chosen, "the swap", MeansByInstance(FlowMove.Swap, isLambdaNegative: false));
+        List<Claim> claims = [move.On(FlowShopConclusions.Insertion, reading)];
+        if (hasOtherLambda)
+        {
+            var lambda = Choice(
+                "λ = 0.5",
+                chosen,
+                "λ = −0.5",
+                MeansByInstance(FlowMove.Insertion, isLambdaNegative: true)
+            );
+            claims.Add(lambda.On(FlowShopConclusions.Lambda, reading));
+        }
+        return Assumptions.RestingOn(results, claims);
+    }
+
+    private static Claim Choice(string chosen, double[] ofChosen, string other, double[] ofOther) =>
+        Claim.Estimated(
+            "Figure 3",
+            $"The hypervolume is higher with {chosen} than with {other}.",
+            published: $"{chosen} is chosen",
+            [Expect.Above(0, "the lead", Lead.Paired(ofChosen, ofOther))],
+            Evidence.StandIn
+        ) with
+        {
+            Ours = Invariant(
+                $"{chosen} gives a mean hypervolume of {ofChosen.Average():0.00}, against {ofOther.Average():0.00} for {other}"
+            ),
+            Basis = $"The lead is {Lead.Paired(ofChosen, ofOther)}. {PairedBasis}",
+        };
+
+    private static Claim MeansOfAnnealers(Table scores, double corner)
+    {
+        var cells = Table1(scores).Rows().Where(row => row["jobs"] is int && !row.Text("algorithm").Contains(Moia));
+        string Span(string column) =>
+            Invariant($"{cells.Min(row => row.Number(column)):0.00} to {cells.Max(row => row.Number(column)):0.00}");
+
+        return Claim.NotCheckable(
+            "Table 1",
+            "The four annealers have these mean hypervolumes and epsilons.",
+            published: $"{Span("published hypervolume")}; {Span("published epsilon")}",
+            analogue: $"{Span("our hypervolume")}; {Span("our epsilon")}",
+            reason: "Both depend on the algorithms that are pooled, and MOIA is not described. "
+                + Invariant($"The hypervolume's corner is not stated either; ours is {corner}."),
+            Evidence.StandIn
+        ) with
+        {
+            AlsoIn = ["Figure 5"],
         };
     }
 
-    private static IEnumerable<Expectation> LeadsOfPacsa(Table scores) =>
-        from rival in Annealers[1..]
-        from indicator in BothIndicators
-        select ExpectedLead(scores, Annealers[0].Label, rival.Label, indicator);
+    private static Claim AgainstMoia() =>
+        Claim
+            .NotCheckable(
+                "Table 1",
+                "PACSA leads MOIA on both indicators.",
+                published: "averages of 1.145 and 1.127, against 0.857 and 1.429",
+                analogue: $"our {Immune} is another algorithm, so beating it shows nothing",
+                reason: "The paper cites its immune algorithm, but gives none of its steps or parameters.",
+                Evidence.StandIn
+            )
+            .On(FlowShopConclusions.PacsaAndMoia);
+
+    /// <summary>That each annealer has a larger hypervolume than the next in the published ranking.</summary>
+    private static Claim Ranking(Table scores)
+    {
+        string[] ranking = [.. Annealers.Select(annealer => annealer.Label)];
+        var leads = ranking.Zip(ranking[1..], (better, worse) => ExpectedLead(scores, better, worse, "hypervolume"));
+        var claim = Claim.Estimated(
+            "Figure 4",
+            "By mean hypervolume, the annealers rank in this order.",
+            published: string.Join(" > ", ranking),
+            leads,
+            Evidence.StandIn
+        );
+        return claim with { Ours = Order(scores), Basis = PairedBasis };
+    }
+
+    private static double MeanHypervolume(Table scores, string algorithm) =>
+        scores.Where("algorithm", algorithm).Numbers("hypervolume").Average();
 
     private static Expectation ExpectedLead(Table scores, string better, string worse, string indicator)
     {
@@ -150,13 +176,6 @@ public static class FlowShopClaims
             scores.Where("algorithm", worse).Numbers(indicator),
             higherIsBetter: indicator == "hypervolume"
         );
-        return Expect.Above(0, $"lead of {better} over {worse} in {indicator}", lead);
-    }
-
-    private static string Readings(Results results)
-    {
-        if (results.Runs[0] is not { Problem: FlowShop shop, Solver: FlowAnnealer annealer })
-            throw new BadInputException("These claims need a study of the paper's algorithms on flow shops.");
-        return $"transport {Names.Kebab(shop.TransportModel)}, {Names.Kebab(annealer.ChangeScale)} changes";
+        return Expect.Above(0, $"the lead of {better} over {worse} in {indicator}", lead);
     }
 }

@@ -67,6 +67,17 @@ public static class FlowShopPaper
             : (Compared: 1, Tuned: 1, Explored: 1, Neighbours: [500, 5000]);
 
     /// <summary>
+    /// A run's budget: our estimate of the evaluations that the paper's 5·n·m ms bought, then a third of it and three
+    /// times it. An evaluation's cost also grows with n·m, so one number serves every size. Theirs was likely 100,000
+    /// to 500,000. Quick scale has a hundredth of each.
+    /// </summary>
+    public static (Budget Estimate, Budget Third, Budget Triple) Budgets(Scale scale)
+    {
+        int estimate = scale == Scale.Paper ? 200_000 : 2000;
+        return (Budget.Evaluations(estimate), Budget.Evaluations(estimate / 3), Budget.Evaluations(3 * estimate));
+    }
+
+    /// <summary>
     /// The first instances of each of the twelve sizes, under each scenario. Taillard has no 200 × 5, so those are our
     /// own.
     /// </summary>
@@ -114,6 +125,29 @@ public static class FlowShopPaper
                 Cooling = cooling.Factor,
                 Move = move,
                 Label = Invariant($"{cooling.Start}, {cooling.Factor}, {Names.Kebab(move)}"),
+            },
+        ];
+
+    /// <summary>The paper's choice of move and λ, then the swap in place of that move, and then the other λ.</summary>
+    public static IReadOnlyList<FlowAnnealer> Choices(FlowAnnealer template) =>
+        [
+            template with
+            {
+                Move = FlowMove.Insertion,
+                Lambda = 0.5,
+                Label = "insertion, λ = 0.5",
+            },
+            template with
+            {
+                Move = FlowMove.Swap,
+                Lambda = 0.5,
+                Label = "swap, λ = 0.5",
+            },
+            template with
+            {
+                Move = FlowMove.Insertion,
+                Lambda = -0.5,
+                Label = "insertion, λ = −0.5",
             },
         ];
 

@@ -15,65 +15,55 @@ internal static class JobShopModelArithmetic
     public static Claim[] All()
     {
         int[][] orders = PrintedOrders();
-        return
-        [
-            ExampleIsLa02("time"),
-            ExampleIsLa02("machine"),
-            .. orders.Select((order, i) => GeneGivesOrder(machine: i + 1, ExampleGenes[i], order)),
-            OrdersAreFeasible(orders),
-            MakespanFormula(),
-            AcceptanceFormula(),
-        ];
+        return [ExampleIsLa02(), GenesGiveOrders(orders), MakespanFormula(), AcceptanceFormula(), StrictOrders(orders)];
     }
 
-    private static Claim ExampleIsLa02(string column)
+    private static Claim ExampleIsLa02()
     {
-        var printed = Published(1);
-        List<string> slips = [];
-        foreach (var (theirs, ours) in printed.Rows().Zip(Table.From(La02).Rows()))
-        {
-            string place = $"job {ours["job"]}, operation {ours["operation"]}";
-            if (!Equals(theirs[column], ours[column]))
-                slips.Add($"{place} is printed as {theirs[column]}, where la02 has {ours[column]}");
-        }
-
-        return Claim.Recomputed(
+        string[] columns = ["machine", "time"];
+        var slips = (
+            from rows in Published(1).Rows().Zip(Table.From(La02).Rows())
+            from column in columns
+            where !Equals(rows.First[column], rows.Second[column])
+            let cell = $"job {rows.Second["job"]}, operation {rows.Second["operation"]} has {column}"
+            select (Printed: $"{cell} {rows.First[column]}", Right: $"la02 has {column} {rows.Second[column]}")
+        ).ToArray();
+        int agreeing = columns.Length * Published(1).RowCount - slips.Length;
+        return Remark.Misprint(
             "Table 1",
-            $"The {column}s are those of la02.",
-            published: $"{printed.RowCount} agree",
-            ours: string.Join("; ", slips.Prepend($"{printed.RowCount - slips.Count} agree"))
+            "The table is la02.",
+            published: string.Join("; ", slips.Select(slip => slip.Printed).DefaultIfEmpty("la02")),
+            ours: string.Join("; ", slips.Select(slip => slip.Right).Append($"{agreeing} other numbers agree")),
+            discrepancy: slips.Length
         ) with
         {
             Basis = "Cell by cell against the OR-Library instance.",
         };
     }
 
-    private static Claim GeneGivesOrder(int machine, BigInteger gene, int[] printed) =>
-        Claim.Recomputed(
+    private static Claim GenesGiveOrders(int[][] orders)
+    {
+        var agreeing = Tally.Of(ExampleGenes.Zip(orders, (gene, order) => PreferenceLists.Rank(order) == gene));
+        return Claim.NotCheckable(
             "Table 2",
-            $"Gene {gene} gives machine {machine} this order.",
-            published: string.Join(' ', printed),
-            ours: string.Join(' ', PreferenceLists.Unrank(gene, printed.Length))
-        ) with
-        {
-            Basis =
-                $"The printed order has rank {PreferenceLists.Rank(printed)}. "
+            "The example's genes name these orders.",
+            published: "genes 0, 2, 1, 0, 1",
+            analogue: $"our numbering gives {agreeing} of the orders",
+            reason: "The sentence that defines the numbering is damaged in our copy, so the lexicographic one is ours. "
                 + "Any one-to-one numbering gives the same search.",
-            Assumptions = ["lexicographic numbering of orders"],
-        };
+            Evidence.Arithmetic
+        );
+    }
 
-    private static Claim OrdersAreFeasible(int[][] orders)
+    private static Claim StrictOrders(int[][] orders)
     {
         var schedule = PreferenceLists.Decode(La02, orders.Select(PreferenceLists.Rank), JobShopDecoder.Strict);
-        return Claim.Recomputed(
+        return Remark.Extension(
             "Table 2",
-            "The machine orders describe a schedule.",
-            published: "a schedule",
-            ours: schedule is null ? "a deadlock" : "a schedule"
-        ) with
-        {
-            Basis = "Obeying the printed orders exactly. We therefore read them as preferences.",
-        };
+            "Can the machines obey the example's orders strictly?",
+            schedule is null ? "they end in deadlock, so we read each order as a preference" : "they can",
+            Evidence.Arithmetic
+        );
     }
 
     private static Claim MakespanFormula()
@@ -82,16 +72,15 @@ internal static class JobShopModelArithmetic
         var jobs = schedule.GroupBy(operation => operation.Job);
         double asPrinted = jobs.Max(job => job.Sum(operation => operation.End));
         double makespan = La02.Check(schedule).Values.First;
-        return Claim.Recomputed(
+        return Remark.Misprint(
             "Equation 1",
             "The formula gives the makespan.",
-            published: Invariant($"{asPrinted}"),
-            ours: Invariant($"{makespan}")
+            published: "a sum of a job's finish times",
+            ours: Invariant($"{asPrinted} for a schedule whose makespan is {makespan}"),
+            discrepancy: asPrinted - makespan
         ) with
         {
-            Basis =
-                "As printed it sums a job's finish times; the makespan is their maximum. "
-                + "Both are shown for the active schedule of Table 2's genes.",
+            Basis = "Shown for the active schedule of Table 2's genes.",
         };
     }
 
@@ -101,16 +90,17 @@ internal static class JobShopModelArithmetic
         double temperature = Preferred.InitialTemperature;
         double byFigure = Math.Exp(-Rise * temperature);
         double byProse = Math.Exp(-Rise / temperature);
-        return Claim.Recomputed(
+        return Remark.Misprint(
             "Figure 2",
             "The pseudo-code accepts a worse move as the prose does.",
-            published: Invariant($"{byFigure:0.0000}"),
-            ours: Invariant($"{byProse:0.0000}")
+            published: "exp(−δT) in our copy, and exp(−δ/T) in the prose",
+            ours: Invariant($"chances of {byFigure:0.000} and {byProse:0.000} at the start"),
+            discrepancy: byProse - byFigure
         ) with
         {
             Basis =
-                "Our copy of the figure reads exp(−δT) and the prose exp(−δ/T). "
-                + Invariant($"Both are shown for δ = {Rise} at T = {temperature}; we follow the prose."),
+                Invariant($"Shown for δ = {Rise} at T = {temperature}. ")
+                + "The fraction bar may have been lost in our copy alone. We follow the prose.",
         };
     }
 

@@ -71,9 +71,9 @@ public static partial class JobShopPaper
 
         return
         [
-            new(Printed: "epsilon", Heading: "ε", epsilon, Margin: 0.1),
-            new(Printed: "hypervolume", Heading: "HV", Indicator.HypervolumeGap, Margin: 0.121),
-            new(Printed: "R2", Heading: "R2", Indicator.R2, Margin: 0.076),
+            new(Printed: "epsilon", Heading: "ε", epsilon),
+            new(Printed: "hypervolume", Heading: "HV", Indicator.HypervolumeGap),
+            new(Printed: "R2", Heading: "R2", Indicator.R2),
         ];
     }
 
@@ -113,6 +113,5 @@ public static partial class JobShopPaper
     /// <param name="Printed">Its name in the published tables.</param>
     /// <param name="Heading">Its short name in ours.</param>
     /// <param name="Indicator">What we compute for it.</param>
-    /// <param name="Margin">Our margin of indifference: a tenth of the range that it can take.</param>
-    internal sealed record Measure(string Printed, string Heading, Indicator Indicator, double Margin);
+    internal sealed record Measure(string Printed, string Heading, Indicator Indicator);
 }

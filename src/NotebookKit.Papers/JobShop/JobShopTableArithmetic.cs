@@ -6,19 +6,10 @@ namespace NotebookKit.Papers;
 /// <summary>The job shop paper's claims on the numbers of Tables 3–10, checked against each other.</summary>
 internal static class JobShopTableArithmetic
 {
-    public static Claim[] All()
-    {
-        Block[] blocks = [.. InstanceNames.SelectMany(BlocksOf)];
-        List<Claim> claims = [RatiosOfTimesVary()];
-        foreach (string instance in InstanceNames)
-        {
-            claims.Add(OppositeCellsSumToOne(instance));
-            claims.Add(NoBlockIsAMultiple(instance, blocks));
-        }
-        return [.. claims, OverallLevel(), SharesAreWholePoints()];
-    }
+    public static Claim[] All() =>
+        [RatiosOfTimes(), OppositeCellsSumToOne(), ProportionalBlocks(), SharesAreWholePoints(), CorrectedLevel()];
 
-    private static Claim RatiosOfTimesVary()
+    private static Claim RatiosOfTimes()
     {
         const double ConstantWithin = 0.005;
         var seconds = Published(3).Rows().ToLookup(row => row.Text("algorithm"), row => row.Number("mean seconds"));
@@ -27,90 +18,91 @@ internal static class JobShopTableArithmetic
         {
             double[] ratios = [.. seconds[method.Label].Zip(seconds["NSGA-II"], (own, nsga2) => own / nsga2)];
             if (ratios.Max() - ratios.Min() < ConstantWithin)
-                constant.Add(Invariant($"{method.Label} {ratios.Average():0.000}"));
+                constant.Add(Invariant($"{method.Label} takes {ratios.Average():0.000}"));
         }
 
-        const string None = "no constant ratio";
-        return Claim.Recomputed(
+        return Remark.Anomaly(
             "Table 3",
-            "The ratios of the algorithms' times vary between instances, as measured times do.",
-            published: None,
-            ours: constant.Count == 0 ? None : $"constant ratios to NSGA-II: {string.Join(", ", constant)}"
+            "The times are means of separate runs on each instance.",
+            published: $"{Published(3).RowCount} mean times",
+            ours: constant.Count == 0
+                ? "no ratio is constant"
+                : $"on all six instances, {string.Join(", ", constant)} of NSGA-II's time",
+            cases: constant.Count
         ) with
         {
-            Basis =
-                Invariant($"A ratio counts as constant if it stays within {ConstantWithin} on all six instances. ")
-                + "We do not know the cause.",
+            Basis = Invariant($"A ratio counts as constant if it stays within {ConstantWithin}. We know no cause."),
         };
     }
 
-    private static Claim OppositeCellsSumToOne(string instance)
+    private static Claim OppositeCellsSumToOne()
     {
-        var table = PublishedPValue.On(instance);
-        decimal Opposite(PublishedPValue cell) =>
-            PublishedPValue.Find(table, cell.Indicator, row: cell.Column, column: cell.Row).Value;
-
-        PublishedPValue[] upper = [.. table.Where(IsAboveDiagonal)];
-        int complementary = upper.Count(cell => cell.Value + Opposite(cell) == 1);
+        var sumsToOne =
+            from table in InstanceNames.Select(PublishedPValue.On)
+            from cell in table
+            where IsAboveDiagonal(cell)
+            let opposite = PublishedPValue.Find(table, cell.Indicator, row: cell.Column, column: cell.Row)
+            select cell.Value + opposite.Value == 1;
+        var pairs = Tally.Of(sumsToOne);
         return Claim.Recomputed(
-            $"Table {PublishedPValue.TableOf(instance)}",
+            "Table 4",
             "Opposite cells sum to 1, as one-sided p-values do.",
-            published: $"{upper.Length} pairs",
-            ours: $"{complementary} pairs"
+            published: $"{pairs.Trials} pairs",
+            ours: $"{pairs.Successes} pairs"
         ) with
         {
-            Basis = "The captions call the cells indicators, but the text reads significance from them.",
+            AlsoIn = Items.Tables(5, 9),
+            Basis = "The captions call the cells indicators, and the text reads significance from them.",
         };
     }
 
-    private static Claim NoBlockIsAMultiple(string instance, Block[] blocks)
+    private static Claim ProportionalBlocks()
     {
         const decimal ConstantWithin = 0.001m;
-        const int MostShown = 2;
-
-        // Two blocks of the same table are compared only once.
-        string[] multiples =
-        [
-            .. from block in blocks
-            where block.Instance == instance
-            from other in blocks
-            where other.Instance != instance || string.CompareOrdinal(other.Indicator, block.Indicator) > 0
-            let ratios = block.Values.Zip(other.Values, (own, others) => own / others).ToArray()
+        Block[] blocks = [.. InstanceNames.SelectMany(BlocksOf)];
+        var multiples = (
+            from later in blocks.Index()
+            from earlier in blocks.Take(later.Index)
+            let ratios = later.Item.Values.Zip(earlier.Values, (own, others) => own / others).ToArray()
             where ratios.Max() - ratios.Min() < ConstantWithin
-            select Invariant($"{block.Indicator} is {ratios.Average():0.000} × {other.Instance}'s {other.Indicator}"),
-        ];
-        string shown = string.Join("; ", multiples.Take(MostShown));
-        if (multiples.Length > MostShown)
-            shown += $"; and {multiples.Length - MostShown} more";
+            select (Later: later.Item, Earlier: earlier, Ratio: ratios.Average())
+        ).ToArray();
 
-        return Claim.Recomputed(
-            $"Table {PublishedPValue.TableOf(instance)}",
-            "No indicator's p-values are a constant multiple of another block's.",
-            published: "none",
-            ours: multiples.Length == 0 ? "none" : shown
+        Block[] involved = [.. multiples.SelectMany(pair => new[] { pair.Earlier, pair.Later }).Distinct()];
+        var examples = multiples.Select(pair => Invariant($"{pair.Later} is {pair.Ratio:0.000} × {pair.Earlier}"));
+        var tables = involved.Select(block => PublishedPValue.TableOf(block.Instance)).Order();
+        return Remark.Anomaly(
+            "Table 4",
+            "Each indicator on each instance has tests of its own.",
+            published: $"{blocks.Length} blocks of p-values",
+            ours: $"{involved.Length} blocks are constant multiples of another"
+                + string.Concat(examples.Take(1).Select(example => $"; for one, {example}")),
+            cases: multiples.Length
         ) with
         {
+            AlsoIn = [.. tables.Select(table => $"Table {table}")],
             Basis =
-                Invariant($"The six cells above the diagonal, with ratios within {ConstantWithin}. ")
-                + "We do not know the cause.",
+                Invariant($"The six cells above the diagonal, with ratios within {ConstantWithin}: ")
+                + $"{string.Join("; ", examples)}. We know no cause.",
         };
     }
 
-    private static Claim OverallLevel()
+    private static Claim CorrectedLevel()
     {
-        PublishedPValue[] cells = [.. InstanceNames.SelectMany(PublishedPValue.On)];
+        PublishedPValue[] significant =
+        [
+            .. InstanceNames.SelectMany(PublishedPValue.On).Where(cell => cell.IsSignificant),
+        ];
         int pairs = Methods.Length * (Methods.Length - 1) / 2;
-        decimal correctedLevel = PublishedPValue.Level / pairs;
-        return Claim.Recomputed(
-            "Conclusion: significance level",
-            "The significant differences hold at an overall level of 0.05.",
-            published: $"{cells.Count(cell => cell.IsSignificant)} significant cells",
-            ours: $"{cells.Count(cell => cell.Value < correctedLevel)} significant cells"
+        var passing = Tally.Of(significant.Select(cell => cell.Value < PublishedPValue.Level / pairs));
+        return Remark.Extension(
+            "Table 8",
+            "Would the significant cells of Tables 8 and 9 pass a correction for the six pairs?",
+            $"{passing} would pass Bonferroni's, which the authors do not claim",
+            Evidence.Arithmetic
         ) with
         {
-            Basis =
-                Invariant($"Bonferroni's correction for {pairs} pairs asks for p < {correctedLevel:0.0000}; ")
-                + Invariant($"the smallest printed value is {cells.Min(cell => cell.Value)}."),
+            AlsoIn = ["Table 9"],
         };
     }
 
@@ -151,5 +143,8 @@ internal static class JobShopTableArithmetic
         select new Block(instance, values.Key, [.. values]);
 
     /// <summary>The p-values above the diagonal for one instance and indicator, row by row.</summary>
-    private sealed record Block(string Instance, string Indicator, decimal[] Values);
+    private sealed record Block(string Instance, string Indicator, decimal[] Values)
+    {
+        public override string ToString() => $"{Instance}'s {Indicator}";
+    }
 }

@@ -27,10 +27,13 @@ internal sealed class ResampledShares
         runs = Assumptions.FewestRuns(results);
     }
 
-    /// <summary>A statistic of the study's shares, whose standard error is its deviation over the resamples.</summary>
+    /// <summary>
+    /// A statistic of the study's shares, to set against a published one. That is one draw too, so the standard error
+    /// is that of the difference: √2 times the statistic's deviation over the resamples.
+    /// </summary>
     public Estimate Estimate(Func<Shares, double> statistic)
     {
-        double standardError = resampled.Select(statistic).ToArray().StandardDeviation();
+        double standardError = Math.Sqrt(2) * resampled.Select(statistic).ToArray().StandardDeviation();
         return new Estimate(statistic(observed), standardError, degreesOfFreedom: runs - 1, runs);
     }
 

@@ -7,75 +7,83 @@ namespace NotebookKit.Papers;
 public static class KilnClaims
 {
     private const string Unpublished =
-        "The paper's instance is unpublished. "
+        "The paper's instance is unpublished, and each of its values is one run. "
         + "The stand-in was built to have the optimum 0.819, so reaching it confirms nothing.";
 
-    /// <summary>The paper's conclusions on its parameters, each with the pairs of settings that it ranks.</summary>
-    private static readonly Conclusion[] Conclusions =
-    [
-        new(
-            "Conclusion: mutation rate",
-            "A mutation probability of 0.2 beats higher ones at every crossover probability",
-            Published: "0.2 is best",
-            RankedPairs(tables: [1], "pm", better: 0.2, isWorse: pm => pm > 0.2)
-        ),
-        new(
-            "Conclusion: mutation",
-            "Mutation is necessary",
-            Published: "0.2 beats 0",
-            RankedPairs(tables: [1], "pm", better: 0.2, isWorse: pm => pm == 0)
-        ),
-        new(
-            "Conclusion: local search",
-            "Local search helps",
-            Published: "0.8 beats 0",
-            RankedPairs(LocalSearchTables, "ps", better: 0.8, isWorse: ps => ps == 0)
-        ),
-    ];
+    /// <summary>The claims that follow from the printed numbers alone, with every misprint that we verified.</summary>
+    public static IEnumerable<Claim> Arithmetic() => KilnTableArithmetic.All();
 
     /// <summary>
-    /// The claims that follow from the printed numbers and equations alone, with every slip that we verified.
+    /// The four conclusions, under the reading that the studies were run with. The longer study has
+    /// <see cref="ComparedSettings"/> on <see cref="WithoutCeiling"/>, and the shorter one those without mutation.
     /// </summary>
-    public static IEnumerable<Claim> Arithmetic() => [.. KilnModelArithmetic.All(), .. KilnTableArithmetic.All()];
+    public static IEnumerable<Claim> Conclusions(Results shorter, Results longer) =>
+        Assumptions.RestingOn(longer, KilnConclusions.Judge(shorter, longer));
 
     /// <summary>
-    /// Tables 1–4, Figures 4 and 5 and the conclusions, from a study of every published setting on one instance and one
-    /// of the search without tabu search.
+    /// Tables 1–4 and Figures 4 and 5, from a study of every published setting on one instance and one of the search
+    /// without tabu search.
     /// </summary>
-    public static IEnumerable<Claim> Tables(Results results, Results withoutTabu)
-    {
-        Claim[] figures = [ArchiveWithoutTabu(withoutTabu), ProgressWithoutTabu(withoutTabu)];
-        var tables = AllTables.Select(table => DecisionValues(table, results));
-        var conclusions = Conclusions.Select(conclusion => JudgedByDecisionValue(conclusion, results));
-        return
+    public static IEnumerable<Claim> Tables(Results results, Results withoutTabu) =>
         [
-            .. Assumptions.RestingOn(results, tables.Concat(conclusions)),
-            .. Assumptions.RestingOn(withoutTabu, figures),
+            .. Assumptions.RestingOn(results, DecisionValues(results)),
+            .. Assumptions.RestingOn(withoutTabu, ArchiveWithoutTabu(withoutTabu), LastPopulation(withoutTabu)),
         ];
+
+    /// <summary>
+    /// Our question whether another reading gives values like Table 1's, from a study of its settings on one instance.
+    /// </summary>
+    public static IEnumerable<Claim> Levels(Results results)
+    {
+        string MediansWhere(Func<double, bool> hasMutation) =>
+            Medians(results, Published(1).Rows().Where(row => hasMutation(row.Number("pm"))));
+
+        var claim = Remark.Extension(
+            "Table 1",
+            $"What does the stand-in give with {KilnConclusions.ReadingOf(results)}, after {results.BudgetRange()}?",
+            $"median values are {MediansWhere(pm => pm == 0)} without mutation, and {MediansWhere(pm => pm > 0)} with it",
+            MoglsOf(results.Runs[0]).TabuNeedsMutation ? Evidence.Fitted : Evidence.StandIn
+        );
+        return Assumptions.RestingOn(results, claim);
     }
 
     /// <summary>
-    /// The conclusions again, judged by effort, from a study of the settings of Tables 1 and 4 whose runs stop at the
+    /// Our question how much effort tabu search saves, from a study of the settings of Table 4 whose runs stop at the
     /// optimum.
     /// </summary>
-    public static IEnumerable<Claim> Effort(Results results) =>
-        Assumptions.RestingOn(results, Conclusions.Select(conclusion => JudgedByEffort(conclusion, results)));
-
-    private static Claim DecisionValues(int table, Results results)
+    public static IEnumerable<Claim> Effort(Results results)
     {
         string instance = results.Instances[0];
-        double OurMedian(Shipped.Row row) => Statistics.Quantile(BestDecisions(results, instance, Label(row)), 0.5);
+        double MedianEvaluations(double localSearch)
+        {
+            string setting = Label(Published(4).Rows().Single(row => row.Number("ps") == localSearch));
+            return Statistics.Quantile(results.RunsOf(instance, setting).Select(run => (double)run.Evaluations), 0.5);
+        }
 
-        double[] printed = [.. Published(table).Rows().Select(FinalValue)];
-        double[] ours = [.. Published(table).Rows().Select(OurMedian)];
-        return Claim.NotCheckable(
-            $"Table {table}",
-            "The settings reach these decision values.",
-            published: Invariant($"{printed.Min():0.000} to {printed.Max():0.000}"),
-            analogue: Invariant($"medians of {ours.Min():0.000} to {ours.Max():0.000} on {instance}"),
-            reason: Unpublished,
+        var claim = Remark.Extension(
+            "Table 4",
+            "Where every setting can reach the optimum, does tabu search get there sooner?",
+            Invariant($"on {instance} it takes a median of {MedianEvaluations(localSearch: 0.8):N0} evaluations, ")
+                + Invariant($"against {MedianEvaluations(localSearch: 0):N0} without"),
             Evidence.StandIn
         );
+        return Assumptions.RestingOn(results, claim);
+    }
+
+    private static Claim DecisionValues(Results results)
+    {
+        Shipped.Row[] rows = [.. AllTables.SelectMany(table => Published(table).Rows())];
+        return Claim.NotCheckable(
+            "Table 1",
+            "The settings reach these decision values.",
+            published: Invariant($"{rows.Min(FinalValue):0.000} to {rows.Max(FinalValue):0.000}"),
+            analogue: $"medians of {Medians(results, rows)} on {results.Instances[0]}",
+            reason: Unpublished,
+            Evidence.StandIn
+        ) with
+        {
+            AlsoIn = Items.Tables(2, 4),
+        };
     }
 
     private static Claim ArchiveWithoutTabu(Results results)
@@ -85,92 +93,39 @@ public static class KilnClaims
             "Figure 4",
             "Without tabu search, the archive holds these solutions.",
             published: "7 solutions",
-            analogue: $"{sizes.Min()} to {sizes.Max()} points on {results.Instances[0]}",
+            analogue: $"{sizes.Min()} to {sizes.Max()} distinct points on {results.Instances[0]}",
             reason: Unpublished,
             Evidence.StandIn
         );
     }
 
-    private static Claim ProgressWithoutTabu(Results results)
+    private static Claim LastPopulation(Results results)
     {
-        double[] bests = [.. results.Runs.Select(BestDecision)];
+        static double PercentNonDominated(Run run)
+        {
+            var population = MoglsOf(run).LastPopulation((Kiln)run.Problem, run.Budget, run.Seed);
+            Point[] minimised = [.. population.Select(run.Problem.Minimised)];
+            var front = Dominance.NonDominated(minimised);
+            return Tally.Of(minimised.Select(front.Contains)).Percent;
+        }
+
         return Claim.NotCheckable(
             "Figure 5",
-            "The search improves as drawn, to this best solution.",
-            published: "(0.400, 0.919)",
-            analogue: Invariant($"μD from {bests.Min():0.000} to {bests.Max():0.000} on {results.Instances[0]}"),
-            reason: Unpublished,
+            "This share of the last population is non-dominated.",
+            published: "10%",
+            analogue: $"{OneDraw.Spread([.. results.Runs.Select(PercentNonDominated)])} on {results.Instances[0]}",
+            reason: $"{Unpublished} Members that tie each count.",
             Evidence.StandIn
         );
     }
 
-    private static Claim JudgedByDecisionValue(Conclusion conclusion, Results results)
+    /// <summary>The range of our median μD over the settings in these rows.</summary>
+    private static string Medians(Results results, IEnumerable<Shipped.Row> rows)
     {
-        const double LeastGain = 0.01;
-        string instance = results.Instances[0];
-        double[] Bests(string setting) => BestDecisions(results, instance, setting);
+        double Median(Shipped.Row row) =>
+            Statistics.Quantile(BestDecisions(results, results.Instances[0], Label(row)), 0.5);
 
-        var gains =
-            from pair in conclusion.Pairs
-            let gain = Estimate.Difference(Bests(pair.Better), Bests(pair.Worse))
-            select Expect.Above(LeastGain, $"gain of {pair.Better} over {pair.Worse}", gain);
-        return Claim.Estimated(
-            conclusion.Item,
-            $"{conclusion.Statement}, judged by the best μD on {instance}.",
-            conclusion.Published,
-            gains,
-            Evidence.StandIn
-        ) with
-        {
-            Basis = Invariant($"Welch intervals for the gain in mean μD, each of which must lie above {LeastGain}."),
-        };
+        double[] medians = [.. rows.Select(Median)];
+        return Invariant($"{medians.Min():0.000} to {medians.Max():0.000}");
     }
-
-    private static Claim JudgedByEffort(Conclusion conclusion, Results results)
-    {
-        IEnumerable<double> LogEffort(string instance, string setting) =>
-            results.RunsOf(instance, setting).Select(run => Math.Log10(run.Evaluations));
-
-        var savings =
-            from instance in results.Instances
-            from pair in conclusion.Pairs
-            where results.Solvers.Contains(pair.Better) && results.Solvers.Contains(pair.Worse)
-            let saving = Estimate.Difference(LogEffort(instance, pair.Worse), LogEffort(instance, pair.Better))
-            select Expect.Above(0, $"saving of {pair.Better} over {pair.Worse} on {instance}", saving);
-        return Claim.Estimated(
-            conclusion.Item,
-            $"{conclusion.Statement}, judged by the evaluations needed on {string.Join(", ", results.Instances)}.",
-            conclusion.Published,
-            savings,
-            Evidence.StandIn
-        ) with
-        {
-            Basis =
-                "Welch intervals for the saving in mean log₁₀ evaluations, each of which must lie above 0. "
-                + "A run that misses the optimum counts at the limit.",
-        };
-    }
-
-    /// <summary>The labels of the settings that differ in one parameter, within a table and at equal pc.</summary>
-    private static (string Better, string Worse)[] RankedPairs(
-        int[] tables,
-        string parameter,
-        double better,
-        Func<double, bool> isWorse
-    ) =>
-        [
-            .. from table in tables
-            from winner in Published(table).Rows()
-            where winner.Number(parameter) == better
-            from loser in Published(table).Rows()
-            where isWorse(loser.Number(parameter)) && loser.Number("pc") == winner.Number("pc")
-            select (Label(winner), Label(loser)),
-        ];
-
-    private sealed record Conclusion(
-        string Item,
-        string Statement,
-        string Published,
-        (string Better, string Worse)[] Pairs
-    );
 }

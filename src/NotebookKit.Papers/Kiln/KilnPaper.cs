@@ -76,6 +76,44 @@ public static class KilnPaper
         return [.. rows.DistinctBy(Label).Select(SettingOf)];
     }
 
+    /// <summary>
+    /// Generated instances on which no setting comes near the optimum, so that the settings can be told apart. That
+    /// takes 240 jobs. Quick scale has one instance of half that size.
+    /// </summary>
+    public static IReadOnlyList<Kiln> WithoutCeiling(Scale scale, KilnGenerator generator = KilnGenerator.Widened)
+    {
+        var (jobs, draws) = scale == Scale.Paper ? (240, 30) : (120, 1);
+        var kilns =
+            from draw in Enumerable.Range(1, draws)
+            select Kiln.Generate(jobs, draw, generator) with
+            {
+                Name = $"jobs{jobs}-{draw}",
+            };
+        return [.. kilns];
+    }
+
+    /// <summary>The settings that the authors' conclusions compare, with the other parameters of a template.</summary>
+    public static IReadOnlyList<Mogls> ComparedSettings(Mogls template) =>
+        [.. Settings(template, AllTables).Where(setting => KilnConclusions.ComparedLabels.Contains(setting.Label))];
+
+    /// <summary>The mean of the best μD over all instances and runs, for each setting of a study.</summary>
+    public static Table MeanDecisions(Results results)
+    {
+        var rows =
+            from run in results.Runs
+            group BestDecision(run) by MoglsOf(run) into bests
+            let setting = bests.Key
+            orderby setting.Crossover, setting.Mutation, setting.LocalSearch
+            select new
+            {
+                Pc = setting.Crossover,
+                Pm = setting.Mutation,
+                Ps = setting.LocalSearch,
+                MeanDecision = bests.Average(),
+            };
+        return Table.From(rows) with { Title = "Mean of the best μD", Digits = 4, Note = results.ToString() };
+    }
+
     /// <summary>The highest decision value that any schedule has, from the exact front.</summary>
     public static double Optimum(Kiln kiln, Mogls mogls)
     {
@@ -131,7 +169,8 @@ public static class KilnPaper
         {
             var solvers = results.SolversOn(instance);
             var firstRun = results.RunsOf(instance, solvers.First())[0];
-            double optimum = Optimum((Kiln)firstRun.Problem, MoglsOf(firstRun));
+            var mogls = MoglsOf(firstRun);
+            double optimum = Optimum((Kiln)firstRun.Problem, mogls);
             rows.AddRange(solvers.Select(solver => EffortOf(instance, results.RunsOf(instance, solver), optimum)));
         }
 
@@ -180,7 +219,7 @@ public static class KilnPaper
 
     internal static double BestDecision(Run run) => run.Front.Points.Max(MoglsOf(run).Decision);
 
-    private static Mogls MoglsOf(Run run) =>
+    internal static Mogls MoglsOf(Run run) =>
         run.Solver as Mogls
         ?? throw new BadInputException($"This needs a study of mogls, but {run.Solver.Label} is something else.");
 
@@ -213,6 +252,11 @@ public static class KilnPaper
     private static long? EvaluationsToReach(double optimum, Run run)
     {
         const double Tolerance = 1e-12;
+        if (BestDecision(run) < optimum - Tolerance && !MoglsOf(run).FinalPopulation)
+            return null;
+        if (MoglsOf(run) is { FinalPopulation: false, StopAt: { } target } && Math.Abs(target - optimum) < Tolerance)
+            return run.Evaluations;
+
         foreach (var improvement in run.History)
         {
             if (MoglsOf(run).Decision(improvement.Values) >= optimum - Tolerance)

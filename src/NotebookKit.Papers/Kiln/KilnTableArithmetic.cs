@@ -4,8 +4,7 @@ using static NotebookKit.Papers.KilnPaper;
 namespace NotebookKit.Papers;
 
 /// <summary>
-/// The kiln paper's claims on the numbers of Tables 1–4: whether they are possible, and whether the text reads them
-/// rightly.
+/// The kiln paper's claims on its printed numbers: whether they are possible, and whether the text reads them rightly.
 /// </summary>
 internal static class KilnTableArithmetic
 {
@@ -14,29 +13,16 @@ internal static class KilnTableArithmetic
     /// <summary>In windows of up to six whole days, every grade is a whole number of sixtieths.</summary>
     private const int Sixtieths = 60;
 
-    public static Claim[] All()
-    {
-        var asStated = AttainableValues(StatedLastDay);
-        var oneDayWider = AttainableValues(StatedLastDay + 1);
-        List<Claim> claims = [];
-        foreach (int table in AllTables)
-        {
-            claims.Add(ValuesArePossible(table, asStated, oneDayWider));
-            if (table != 1)
-                claims.Add(AgreesWithTable1(table));
-        }
-
-        return
+    public static Claim[] All() =>
         [
-            .. claims,
-            WorstSettingOfTable1(),
-            WorstSettingOfTable3(),
-            BestLocalSearch(),
-            MutationNeverHarms(),
             BestMutation(),
-            BestLocalSearchIsEstablished(),
+            WorstSettingWithFullMutation(),
+            AgreementWithTable1(),
+            BestLocalSearch(),
+            WorstSettingOfTable3(),
+            LowestSatisfactionFromStatedData(),
+            ValuesFromStatedData(),
         ];
-    }
 
     /// <summary>The distinct values of μD in a table.</summary>
     internal static decimal[] PrintedValues(int table) =>
@@ -72,116 +58,107 @@ internal static class KilnTableArithmetic
         return sums;
     }
 
-    private static Claim ValuesArePossible(int table, HashSet<decimal> asStated, HashSet<decimal> oneDayWider)
-    {
-        decimal[] values = PrintedValues(table);
-        string[] impossible = [.. values.Except(asStated).Select(value => Invariant($"{value}"))];
-        string all = $"all {values.Length}";
-        return Claim.Recomputed(
-            $"Table {table}",
-            "Each value can come from the stated data.",
-            published: all,
-            ours: impossible.Length == 0 ? all : $"{impossible.Length} cannot: {string.Join(", ", impossible)}"
-        ) with
-        {
-            Basis =
-                "Every μD of 30 jobs with bounds in 1 to 5, rounded to three decimals. "
-                + $"With windows one day wider, {values.Count(oneDayWider.Contains)} of the {values.Length} can.",
-            Assumptions = ["whole-day completion"],
-        };
-    }
-
-    private static Claim AgreesWithTable1(int table)
-    {
-        var here = Published(table).Rows().Single(row => row.Exact("ps") == LocalSearchOfTable1);
-        var inTable1 = Published(1).Rows().Single(row => Label(row) == Label(here));
-        return Claim.Recomputed(
-            $"Table {table}",
-            "Its setting with ps = 0.8 has Table 1's value.",
-            published: here.Text("5000"),
-            ours: inTable1.Text("5000")
-        );
-    }
-
-    private static Claim WorstSettingOfTable1() =>
-        Claim.Recomputed(
-            "Table 1",
-            "The worst setting is as the text says.",
-            published: "pc=1, pm=1, ps=0.8",
-            ours: Label(Published(1).Rows().MinBy(FinalValue))
-        ) with
-        {
-            Basis = "The text is right only among the rows with mutation.",
-        };
-
-    private static Claim WorstSettingOfTable3() =>
-        Claim.Recomputed(
-            "Table 3",
-            "The worst setting is as the text says.",
-            published: "ps=1",
-            ours: $"ps={Published(3).Rows().MinBy(FinalValue).Text("ps")}"
-        );
-
-    private static Claim BestLocalSearch()
-    {
-        var best = LocalSearchTables.Select(table => Published(table).Rows().MaxBy(FinalValue).Text("ps"));
-        return Claim.Recomputed(
-            "Conclusion: local search",
-            "The best ps of Tables 2–4 are as the text says.",
-            published: "0.8, 0.6, 0.8",
-            ours: string.Join(", ", best)
-        );
-    }
-
-    private static Claim MutationNeverHarms()
-    {
-        int worse = 0;
-        foreach (var rows in Table1ByCrossover())
-        {
-            double withoutMutation = FinalValue(rows.Single(row => row.Number("pm") == 0));
-            worse += rows.Count(row => FinalValue(row) < withoutMutation);
-        }
-
-        return Claim.Recomputed(
-            "Conclusion: mutation",
-            "In Table 1, mutation never does worse than none.",
-            published: "0 settings do worse",
-            ours: $"{worse} settings do worse"
-        ) with
-        {
-            Basis = "At equal pc, after 5,000 iterations.",
-        };
-    }
-
     private static Claim BestMutation()
     {
-        var best = Table1ByCrossover().Select(rows => rows.MaxBy(FinalValue).Text("pm"));
+        var byCrossover = Published(1).Rows().Where(row => row.Number("pc") > 0).GroupBy(row => row.Number("pc"));
+        var best = byCrossover.Select(rows => rows.MaxBy(FinalValue).Text("pm"));
         return Claim.Recomputed(
-            "Conclusion: mutation rate",
-            "In Table 1, the best pm is the same at each pc.",
+            "Table 1",
+            "Its best pm, at each pc, is the one that the text names.",
             published: "0.2",
             ours: string.Join(", ", best.Distinct())
         );
     }
 
-    private static Claim BestLocalSearchIsEstablished()
-    {
-        var jumps =
-            from table in LocalSearchTables
-            let values = Published(table).Numbers("5000")
-            from neighbours in values.Zip(values.Skip(1))
-            select Math.Abs(neighbours.First - neighbours.Second);
-        return Claim.NotCheckable(
-            "Conclusion: local search",
-            "Tables 2–4 establish a best ps.",
-            published: "one run a setting",
-            analogue: Invariant($"neighbouring settings differ by up to {jumps.Max():0.000}"),
-            reason: "Without repeats, chance cannot be told from an effect.",
-            Evidence.Arithmetic
+    private static Claim WorstSettingWithFullMutation() =>
+        Claim.Recomputed(
+            "Table 1",
+            "Among its rows with pm = 1, the worst is the one that the text names.",
+            published: "pc = 1",
+            ours: $"pc = {Published(1).Rows().Where(row => row.Number("pm") == 1).MinBy(FinalValue).Text("pc")}"
         );
+
+    private static Claim AgreementWithTable1()
+    {
+        Shipped.Row[] shared =
+        [
+            .. LocalSearchTables.Select(table =>
+                Published(table).Rows().Single(row => row.Exact("ps") == LocalSearchOfTable1)
+            ),
+        ];
+        var inTable1 = shared.Select(here => Published(1).Rows().Single(row => Label(row) == Label(here)));
+        return Claim.Recomputed(
+            "Table 2",
+            "The settings with ps = 0.8 have Table 1's values.",
+            published: string.Join(", ", shared.Select(row => row.Text("5000"))),
+            ours: string.Join(", ", inTable1.Select(row => row.Text("5000")))
+        ) with
+        {
+            AlsoIn = Items.Tables(3, 4),
+        };
     }
 
-    /// <summary>The rows of Table 1 for each pc above 0.</summary>
-    private static IEnumerable<IEnumerable<Shipped.Row>> Table1ByCrossover() =>
-        Published(1).Rows().Where(row => row.Number("pc") > 0).GroupBy(row => row.Number("pc"));
+    private static Claim BestLocalSearch()
+    {
+        var best = LocalSearchTables.Select(table => Published(table).Rows().MaxBy(FinalValue).Text("ps"));
+        return Claim.Recomputed(
+            "Table 2",
+            "The best ps of each table is the one that the text names.",
+            published: "0.8, 0.6, 0.8",
+            ours: string.Join(", ", best)
+        ) with
+        {
+            AlsoIn = Items.Tables(3, 4),
+        };
+    }
+
+    private static Claim WorstSettingOfTable3()
+    {
+        var named = Published(3).Rows().Single(row => row.Number("ps") == 1);
+        var lowest = Published(3).Rows().MinBy(FinalValue);
+        return Remark.Misprint(
+            "Table 3",
+            "The text names its worst result.",
+            published: $"{named.Text("5000")}, at ps = 1",
+            ours: $"{lowest.Text("5000")}, at ps = {lowest.Text("ps")}",
+            discrepancy: FinalValue(named) - FinalValue(lowest)
+        ) with
+        {
+            Basis = "Among the rows with some local search, the text is right.",
+        };
+    }
+
+    private static Claim LowestSatisfactionFromStatedData()
+    {
+        const double Printed = 0.4;
+        var grades = Enum.GetValues<Completion>().SelectMany(completion => PossibleGrades(completion, StatedLastDay));
+        double nearest = grades.MinBy(grade => Math.Abs(grade - Printed));
+        return Remark.Misprint(
+            "Figure 5",
+            "Due dates have bounds from 1 to 5, and the best solution has this lowest satisfaction.",
+            published: Invariant($"{Printed:0.000}"),
+            ours: Invariant($"{nearest:0.000} is the nearest that such bounds allow"),
+            discrepancy: nearest - Printed
+        ) with
+        {
+            Basis = "All grades under whole-day, fractional and serial time. Windows one day wider do give 0.400.",
+        };
+    }
+
+    private static Claim ValuesFromStatedData()
+    {
+        decimal[] values = [.. AllTables.SelectMany(PrintedValues).Distinct()];
+        int asStated = values.Count(AttainableValues(StatedLastDay).Contains);
+        int oneDayWider = values.Count(AttainableValues(StatedLastDay + 1).Contains);
+        return Remark.Extension(
+            "Table 1",
+            "If a firing's cars finish together, which due dates can give the values of Tables 1 to 4?",
+            $"bounds from 1 to 5 allow {asStated} of the {values.Length} values, "
+                + $"and windows one day wider allow {oneDayWider}",
+            Evidence.Arithmetic
+        ) with
+        {
+            AlsoIn = Items.Tables(2, 4),
+        };
+    }
 }

@@ -8,79 +8,102 @@ public static class OpenShopClaims
 {
     private const string Unpublished = "The instances are unpublished; only their generator is known.";
 
-    private const string PairedBasis =
-        "A Student interval for the difference, paired by instance and replicate, which must lie above 0.";
-
     /// <summary>
-    /// The claims that follow from the printed numbers and equations alone, with every slip that we verified.
+    /// The claims that follow from the printed numbers and from exact fronts, with every misprint that we verified.
     /// </summary>
     public static IEnumerable<Claim> Arithmetic() =>
-        [.. OpenShopModelArithmetic.All(), .. OpenShopTableArithmetic.All()];
-
-    /// <summary>Tables 6 and 7 and the conclusions on the TH method, from exact runs on <see cref="Small"/>.</summary>
-    public static IEnumerable<Claim> Compromises(Results proofs) =>
-        Assumptions.RestingOn(
-            proofs,
-            Ideals(proofs),
-            PointsOfSweep(proofs),
-            SweepYieldsFewPoints(proofs),
-            EqualWeightsBalance(proofs)
-        );
+        [.. OpenShopExactChecks.All(), .. OpenShopModelArithmetic.All(), .. OpenShopTableArithmetic.All()];
 
     /// <summary>
-    /// Tables 8–10 and the conclusion that PMOPSO is better on each metric, from a study of <see cref="Algorithms"/> at
-    /// the paper's unequal budgets.
+    /// The conclusions on the TH method, from exact runs on <see cref="SmallDraws"/>, and under the primary reading
+    /// also Tables 6 and 7.
+    /// </summary>
+    public static IEnumerable<Claim> Compromises(Results proofs)
+    {
+        var conclusions = OpenShopCompromises.Judge(proofs);
+        bool isPrimary = conclusions[0].Reading == OpenShopConclusions.Primary;
+        return Assumptions.RestingOn(
+            proofs,
+            isPrimary ? [.. conclusions, Ideals(proofs), PointsOfSweep(proofs)] : conclusions
+        );
+    }
+
+    /// <summary>
+    /// The conclusion that PMOPSO is better on each metric, from a study of <see cref="Algorithms"/> at the paper's
+    /// unequal budgets, and under the primary reading also Tables 8–10.
     /// </summary>
     public static IEnumerable<Claim> Comparison(Results results, SwarmMetrics metrics)
     {
         var ours = metrics.Of(results);
-        List<Claim> claims = [];
-        foreach (var metric in Metrics)
-        {
-            claims.Add(ValuesOf(metric, ours));
-            claims.Add(PmopsoIsBetterIn(metric, ours, metrics));
-        }
+        string reading = OpenShopConclusions.ReadingOf(results, metrics);
+        List<Claim> claims =
+        [
+            .. Metrics.Select(metric => PmopsoIsBetterIn(metric, ours).On(OpenShopConclusions.Pmopso, reading)),
+        ];
+        if (reading == OpenShopConclusions.Primary)
+            claims.Add(Values(ours));
         return Assumptions.RestingOn(results, claims);
     }
 
-    /// <summary>That PMOPSO is still better when both swarms get the same evaluations.</summary>
+    /// <summary>Our question whether some reading gives metrics of the published size, from <see cref="Magnitudes"/>.</summary>
+    public static IEnumerable<Claim> Range(Table magnitudes)
+    {
+        var nearest = magnitudes.Rows().MinBy(row => Math.Abs(row.Number("percent of published") - 100));
+        var claim = Remark.Extension(
+            "Table 9",
+            "Does any combination of the readings bring our diversity into the published range?",
+            Invariant($"the nearest of {magnitudes.RowCount} has {nearest.Number("percent of published"):0}% ")
+                + $"of the published mean, with {nearest.Text("reading")}",
+            Evidence.Fitted
+        );
+        return [claim];
+    }
+
+    /// <summary>Our question whether PMOPSO is still better when both swarms get the same evaluations.</summary>
     public static IEnumerable<Claim> EqualCost(Results results)
     {
-        IEnumerable<double> LeadsOn(string instance)
-        {
-            var proposed = results.Scores(instance, Pmopso, Indicator.Hypervolume);
-            var common = results.Scores(instance, Cmopso, Indicator.Hypervolume);
-            return proposed.Zip(common, (a, b) => a - b);
-        }
+        IEnumerable<double> Hypervolumes(string swarm) =>
+            results.Instances.SelectMany(instance => results.Scores(instance, swarm, Indicator.Hypervolume));
 
-        var lead = Estimate.Mean(results.Instances.SelectMany(LeadsOn));
-        var claim = Claim.Estimated(
-            "Conclusion: PMOPSO",
-            "PMOPSO is better than CMOPSO at equal evaluations.",
-            published: "not compared",
-            [Expect.Above(0, "lead in scaled hypervolume", lead)],
+        var claim = Remark.Extension(
+            "Section 5.4",
+            "PMOPSO's start takes most of its evaluations. Is it still ahead if CMOPSO gets as many?",
+            $"its lead in scaled hypervolume is {Lead.Paired(Hypervolumes(Pmopso), Hypervolumes(Cmopso))}",
             Evidence.StandIn
         );
-        return Assumptions.RestingOn(results, claim with { Basis = PairedBasis });
+        return Assumptions.RestingOn(results, claim);
     }
 
     /// <summary>
-    /// That each of the four differences helps, from a study of <see cref="Switches"/> at equal evaluations.
+    /// Our question what each of the four differences adds, from a study of <see cref="Switches"/> at equal
+    /// evaluations.
     /// </summary>
-    public static IEnumerable<Claim> Differences(Results results) =>
-        Assumptions.RestingOn(results, SwarmDifference.All.Select(difference => Helps(difference, results)));
+    public static IEnumerable<Claim> Differences(Results results)
+    {
+        var gains = SwarmDifference.All.Select(difference => $"{difference.Gain(results)} from the {difference.Name}");
+        var claim = Remark.Extension(
+            "Section 4",
+            "Which of the four differences between the swarms earns the gain, at equal evaluations?",
+            $"scaled hypervolume gains {string.Join(", ", gains)}",
+            Evidence.StandIn
+        );
+        return Assumptions.RestingOn(results, claim);
+    }
 
     private static Claim Ideals(Results proofs)
     {
         var table = Table6(proofs);
         return Claim.NotCheckable(
             "Table 6",
-            "The small instances have these ideals.",
+            "The small instances, drawn as Table 4 says, have these ideals.",
             published: table.Span("published ideal"),
             analogue: table.Span("our ideal"),
             reason: Unpublished,
             Evidence.StandIn
-        );
+        ) with
+        {
+            AlsoIn = ["Table 4"],
+        };
     }
 
     private static Claim PointsOfSweep(Results proofs) =>
@@ -88,106 +111,71 @@ public static class OpenShopClaims
             "Table 7",
             "The sweep on 4x4-d picks these points.",
             published: "3 points",
-            analogue: $"{DistinctPicks(proofs.Front("4x4-d"))} points on our 4x4-d",
+            analogue: $"{OpenShopCompromises.DistinctPicks(proofs.Front("4x4-d"))} on our draw",
             reason: Unpublished,
             Evidence.StandIn
         );
 
-    private static Claim SweepYieldsFewPoints(Results proofs)
+    private static Claim Values(Table ours)
     {
-        var picks = Estimate.Mean(proofs.Runs.Select(run => (double)DistinctPicks(run.Front)));
-        return Claim.Estimated(
-            "Conclusion: TH",
-            "The sweep yields two or three distinct points.",
-            published: "2 or 3",
-            [new Expectation("mean over the instances", picks, Lower: 1.5, Upper: 3.5)],
-            Evidence.StandIn
-        ) with
-        {
-            Basis = "The mean must lie between 1.5 and 3.5.",
-        };
-    }
-
-    private static Claim EqualWeightsBalance(Results proofs)
-    {
-        const double Margin = 0.25;
-        var imbalance = Estimate.Mean(proofs.Runs.Select(run => ImbalanceAtEqualWeights(run.Front)));
-        return Claim.Estimated(
-            "Conclusion: TH",
-            "Equal weights give a balanced point.",
-            published: "balanced",
-            [Expect.Below(Margin, "mean |μ1 − μ2|", imbalance)],
-            Evidence.StandIn
-        ) with
-        {
-            Basis =
-                Invariant($"The two satisfactions must differ by less than {Margin}, ")
-                + "on average over γ and the instances.",
-        };
-    }
-
-    private static Claim ValuesOf(PublishedMetric metric, Table ours)
-    {
-        string Mean(Table runs, string method) => Table.Format(Values(runs, method, metric).Average(), digits: 3);
-        string Means(Table runs) => $"means {Mean(runs, Pmopso)} and {Mean(runs, Cmopso)}";
+        static string Means(Table runs) =>
+            string.Join(", ", Metrics.Select(metric => Table.Format(runs.Numbers(metric.Name).Average(), digits: 3)));
 
         return Claim.NotCheckable(
-            $"Table {metric.ValuesTable}",
-            $"The runs have these values of {metric.Name}.",
+            "Table 8",
+            "On instances drawn as Table 5 says, the runs have this mean quality, diversity and spacing.",
             published: Means(PublishedMetrics()),
             analogue: Means(ours),
             reason: Unpublished,
             Evidence.StandIn
-        );
-    }
-
-    private static Claim PmopsoIsBetterIn(PublishedMetric metric, Table ours, SwarmMetrics readings)
-    {
-        var lead = Lead.Paired(Values(ours, Pmopso, metric), Values(ours, Cmopso, metric), metric.HigherIsBetter);
-        int smallFronts = ours.Numbers("points").Count(points => points < 3);
-        return Claim.Estimated(
-            "Conclusion: PMOPSO",
-            $"PMOPSO is better than CMOPSO in {metric.Name}.",
-            published: "significantly better",
-            [Expect.Above(0, "lead", lead)],
-            Evidence.StandIn
         ) with
         {
-            Basis = $"{PairedBasis} {smallFronts} of {ours.RowCount} fronts have fewer than three points.",
-            Assumptions =
+            AlsoIn = [.. Items.Tables(9, 10), "Table 5"],
+        };
+    }
+
+    /// <summary>
+    /// Our fronts are far smaller than the paper's, so they count as stand-ins although the generator is the paper's.
+    /// </summary>
+    private static Claim PmopsoIsBetterIn(PublishedMetric metric, Table ours)
+    {
+        const int FewestPointsWithSpacing = 3;
+        bool isSpacing = metric.Name == "spacing";
+        double[] ValuesOf(Table runs, string method) =>
             [
-                $"printed-diversity={Settings.Format(readings.PrintedDiversity)}",
-                $"survivors-only={Settings.Format(readings.SurvivorsOnly)}",
-            ],
-        };
-    }
+                .. from run in runs.Where("method", method).Rows()
+                where !isSpacing || runs != ours || run.Whole("points") >= FewestPointsWithSpacing
+                select run.Number(metric.Name),
+            ];
 
-    private static Claim Helps(SwarmDifference difference, Results results) =>
-        Claim.Estimated(
-            "Conclusion: differences",
-            $"The proposed {difference.Name} improves the fronts.",
-            published: "not tested apart",
-            [Expect.Above(0, "gain in scaled hypervolume", difference.Gain(results))],
-            Evidence.StandIn
-        ) with
+        string item = $"Table {metric.ValuesTable}";
+        string statement = $"PMOPSO is better than CMOPSO in {metric.Name}.";
+        string published = Means(ValuesOf(PublishedMetrics(), Pmopso), ValuesOf(PublishedMetrics(), Cmopso));
+        double[] proposed = ValuesOf(ours, Pmopso);
+        double[] common = ValuesOf(ours, Cmopso);
+        if (proposed.Length == 0 || common.Length == 0)
         {
-            Basis = PairedBasis,
+            const string TooFew = "too few fronts have the three points that spacing needs";
+            return Claim.NotCheckable(
+                item,
+                statement,
+                published,
+                TooFew,
+                "Smaller fronts have no spacing.",
+                Evidence.StandIn
+            );
+        }
+
+        var lead = isSpacing ? Estimate.Difference(common, proposed) : Lead.Paired(proposed, common);
+        return Claim.Estimated(item, statement, published, [Expect.Above(0, "the lead", lead)], Evidence.StandIn) with
+        {
+            Ours = $"our mean {metric.Name} is {Means(proposed, common)}, where the paper has {published}",
+            Basis =
+                $"The lead, {lead}, must lie above 0. Spacing is taken only from fronts of three points or more. "
+                + "Our fronts are much smaller than the paper's, so they count as stand-ins.",
         };
-
-    private static int DistinctPicks(Front front) => Methods.Select(method => method.Pick(front)).Distinct().Count();
-
-    /// <summary>The mean of |μ1 − μ2| over the points that the TH method picks with θ1 = θ2.</summary>
-    private static double ImbalanceAtEqualWeights(Front front)
-    {
-        var payoff = Payoff.Of(front);
-        var imbalances =
-            from method in Methods
-            where method.Theta == 0.5
-            let satisfaction = payoff.Satisfaction(method.Pick(front).Values)
-            select Math.Abs(satisfaction.First - satisfaction.Second);
-        return imbalances.Average();
     }
 
-    private static IReadOnlyList<double> Values(Table runs, string method, PublishedMetric metric) =>
-        runs.Where("method", method).Numbers(metric.Name);
+    private static string Means(double[] proposed, double[] common) =>
+        $"{Table.Format(proposed.Average(), digits: 3)} against {Table.Format(common.Average(), digits: 3)}";
 }

@@ -128,6 +128,66 @@ public static partial class OpenShopPaper
         };
     }
 
+    /// <summary>
+    /// The shops, of those that <c>OpenShop.Generate(3, 2, seed: …)</c> draws from the first seeds, on which the
+    /// modified decoder misses part of the exact front, whatever list it is given.
+    /// </summary>
+    public static Table DecoderLosses()
+    {
+        var rows =
+            from loss in OpenShopExactChecks.Losses
+            where loss.PointsMissed > 0
+            select new
+            {
+                loss.Seed,
+                OptimalZ1 = loss.Optima.First,
+                BestDecodedZ1 = loss.Decoded.First,
+                OptimalZ2 = loss.Optima.Second,
+                BestDecodedZ2 = loss.Decoded.Second,
+                loss.PointsMissed,
+            };
+        return Table.From(rows) with
+        {
+            Title = "Shops on which the modified decoder misses part of the exact front",
+            Digits = 5,
+            Note = $"Of {OpenShopExactChecks.Losses.Length} generated shops of three jobs and two machines.",
+        };
+    }
+
+    /// <summary>
+    /// The size of our metrics under each reading, beside the published ones on the same tests: a row for each study of
+    /// <see cref="Algorithms"/> on the first of <see cref="Large"/>, and for each way to measure it.
+    /// </summary>
+    public static Table Magnitudes(IEnumerable<Results> studies)
+    {
+        Results[] all = [.. studies];
+        int tests = all.Select(study => study.Instances.Count).FirstOrDefault();
+        var printed = PublishedMetrics().Rows().Where(row => row.Whole("test") <= tests).ToArray();
+        bool[] offAndOn = [false, true];
+        var rows =
+            from study in all
+            from survivorsOnly in offAndOn
+            from printedDiversity in offAndOn
+            let metrics = new SwarmMetrics(printedDiversity, survivorsOnly)
+            let ours = metrics.Of(study)
+            let diversity = ours.Numbers("diversity").Average()
+            orderby diversity descending
+            select new
+            {
+                Reading = OpenShopConclusions.ReadingOf(study, metrics),
+                Quality = ours.Numbers("quality").Average(),
+                Diversity = diversity,
+                PercentOfPublished = 100 * diversity / printed.Average(row => row.Number("diversity")),
+                PercentWithThreePoints = Tally.Of(ours.Numbers("points").Select(points => points >= 3)).Percent,
+            };
+        return Table.From(rows) with
+        {
+            Title = "Our metrics under every combination of the readings",
+            Digits = 3,
+            Note = $"Means over both swarms on the first {tests} tests, with the largest diversity first.",
+        };
+    }
+
     /// <summary>The setting of the TH method in a row of Table 7.</summary>
     internal static ThMethod MethodOf(Shipped.Row row) => new(row.Number("gamma"), row.Number("theta1"));
 }

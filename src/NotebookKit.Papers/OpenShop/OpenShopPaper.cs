@@ -17,9 +17,9 @@ public static partial class OpenShopPaper
 
     internal static readonly PublishedMetric[] Metrics =
     [
-        new("quality", ValuesTable: 8, AnovaTable: 11, Figure: 9, HigherIsBetter: true),
-        new("diversity", ValuesTable: 9, AnovaTable: 12, Figure: 10, HigherIsBetter: true),
-        new("spacing", ValuesTable: 10, AnovaTable: 13, Figure: 11, HigherIsBetter: false),
+        new("quality", ValuesTable: 8, AnovaTable: 11, HigherIsBetter: true),
+        new("diversity", ValuesTable: 9, AnovaTable: 12, HigherIsBetter: true),
+        new("spacing", ValuesTable: 10, AnovaTable: 13, HigherIsBetter: false),
     ];
 
     private static readonly double[] Thetas = [0.5, 0.7];
@@ -48,12 +48,24 @@ public static partial class OpenShopPaper
     /// <summary>
     /// Twelve instances drawn as Tables 3 and 4 say, named like <c>4x4-d</c>. The paper's own are unpublished.
     /// </summary>
-    public static IReadOnlyList<OpenShop> Small(bool asymmetric = false) =>
-        [
-            .. from size in Published(3).Rows()
+    public static IReadOnlyList<OpenShop> Small(bool asymmetric = false) => SmallDraws(each: 1, asymmetric);
+
+    /// <summary>
+    /// Several draws with each of the twelve settings. The first are <see cref="Small"/>, and the others are named
+    /// like <c>4x4-d-2</c>.
+    /// </summary>
+    public static IReadOnlyList<OpenShop> SmallDraws(int each, bool asymmetric = false)
+    {
+        const int MostDraws = 10_000;
+        Require.Range(each, 1, MostDraws, nameof(each));
+        var shops =
+            from draw in Enumerable.Range(1, each)
+            from size in Published(3).Rows()
             from variant in Published(4).Rows()
-            select Draw(size, variant, variant.Text("variant"), asymmetric),
-        ];
+            let suffix = draw == 1 ? "" : $"-{draw}"
+            select Draw(size, variant, variant.Text("variant") + suffix, asymmetric);
+        return [.. shops];
+    }
 
     /// <summary>Five instances drawn as Table 5 says, named like <c>30x9-d</c>.</summary>
     public static IReadOnlyList<OpenShop> Large(bool asymmetric = false) =>
@@ -113,12 +125,6 @@ public static partial class OpenShopPaper
         return shop with { Name = $"{size["size"]}-{letter}", Beta = variant.Number("beta") };
     }
 
-    /// <summary>One of the paper's metrics, with the places of its values, its analysis and its plot.</summary>
-    internal sealed record PublishedMetric(
-        string Name,
-        int ValuesTable,
-        int AnovaTable,
-        int Figure,
-        bool HigherIsBetter
-    );
+    /// <summary>One of the paper's metrics, with the places of its values and its analysis.</summary>
+    internal sealed record PublishedMetric(string Name, int ValuesTable, int AnovaTable, bool HigherIsBetter);
 }

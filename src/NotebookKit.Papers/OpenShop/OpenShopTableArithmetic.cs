@@ -14,25 +14,17 @@ internal static class OpenShopTableArithmetic
     /// <summary>The payoff table of 4x4-d, on which Table 7 rests. It is the last in Table 6.</summary>
     private static readonly Payoff PrintedPayoff = PayoffOf(Published(6).Where("size", "4x4").Where("variant", "d"));
 
-    public static Claim[] All()
-    {
-        List<Claim> claims =
+    public static Claim[] All() =>
         [
             IdealFitsGenerator(),
-            .. Table7Rows.GroupBy(PointOf).Select(rows => SatisfactionsFollow(rows.First(), repeats: rows.Count())),
+            SatisfactionsFollow(),
             EachRowIsBest(),
             SweepFormsFront(),
             DiversityFitsFormula(),
             SpacingFitsFormula(),
+            AnalysesFollow(),
+            BetterMethod(),
         ];
-        foreach (var metric in Metrics)
-        {
-            var anova = new Anova(Published(metric.ValuesTable), metric.Name, "method", "test");
-            claims.Add(AnovaFollows(metric, anova));
-            claims.Add(BetterMethod(metric, anova));
-        }
-        return [.. claims];
-    }
 
     private static Claim IdealFitsGenerator()
     {
@@ -40,43 +32,54 @@ internal static class OpenShopTableArithmetic
         var shops = Enumerable.Range(1, Draws).Select(seed => OpenShop.Generate(4, 4, seed: seed));
         double leastBound = shops.Min(CompletionBound);
         double ideal = PrintedPayoff.Ideal.Second;
-        string plausible = Invariant($"{ideal} is plausible");
-        return Claim.Recomputed(
+        return Remark.Misprint(
             "Table 6",
-            "The Z2 ideal of 4x4-d can come from the generator.",
-            published: plausible,
-            ours: leastBound <= ideal ? plausible : Invariant($"no lower bound is below {leastBound:0.0}"),
-            Evidence.StandIn
+            "The generated instance 4x4-d has this ideal of Z2.",
+            published: Invariant($"{ideal}"),
+            ours: Invariant($"none of {Draws:N0} draws from the generator can go below {leastBound:0}"),
+            discrepancy: Math.Max(0, leastBound - ideal),
+            Evidence.Rerun
         ) with
         {
-            Basis = Invariant($"Each job's own work, over {Draws:N0} generated instances."),
+            Basis = "Each job's own work bounds its completion time.",
         };
     }
 
-    private static Claim SatisfactionsFollow(Shipped.Row row, int repeats)
+    private static Claim SatisfactionsFollow()
     {
-        const double Margin = 0.0005;
-        var (mu1, mu2) = SatisfactionOf(row);
-        return Claim.Approximated(
+        const double Rounding = 0.0005;
+        static double Error(Shipped.Row row)
+        {
+            var (mu1, mu2) = SatisfactionOf(row);
+            return Math.Max(Math.Abs(mu1 - row.Number("mu1")), Math.Abs(mu2 - row.Number("mu2")));
+        }
+
+        var worst = Table7Rows.MaxBy(Error);
+        var ours = SatisfactionOf(worst);
+        int agreeing = Table7Rows.Count(row => Error(row) <= Rounding);
+        return Remark.Misprint(
             "Table 7",
-            $"The satisfactions of ({row.Text("Z1")}, {row.Text("Z2")}) follow from Table 6.",
-            published: $"{row.Text("mu1")}, {row.Text("mu2")}",
-            ours: Invariant($"{mu1:0.0000}, {mu2:0.0000}"),
-            error: Math.Max(Math.Abs(mu1 - row.Number("mu1")), Math.Abs(mu2 - row.Number("mu2"))),
-            Margin
+            $"The satisfactions of ({worst.Text("Z1")}, {worst.Text("Z2")}) follow from Table 6.",
+            published: $"{worst.Text("mu1")}, {worst.Text("mu2")}",
+            ours: Invariant($"{ours.First:0.0000}, {ours.Second:0.0000}"),
+            discrepancy: Math.Max(0, Error(worst) - Rounding)
         ) with
         {
-            Basis = Invariant($"It stands in {repeats} rows. The rounding of the inputs explains up to {Margin}."),
+            Basis = Invariant($"Rounding explains up to {Rounding}, and {agreeing} of {Table7Rows.Length} rows agree."),
         };
     }
 
-    private static Claim EachRowIsBest() =>
-        Claim.Recomputed(
+    private static Claim EachRowIsBest()
+    {
+        int beaten = Table7Rows.Count(IsBeaten);
+        return Remark.Misprint(
             "Table 7",
-            "Each row has the best λ among the table's own three points.",
-            published: "0 rows are beaten",
-            ours: $"{Table7Rows.Count(IsBeaten)} rows are beaten"
+            "Each row has the point with the highest λ.",
+            published: $"{Table7Rows.Length} optima",
+            ours: $"in {beaten} rows, another of the table's points has a higher λ",
+            discrepancy: beaten
         );
+    }
 
     private static Claim SweepFormsFront()
     {
@@ -84,8 +87,8 @@ internal static class OpenShopTableArithmetic
         return Claim.Recomputed(
             "Figure 8",
             "The sweep's points form a front.",
-            published: $"{points.Length} non-dominated",
-            ours: $"{Dominance.NonDominated(points).Count} non-dominated"
+            published: $"{points.Length} points",
+            ours: $"{Dominance.NonDominated(points).Count} points"
         );
     }
 
@@ -97,70 +100,85 @@ internal static class OpenShopTableArithmetic
         const int WidestRange = Operations * (LongestProcessing + 2 * LongestSetupOrRemoval);
         double mostPossible = Math.Ceiling(Math.Sqrt(WidestRange + WidestRange));
         double mostPrinted = Published(9).Where("test", 1).Numbers("diversity").Max();
-        return Claim.Recomputed(
-            "Table 9",
-            "The values of the first test can come from equation 47.",
+        return Remark.Misprint(
+            "Equation 47",
+            "The formula gives Table 9's diversity on the first test.",
             published: Invariant($"up to {mostPrinted}"),
-            ours: Invariant($"up to {Math.Min(mostPrinted, mostPossible)}")
+            ours: Invariant($"at most {mostPossible} from the formula in our copy, which does not square the ranges"),
+            discrepancy: Math.Max(0, mostPrinted - mostPossible)
         ) with
         {
-            Basis =
-                "Fifty operations of the longest kind, one after another, bound both ranges. "
-                + "Squaring the ranges would fit.",
+            AlsoIn = ["Table 9"],
+            Basis = "Fifty operations of the longest kind, one after another, bound both ranges.",
         };
     }
 
-    private static Claim SpacingFitsFormula() =>
-        Claim.Recomputed(
+    private static Claim SpacingFitsFormula()
+    {
+        var spacings = Published(10).Numbers("spacing");
+        int impossible = spacings.Count(spacing => spacing >= 2);
+        return Remark.Anomaly(
             "Table 10",
-            "The values can come from equation 48.",
-            published: "0 are impossible",
-            ours: $"{Published(10).Numbers("spacing").Count(spacing => spacing >= 2)} are impossible"
+            "The spacings come from Equation 48.",
+            published: Invariant($"{spacings.Count} values, up to {spacings.Max()}"),
+            ours: $"{impossible} are 2 or more, which the equation cannot give",
+            cases: impossible
         ) with
         {
-            Basis = "For N points it is at most 2(N − 2)/(N − 1), which is always below 2.",
+            AlsoIn = ["Equation 48"],
+            Basis = "For N points it is at most 2(N − 2)/(N − 1). We know no cause.",
         };
+    }
 
-    private static Claim AnovaFollows(PublishedMetric metric, Anova anova)
+    private static Claim AnalysesFollow()
     {
         string[] columns = ["df", "ss", "ms", "f", "p"];
-        int cells = 0;
-        int agreeing = 0;
-        foreach (var (printed, ours) in Published(metric.AnovaTable).Rows().Zip(anova.ToTable().Rows()))
-        {
-            string[] filled = [.. columns.Where(column => printed[column] is not null)];
-            cells += filled.Length;
-            agreeing += filled.Count(column => AgreesToPrintedDigit(printed.Exact(column), ours.Exact(column)));
-        }
-
+        var agreement =
+            from metric in Metrics
+            from rows in Published(metric.AnovaTable).Rows().Zip(AnovaOf(metric).ToTable().Rows())
+            from column in columns
+            where rows.First[column] is not null
+            select AgreesToPrintedDigit(rows.First.Exact(column), rows.Second.Exact(column));
+        var cells = Tally.Of(agreement);
         return Claim.Recomputed(
-            $"Table {metric.AnovaTable}",
-            $"The analysis of variance follows from Table {metric.ValuesTable}.",
-            published: $"{cells} cells agree",
-            ours: $"{agreeing} cells agree"
+            "Table 11",
+            "The analyses of variance follow from Tables 8 to 10.",
+            published: $"{cells.Trials} cells",
+            ours: $"{cells.Successes} cells"
         ) with
         {
+            AlsoIn = Items.Tables(12, 13),
             Basis = "Each to the printed digit, rounded or cut off.",
         };
     }
 
-    private static Claim BetterMethod(PublishedMetric metric, Anova anova)
+    private static Claim BetterMethod()
     {
-        const double Level = 0.05;
-        double pOfMethod = anova.ToTable().Numbers("p")[0];
-        var means = anova.Means("method").Numbers("mean");
-        bool pmopsoIsHigher = means[0] > means[1];
-        string leader = pmopsoIsHigher == metric.HigherIsBetter ? Pmopso : Cmopso;
+        static string Leader(PublishedMetric metric)
+        {
+            const double Level = 0.05;
+            var anova = AnovaOf(metric);
+            if (anova.ToTable().Numbers("p")[0] >= Level)
+                return "neither";
+
+            var means = anova.Means("method").Numbers("mean");
+            bool pmopsoIsHigher = means[0] > means[1];
+            return pmopsoIsHigher == metric.HigherIsBetter ? Pmopso : Cmopso;
+        }
+
         return Claim.Recomputed(
-            $"Figure {metric.Figure}",
-            $"In Table {metric.ValuesTable}, one method is significantly better in {metric.Name}.",
+            "Figure 9",
+            "In the published runs, one swarm is significantly better on each metric.",
             published: Pmopso,
-            ours: pOfMethod < Level ? leader : "neither"
+            ours: string.Join(", ", Metrics.Select(Leader).Distinct())
         ) with
         {
-            Basis = Invariant($"The means are {means[0]:0.####} and {means[1]:0.####}. Our copy lacks the image."),
+            AlsoIn = Items.Figures(10, 11),
         };
     }
+
+    private static Anova AnovaOf(PublishedMetric metric) =>
+        new(Published(metric.ValuesTable), metric.Name, "method", "test");
 
     /// <summary>A lower bound on Z2: each job needs a setup before its start, all its work, and its removals.</summary>
     private static double CompletionBound(OpenShop shop)

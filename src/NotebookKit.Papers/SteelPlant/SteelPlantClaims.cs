@@ -1,5 +1,5 @@
-using MathNet.Numerics;
 using NotebookKit.Studies;
+using static NotebookKit.Papers.SteelPlantOwnNumbers;
 using static NotebookKit.Papers.SteelPlantPaper;
 
 namespace NotebookKit.Papers;
@@ -9,28 +9,52 @@ namespace NotebookKit.Papers;
 /// </summary>
 public static class SteelPlantClaims
 {
-    private const string Unpublished = "The instance is unpublished, and so are the ranges of its generator.";
-
-    /// <summary>The percentage points by which our percentages may miss the paper's.</summary>
-    private const double Margin = 10;
+    private const string Unpublished = "The instances are unpublished, and so are the ranges of their generator.";
 
     private const int RunsOfEachFront = 10;
 
     /// <summary>The stand-in for the instance of Table 6 and Figure 15.</summary>
     private const string TwentyWorks = "works20";
 
-    private static readonly string[] AssumptionsOfWalks =
-    [
-        "the example, since the paper names no instance",
-        "a random start",
-        "the best point is the one with the least Z1",
-    ];
-
     /// <summary>
-    /// The claims that follow from the printed numbers and the exact front, with every slip that we verified.
+    /// The claims that follow from the printed numbers and the exact front, with every misprint that we verified.
     /// </summary>
     public static IEnumerable<Claim> Arithmetic() =>
-        [.. SteelPlantExampleArithmetic.All(), .. SteelPlantTableArithmetic.All(), .. SteelPlantFigureArithmetic.All()];
+        [
+            .. SteelPlantOwnNumbers.All(),
+            .. SteelPlantExampleArithmetic.All(),
+            .. SteelPlantTableArithmetic.All(),
+            .. SteelPlantFigureArithmetic.All(),
+        ];
+
+    /// <summary>
+    /// The conclusions on the annealer, under the reading that it was run with, from a study of it on the example and
+    /// one on the stand-ins. Every ten runs give one reported front.
+    /// </summary>
+    public static IEnumerable<Claim> Conclusions(
+        Results example,
+        Results standIns,
+        Reporting reporting = Reporting.Union
+    )
+    {
+        string reading = SteelPlantConclusions.Readings.Of(
+            example,
+            reporting == Reporting.Union ? null : "the best run"
+        );
+        var fronts = Reported(example.RunsOf(example.Instances[0], example.Solvers[0]), RunsOfEachFront, reporting);
+        return
+        [
+            .. Assumptions.RestingOn(
+                example,
+                FrontsAreNarrow(fronts).On(SteelPlantConclusions.SmallRegion, reading),
+                CostOfExample(fronts).On(SteelPlantConclusions.NearCostBound, reading)
+            ),
+            .. Assumptions.RestingOn(
+                standIns,
+                CostOfStandIns(Table7(standIns, reporting)).On(SteelPlantConclusions.NearCostBound, reading)
+            ),
+        ];
+    }
 
     /// <summary>
     /// That the annealer finds fronts as good as Table 5, from a study of it on the example. Every ten runs give one
@@ -38,7 +62,7 @@ public static class SteelPlantClaims
     /// </summary>
     public static IEnumerable<Claim> Quality(Results results, Front exact, Reporting reporting = Reporting.Union)
     {
-        const string Statement = "Ten runs of the annealer find a front as good as this one.";
+        const string Statement = "Ten runs of the annealer, with Table 4's settings, find a front like this one.";
         if (exact.Problem.Fingerprint != SteelPlant.Example.Fingerprint)
         {
             var underOtherReadings = Claim.NotCheckable(
@@ -51,120 +75,139 @@ public static class SteelPlantClaims
             return [underOtherReadings];
         }
 
-        double PercentOfExact(IEnumerable<Point> points) =>
-            100 * Indicators.Hypervolume(points, Corner) / Indicators.Hypervolume(exact.Points, Corner);
-
-        double published = PercentOfExact(Points(5));
+        double published = PercentOfExact(Points(5), exact);
         var fronts = Reported(results.RunsOf(exact.Problem.Name, results.Solvers[0]), RunsOfEachFront, reporting);
-        var ours = Estimate.Mean(fronts.Select(front => PercentOfExact(front.Points)));
-        var claim = Claim.Estimated(
+        double[] ours = [.. fronts.Select(front => PercentOfExact(front.Points, exact))];
+        var claim = Claim.NotSignificant(
             "Table 5",
             Statement,
-            published: Invariant($"{published:0.0}% of the exact hypervolume"),
-            [Expect.Near(published, Margin, "mean share in percent", ours)],
-            Evidence.Fitted
+            published: "eight points",
+            ours: Invariant($"{OneDraw.Spread(ours)} of the exact hypervolume, where those have {published:0}%"),
+            [OneDraw.PValue(published, ours)]
         ) with
         {
-            Basis =
-                Invariant($"Hypervolume to {Corner}, within {Margin} percentage points. ")
-                + "The published front is itself one random draw.",
+            AlsoIn = ["Table 4"],
+            Basis = Invariant($"Hypervolume to {Corner}, of {ours.Length} reported fronts. {OneDraw.Basis}"),
             Assumptions = [$"reporting={Names.Kebab(reporting)}"],
         };
         return Assumptions.RestingOn(results, claim);
     }
 
     /// <summary>Figure 13's two statements, from random walks such as <see cref="RandomWalk"/> makes.</summary>
-    public static IEnumerable<Claim> Walks(IEnumerable<IReadOnlyList<Point>> walks)
+    public static IEnumerable<Claim> Walks(IEnumerable<IReadOnlyList<Point>> walks) =>
+        SteelPlantWalks.Judge([.. walks]);
+
+    /// <summary>That crossover mostly makes cycles, from this many children of random parents on the example.</summary>
+    public static IEnumerable<Claim> Crossover(int children, long seed = 1)
     {
-        IReadOnlyList<Point>[] all = [.. walks];
-        return [WalkHalvesBothObjectives(all), SwapsTendToImprove(all)];
+        var conclusion = SteelPlantConclusions.Crossover;
+        foreach (var (form, reading) in ListCrossover.Forms.Zip(conclusion.Readings))
+        {
+            var cycles = form.Cycles(SteelPlant.Example, children, seed);
+            var claim = Claim.Estimated(
+                "Section 6",
+                "More than half of all children have a cycle.",
+                published: "mostly infeasible",
+                [Expect.Above(0.5, "the chance of a cycle", cycles.Chance)]
+            ) with
+            {
+                Ours = Invariant(
+                    $"on the paper's example, {form.Name} makes a cycle in {cycles.Percent:0}% of children"
+                ),
+                Basis = $"The chance of a cycle, {cycles.Chance}, must lie above one half. The operators are ours.",
+                Assumptions = ["parents drawn as the annealer's start is"],
+                NeedsPaperScale = true,
+            };
+            yield return claim.On(conclusion, reading);
+        }
     }
 
-    /// <summary>
-    /// Tables 6 and 7, Figures 15 and 16 and the conclusion on size, from a study of the annealer on the stand-ins.
-    /// </summary>
-    public static IEnumerable<Claim> Sizes(Results results, Reporting reporting = Reporting.Union)
-    {
-        var table7 = Table7(results, reporting);
-        return Assumptions.RestingOn(
-            results,
-            FrontOfTwentyWorks(results),
-            PlotOfTwentyWorks(),
-            MeansAndBounds(table7),
-            Times(table7),
-            GapDoesNotGrow(results, works: [.. table7.Numbers("works")])
-        );
-    }
+    /// <summary>Tables 6 and 7 and Figure 15, from a study of the annealer on the stand-ins.</summary>
+    public static IEnumerable<Claim> Sizes(Results results, Reporting reporting = Reporting.Union) =>
+        Assumptions.RestingOn(results, FrontOfTwentyWorks(results), MeansAndBounds(Table7(results, reporting)));
 
     /// <summary>
-    /// That annealing suits the problem better than a genetic algorithm, from a study of the annealer and then a rival
-    /// at equal evaluations.
+    /// Our question how the annealer fares against a genetic algorithm that cannot make cycles, from a study of the
+    /// annealer and then that rival at equal evaluations.
     /// </summary>
     public static IEnumerable<Claim> Rival(Results results)
     {
-        string annealer = results.Solvers[0];
-        string rival = results.Solvers[1];
+        if (results.Solvers is not [var annealer, var rival, ..])
+            throw new BadInputException("This needs a study of the annealer and then a rival.");
+
         var leads =
             from instance in results.Instances
-            let lead = Lead.InHypervolume(results, instance, annealer, rival)
-            select Expect.Above(0, $"lead of {annealer} over {rival} on {instance}", lead);
-        var claim = Claim.Estimated(
-            "Conclusion: annealing",
-            "A single-solution method suits the problem better than a genetic algorithm.",
-            published: "argued, not tested",
-            leads,
+            select $"{Lead.InHypervolume(results, instance, annealer, rival)} on {instance}";
+        var claim = Remark.Extension(
+            "Section 6",
+            "Does the annealer beat NSGA-II on an encoding without cycles, at equal evaluations?",
+            $"its lead in scaled hypervolume is {string.Join(", ", leads)}",
             Evidence.StandIn
-        ) with
-        {
-            Basis =
-                "Welch intervals for the lead in mean scaled hypervolume, each of which must lie above 0. "
-                + "Our rival's encoding cannot form a cycle, which was the paper's objection.",
-        };
+        );
         return Assumptions.RestingOn(results, claim);
     }
 
-    private static Claim WalkHalvesBothObjectives(IReadOnlyList<Point>[] walks)
+    /// <summary>A front of one point has no spread, so it is left out.</summary>
+    private static Claim FrontsAreNarrow(IReadOnlyList<Front> fronts)
     {
-        const double PrintedGain = 50;
-        Expectation GainIn(string name, Func<Point, double> objective)
-        {
-            var gains =
-                from walk in walks
-                let best = walk.MinBy(point => point.First)
-                select 100 * (1 - objective(best) / objective(walk[0]));
-            return Expect.Near(PrintedGain, Margin, $"gain in {name} in percent", Estimate.Mean(gains));
-        }
+        const string Statement = "On the example, both objectives vary little over the front of ten runs.";
+        const string Published = "small standard deviations";
+        double[] variations = [.. fronts.Where(front => front.Count > 1).Select(front => Variation(front.Points))];
+        if (variations.Length == 0)
+            return Claim.NotCheckable("Table 5", Statement, Published, "no front has two points", "Nothing varies.");
 
-        return Claim.Estimated(
-            "Figure 13",
-            "The best point of a random walk improves both objectives by about half.",
-            published: "about 50%",
-            [GainIn("Z1", point => point.First), GainIn("Z2", point => point.Second)],
-            Evidence.StandIn
-        ) with
+        var mean = Estimate.Mean(variations);
+        return Claim.Estimated("Table 5", Statement, Published, [Expect.Below(Little, "the variation", mean)]) with
         {
-            Basis = Invariant($"Mean gains over the start, within {Margin} percentage points."),
-            Assumptions = AssumptionsOfWalks,
+            Ours = Invariant(
+                $"over our fronts of the example, the larger standard deviation averages {mean.Value:0.0}% of its mean"
+            ),
+            Basis = Invariant($"That percentage, {mean}, must lie below {Little}."),
         };
     }
 
-    private static Claim SwapsTendToImprove(IReadOnlyList<Point>[] walks)
+    private static Claim CostOfExample(IReadOnlyList<Front> fronts)
     {
-        const double LeastLead = 1;
-        var leads =
-            from walk in walks
-            let directions = walk.Zip(walk.Skip(1), (before, after) => Math.Sign(before.First - after.First))
-            select 100 * directions.Average();
+        const double Margin = 5;
+        const string Statement = "On the example, cost comes as close to its bound as the paper reports.";
+        double printed = Published(7).Numbers("wfc gap percent")[0];
+        string published = Invariant($"{printed}% above it");
+        double[] gaps =
+        [
+            .. fronts.Where(front => front.Count > 0).Select(front => DistanceFromBounds(front).CostGapPercent),
+        ];
+        if (gaps.Length == 0)
+            return Claim.NotCheckable(
+                "Table 7",
+                Statement,
+                published,
+                "no feasible schedule",
+                "The due dates are hard."
+            );
+
+        var mean = Estimate.Mean(gaps);
+        return Claim.Estimated("Table 7", Statement, published, [Expect.Below(printed + Margin, "the gap", mean)]) with
+        {
+            Ours = Invariant(
+                $"our runs on the example end {mean.Value:0.0}% above the bound, where the paper's end {printed}% above it"
+            ),
+            Basis = Invariant($"The mean gap, {mean}, must be less than {Margin} points above the published one."),
+        };
+    }
+
+    private static Claim CostOfStandIns(Table table7)
+    {
+        var mean = Estimate.Mean(table7.Numbers("our gap").Where(double.IsFinite));
         return Claim.Estimated(
-            "Figure 13",
-            "A swap is likelier to improve a solution than to worsen it.",
-            published: "likelier",
-            [Expect.Above(LeastLead, "improving less worsening swaps, in percent", Estimate.Mean(leads))],
+            "Table 7",
+            "On instances of 10 to 100 works, cost comes very close to its bound.",
+            published: $"gaps of {table7.Span("published gap")}%",
+            [Expect.Below(Little, "the gap", mean)],
             Evidence.StandIn
         ) with
         {
-            Basis = "By Z1. The lead must lie above one percentage point.",
-            Assumptions = AssumptionsOfWalks,
+            Ours = Invariant($"on generated instances, cost is {mean.Value:0.0}% above its bound on average"),
+            Basis = Invariant($"The mean gap over the sizes, {mean}, must lie below {Little}. {Unpublished}"),
         };
     }
 
@@ -173,86 +216,21 @@ public static class SteelPlantClaims
             "Table 6",
             "The instance of 20 works has this front.",
             published: $"{Points(6).Count} points",
-            analogue: $"{results.Front(TwentyWorks).Count} points on {TwentyWorks}",
+            analogue: $"{results.Front(TwentyWorks).Count} points on our stand-in",
             reason: Unpublished,
             Evidence.StandIn
-        );
-
-    private static Claim PlotOfTwentyWorks() =>
-        Claim.NotCheckable(
-            "Figure 15",
-            "Its front lies as drawn.",
-            published: "a plot of Table 6",
-            analogue: $"redrawn, beside that of {TwentyWorks}",
-            reason: Unpublished,
-            Evidence.StandIn
-        );
+        ) with
+        {
+            AlsoIn = ["Figure 15"],
+        };
 
     private static Claim MeansAndBounds(Table table7) =>
         Claim.NotCheckable(
             "Table 7",
-            "The larger instances have these means and bounds.",
-            published: $"TWFT ratios of {table7.Span("published ratio")}",
-            analogue: table7.Span("our ratio"),
+            "The larger instances have these ratios of flow time to its bound.",
+            published: table7.Span("published ratio"),
+            analogue: $"{table7.Span("our ratio")} on our stand-ins",
             reason: Unpublished,
             Evidence.StandIn
         );
-
-    private static Claim Times(Table table7) =>
-        Claim.NotCheckable(
-            "Figure 16",
-            "A run takes these times.",
-            published: $"{table7.Span("published seconds")} s",
-            analogue: $"{table7.Span("our seconds")} s",
-            reason: "The machine, the program and the instances differ.",
-            Evidence.StandIn
-        );
-
-    private static Claim GapDoesNotGrow(Results results, double[] works)
-    {
-        const string Item = "Conclusion: gap and size";
-        const string Statement = "The distance from the bounds does not grow significantly with size.";
-        const double LargestRise = 0.1;
-
-        int replicates = results.RunsOf(TwentyWorks, results.Solvers[0]).Count;
-        double[][] ratios =
-        [
-            .. Enumerable.Range(0, replicates).Select(replicate => FlowTimeRatios(results, replicate)),
-        ];
-        if (ratios.Any(ofReplicate => ofReplicate.Any(double.IsNaN)))
-        {
-            return Claim.NotCheckable(
-                Item,
-                Statement,
-                published: "no trend",
-                analogue: "some runs found no feasible schedule",
-                reason: "The due dates are hard.",
-                Evidence.StandIn
-            );
-        }
-
-        var slopes = ratios.Select(ofReplicate => Fit.Line(works, ofReplicate).B);
-        var rise = Estimate.Mean(slopes.Select(slope => 10 * slope));
-        return Claim.Estimated(
-            Item,
-            Statement,
-            published: "no trend",
-            [Expect.Near(0, LargestRise, "rise of the TWFT ratio for ten more works", rise)],
-            Evidence.StandIn
-        ) with
-        {
-            Basis =
-                Invariant($"A least-squares slope for each replicate, within ±{LargestRise}. ")
-                + "The bounds ignore queues, which lengthen with size in our stand-ins, "
-                + "so part of any rise is the bounds' own.",
-        };
-    }
-
-    /// <summary>The TWFT ratio of one replicate's run on each instance.</summary>
-    private static double[] FlowTimeRatios(Results results, int replicate) =>
-        [
-            .. from instance in results.Instances
-            let run = results.RunsOf(instance, results.Solvers[0])[replicate]
-            select DistanceFromBounds(run.Front).FlowTimeRatio,
-        ];
 }

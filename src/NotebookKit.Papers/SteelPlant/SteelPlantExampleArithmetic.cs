@@ -32,53 +32,30 @@ internal static class SteelPlantExampleArithmetic
         return
         [
             WeightsFollowShutdowns(),
-            HourlyCosts(),
             PrecedenceGraphs(),
-            DefaultParameters(),
             PointsHaveSchedules(exact),
-            PointsAreOptimal(exact),
-            RegionOfTrueFront(exact),
             LowerBounds(),
             EndOfFirstWork(),
+            TrueFront(exact),
         ];
     }
 
     private static Claim WeightsFollowShutdowns()
     {
-        var works = Example.Works;
-        int Agreeing(Func<Work, double> weight) => works.Count(work => Math.Round(weight(work), 2) == work.Weight);
+        const double HoursOfDay = 24;
+        static string Show(IEnumerable<double> weights) =>
+            string.Join(", ", weights.Select(weight => Invariant($"{Math.Round(weight, 2)}")));
 
-        double largestShutdown = works.Max(work => work.Shutdown!.Value);
-        int byShutdown = Agreeing(work => work.Shutdown!.Value / largestShutdown);
-        double shortestAllowance = works.Min(work => work.Due - work.Submitted);
-        int byAllowance = Agreeing(work => shortestAllowance / (work.Due - work.Submitted));
+        double[] shutdowns = [.. Example.Works.Select(work => HoursOfDay / (work.Due - work.Submitted))];
         return Claim.Recomputed(
             "Table 1",
-            "Each weight is the shutdown over the largest shutdown.",
-            published: $"{works.Count} agree",
-            ours: $"{byShutdown} agree"
-        ) with
-        {
-            Basis =
-                "The printed shutdowns are rounded. "
-                + $"The shortest allowance d − r over a work's own gives {byAllowance} of the weights.",
-        };
-    }
-
-    private static Claim HourlyCosts()
-    {
-        var crews = Example.Account(LastRowOfTable5).Crews;
-        var costs = Published(2).Numbers("cost fixed").Zip(crews, (hourly, crew) => hourly * crew.Released);
-        return Claim.Recomputed(
-            "Table 2",
-            "Its hourly costs give the workforce cost of Table 5's last row.",
-            published: Cut(Points(5)[^1].Second),
-            ours: Cut(costs.Sum()),
+            "Each weight is the shutdown τ over the largest shutdown.",
+            published: Show(Example.Works.Select(work => work.Weight)),
+            ours: Show(shutdowns.Select(shutdown => shutdown / shutdowns.Max())),
             Evidence.Fitted
         ) with
         {
-            Basis = "Only the fixed costs count: no group comes near the end of its regular hours.",
-            Assumptions = Inferred,
+            Basis = "The printed τ are rounded. We infer that τ = 24/(d − r), which gives all ten of them.",
         };
     }
 
@@ -87,74 +64,25 @@ internal static class SteelPlantExampleArithmetic
             "Table 3",
             "The works have these precedence graphs.",
             published: "ten graphs",
-            analogue: $"works 1–5 transcribed; inferred: {ArcInference.Describe(Example)}",
-            reason: "Half of the table is unreadable in our copy.",
+            analogue: "five transcribed, and five inferred",
+            reason: $"Half of the table is unreadable in our copy. We infer {ArcInference.Describe(Example)}.",
             Evidence.Fitted
         );
-
-    private static Claim DefaultParameters()
-    {
-        var printed = Published(4).Rows().ToDictionary(row => row.Text("parameter"), row => row.Text("value"));
-        var mosa = new Mosa();
-        return Claim.Recomputed(
-            "Table 4",
-            "Our defaults are the paper's α, final temperature and λ.",
-            published: $"{printed["alpha"]}, {printed["T_f"]}, {printed["lambda"]}",
-            ours: Invariant($"{mosa.Cooling}, {mosa.FinalTemperature}, {Example.Penalty}")
-        ) with
-        {
-            Basis = "An input, not a result. Q, N and R follow the table too; t_max is off, so that seeds repeat.",
-        };
-    }
 
     private static Claim PointsHaveSchedules(Front exact)
     {
         var ours = Table5(exact).Rows().Select(row => new Point(row.Number("our z1"), row.Number("our z2")));
+        int found = Points(5).Zip(ours).Count(pair => Cut(pair.First) == Cut(pair.Second));
         return Claim.Recomputed(
             "Table 5",
-            "Each of the eight points belongs to a schedule.",
-            published: string.Join(" ", Points(5).Select(Cut)),
-            ours: string.Join(" ", ours.Select(Cut)),
+            "Each point belongs to a schedule, at Table 2's costs.",
+            published: $"{Points(5).Count} points",
+            ours: $"{found} points",
             Evidence.Fitted
         ) with
         {
-            Basis = "The checker's values for lists that we found by enumeration.",
-            Assumptions = Inferred,
-        };
-    }
-
-    private static Claim PointsAreOptimal(Front exact)
-    {
-        int dominated = Table5(exact).Numbers("dominated by").Count(points => points > 0);
-        return Claim.Recomputed(
-            "Table 5",
-            "The points are Pareto optimal.",
-            published: "0 dominated",
-            ours: $"{dominated} dominated",
-            Evidence.Fitted
-        ) with
-        {
-            Basis = $"The exact front, proved by branch and bound, has {exact.Count} points.",
-            Assumptions = Inferred,
-        };
-    }
-
-    private static Claim RegionOfTrueFront(Front exact)
-    {
-        static string RangeOfZ1(IEnumerable<Point> points)
-        {
-            var (lower, upper) = Bounds.Of(points);
-            return $"Z1 from {Cut(lower.First)} to {Cut(upper.First)}";
-        }
-
-        return Claim.Recomputed(
-            "Figure 14",
-            "The true front lies in the same small region as the published one.",
-            published: RangeOfZ1(Points(5)),
-            ours: RangeOfZ1(exact.Points),
-            Evidence.Fitted
-        ) with
-        {
+            AlsoIn = ["Table 2", "Figure 14"],
+            Basis = "The checker's values, to the last digit, for lists that we found by enumeration.",
             Assumptions = Inferred,
         };
     }
@@ -174,19 +102,34 @@ internal static class SteelPlantExampleArithmetic
 
     private static Claim EndOfFirstWork()
     {
-        var groups = LastRowOfTable5.GroupBy(operation => operation.Resource).OrderBy(group => group.Key);
-        Operation[] firstWorks = [.. groups.Select(group => group.MinBy(operation => operation.Start))];
-        return Claim.Recomputed(
+        var groups = LastRowOfTable5.GroupBy(operation => operation.Resource);
+        double latestStart = groups.Max(group => group.Min(operation => operation.Start));
+        return Remark.Misprint(
             "Equation 3",
-            "A group's first work ends after just its own man-hours.",
-            published: string.Join(", ", firstWorks.Select(work => Cut(work.End - work.Start))),
-            ours: string.Join(", ", firstWorks.Select(work => Cut(work.End))),
+            "The recursion has a start value for each group's first work.",
+            published: "it ends after just its own man-hours",
+            ours: $"in Table 5's last row it first waits up to {Cut(latestStart)} hours",
+            discrepancy: latestStart,
             Evidence.Fitted
         ) with
         {
-            Basis =
-                "The stated start value ignores submission times and arcs, which Table 5 needs. "
-                + "Shown for its last row.",
+            Basis = "The stated start value leaves out submission times and arcs, which Table 5 needs.",
+            Assumptions = Inferred,
+        };
+    }
+
+    private static Claim TrueFront(Front exact)
+    {
+        int optimal = Table5(exact).Numbers("dominated by").Count(points => points == 0);
+        double share = PercentOfExact(Points(5), exact);
+        return Remark.Extension(
+            "Table 5",
+            "How far is the best front that the authors found from the true one?",
+            Invariant($"the exact front has {exact.Count} points, {optimal} of them in Table 5, ")
+                + Invariant($"which has {share:0}% of its hypervolume"),
+            Evidence.Fitted
+        ) with
+        {
             Assumptions = Inferred,
         };
     }

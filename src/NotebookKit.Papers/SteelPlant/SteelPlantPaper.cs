@@ -132,6 +132,29 @@ public static class SteelPlantPaper
         Mosa.RandomWalk(plant, swaps, seed);
 
     /// <summary>
+    /// How many children of random parents have a cycle: a row for each plant and each of two forms of crossover.
+    /// </summary>
+    public static Table Crossovers(IEnumerable<SteelPlant> plants, int children, long seed = 1)
+    {
+        var rows =
+            from plant in plants
+            from form in ListCrossover.Forms
+            select new
+            {
+                Instance = plant.Name,
+                Works = plant.Works.Count,
+                Crossover = form.Name,
+                PercentWithCycle = form.Cycles(plant, children, seed).Percent,
+            };
+        return Table.From(rows) with
+        {
+            Title = "Children that have a cycle, and so no schedule",
+            Digits = 3,
+            Note = Invariant($"{children:N0} children each, of parents drawn as the annealer's start is."),
+        };
+    }
+
+    /// <summary>
     /// How the arcs of works 6–9 follow from the published numbers: a row for each step of the elimination.
     /// </summary>
     public static Table InferArcs() => ArcInference.Run();
@@ -153,6 +176,9 @@ public static class SteelPlantPaper
         var (flowTimeBound, costBound) = plant.LowerBounds;
         return (flowTime / flowTimeBound, 100 * (cost / costBound - 1));
     }
+
+    internal static double PercentOfExact(IEnumerable<Point> points, Front exact) =>
+        100 * Indicators.Hypervolume(points, Corner) / Indicators.Hypervolume(exact.Points, Corner);
 
     /// <summary>The lower bounds that Table 7 prints for the example, in its first row.</summary>
     internal static Point PrintedBounds => (Published(7).Numbers("twft lb")[0], Published(7).Numbers("wfc lb")[0]);

@@ -1,9 +1,9 @@
 namespace NotebookKit.Studies;
 
 /// <summary>A published statement beside our result. Its verdict is always computed; it cannot be set.</summary>
-public sealed record Claim
+public sealed partial record Claim
 {
-    private const double SignificanceLevel = 0.05;
+    internal const double SignificanceLevel = 0.05;
 
     private Claim(string item, string statement, string published, string ours, Verdict verdict, Evidence evidence)
     {
@@ -15,26 +15,50 @@ public sealed record Claim
         Evidence = Require.Defined(evidence, nameof(evidence));
     }
 
-    /// <summary>The table, figure or conclusion.</summary>
+    /// <summary>The table, figure, equation or section.</summary>
     public string Item { get; }
+
+    /// <summary>The other items that show the same fact, so that it is counted once.</summary>
+    public IReadOnlyList<string> AlsoIn { get; init; } = [];
+
+    /// <summary>All that the claim covers, with <see cref="Item"/> first.</summary>
+    public IReadOnlyList<string> Items => [.. AlsoIn.Prepend(Item).Distinct()];
 
     /// <summary>What is claimed.</summary>
     public string Statement { get; }
 
-    /// <summary>What the paper gives.</summary>
+    /// <summary>What the paper gives: the authors' number, or their statement.</summary>
     public string Published { get; }
 
-    /// <summary>What we found.</summary>
+    /// <summary>
+    /// What we found. On a conclusion, write it as a clause with the deciding number, since findings quote it.
+    /// </summary>
     public string Ours { get; init; }
 
     /// <summary>
-    /// The verdict. One that depends on chance stays inconclusive until <see cref="Claims"/> judges it with the paper's
-    /// others.
+    /// The verdict. It is final only once <see cref="Claims"/> has judged the claim with the paper's others.
     /// </summary>
     public Verdict Verdict { get; private init; }
 
     /// <summary>What the verdict rests on.</summary>
     public Evidence Evidence { get; }
+
+    /// <summary>What the claim is about. Unless it is set, the claim is a result.</summary>
+    public ClaimKind Kind
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
+
+    /// <summary>The conclusion that the claim is evidence on, or null.</summary>
+    public Conclusion? Conclusion
+    {
+        get => Kind == ClaimKind.Conclusion ? field : null;
+        private init;
+    }
+
+    /// <summary>The reading under which the claim was checked, or null if no reading affects it.</summary>
+    public string? Reading { get; init; }
 
     /// <summary>How the verdict was reached: the formula, the margin or the reason.</summary>
     public string Basis { get; init; } = "";
@@ -45,114 +69,67 @@ public sealed record Claim
     /// <summary>The runs in each sample; 0 where chance plays no part.</summary>
     public int Runs { get; init; }
 
+    /// <summary>
+    /// Whether the claim's runs shrink at quick scale, so that they are no longer the paper's method. Such a claim is
+    /// inconclusive at that scale. Any other is judged by the runs that it has.
+    /// </summary>
+    public bool NeedsPaperScale { get; init; }
+
     /// <summary>The verdict that awaits judgement; null where chance plays no part, and once it is judged.</summary>
     internal PendingVerdict? Pending { get; private init; }
 
-    /// <summary>
-    /// A recomputation, with both values written to the printed digit. It matches if the two are the same text.
-    /// </summary>
-    public static Claim Recomputed(
-        string item,
-        string statement,
-        string published,
-        string ours,
-        Evidence evidence = Evidence.Arithmetic
-    )
-    {
-        var ifEqual = evidence == Evidence.StandIn ? Verdict.Consistent : Verdict.Matches;
-        var verdict = published == ours ? ifEqual : Verdict.Differs;
-        return new Claim(item, statement, published, ours, verdict, evidence);
-    }
+    /// <summary>Whether the claim would differ, had it evidence that can refute a paper.</summary>
+    internal bool PointsAway { get; private init; }
 
-    /// <summary>
-    /// A recomputation from rounded inputs. If it misses the printed digit, it is still consistent where
-    /// <paramref name="error"/> is within the margin that the rounding explains.
-    /// </summary>
-    public static Claim Approximated(
-        string item,
-        string statement,
-        string published,
-        string ours,
-        double error,
-        double margin
-    )
-    {
-        var ifUnequal = Math.Abs(error) <= margin ? Verdict.Consistent : Verdict.Differs;
-        var verdict = published == ours ? Verdict.Matches : ifUnequal;
-        return new Claim(item, statement, published, ours, verdict, Evidence.Arithmetic);
-    }
+    /// <summary>Whether the claim is inconclusive because it needs paper scale.</summary>
+    internal bool WasCutShort { get; private init; }
 
-    /// <summary>
-    /// A statement about random runs. It is consistent if every interval lies inside its range, and differs if one lies
-    /// wholly outside, after Bonferroni's correction for their number.
-    /// </summary>
-    public static Claim Estimated(
-        string item,
-        string statement,
-        string published,
-        IEnumerable<Expectation> expectations,
-        Evidence evidence = Evidence.Rerun
-    )
-    {
-        Expectation[] all = [.. expectations];
-        if (all.Length == 0 || !all.All(expectation => expectation.Lower < expectation.Upper))
+    /// <summary>The same claim as evidence on a conclusion, under one of its readings or under all.</summary>
+    public Claim On(Conclusion conclusion, string? reading = null) =>
+        this with
         {
-            throw new BadInputException(
-                $"The claim on {item} needs at least one expectation, each with its lower end below its upper end."
-            );
-        }
-
-        double pAllInside = all.Max(expectation => expectation.PInside);
-        double pAnyOutside = Math.Min(1, all.Length * all.Min(expectation => expectation.POutside));
-        return new Claim(item, statement, published, Summarise(all), Verdict.Inconclusive, evidence)
-        {
-            Runs = all.Min(expectation => expectation.Estimate.Runs),
-            Pending =
-                pAllInside <= pAnyOutside ? new(Verdict.Consistent, pAllInside) : new(Verdict.Differs, pAnyOutside),
+            Kind = ClaimKind.Conclusion,
+            Conclusion = conclusion,
+            Reading = reading,
         };
-    }
-
-    /// <summary>A statement that cannot be checked, with the reason and the nearest thing that we can show.</summary>
-    public static Claim NotCheckable(
-        string item,
-        string statement,
-        string published,
-        string analogue,
-        string reason,
-        Evidence evidence = Evidence.Rerun
-    ) => new(item, statement, published, analogue, Verdict.NotCheckable, evidence) { Basis = reason };
 
     /// <summary>The item, the verdict and the statement.</summary>
     public override string ToString() => $"{Item}, {Names.Kebab(Verdict)}: {Statement}";
 
-    /// <summary>The claim with its pending verdict settled, by its p-value adjusted over the paper's claims.</summary>
-    internal Claim Judged(Scale scale, double adjustedP)
+    /// <summary>The claim with its pending verdict settled, once Holm's correction has scaled its p-value.</summary>
+    internal Claim Corrected(double factor)
     {
-        bool isSettled = scale == Scale.Paper && adjustedP < SignificanceLevel;
-        string reason =
-            scale == Scale.Paper
-                ? $"Holm-adjusted p = {Table.Format(adjustedP, digits: 2)}."
-                : "Quick scale settles nothing that depends on chance.";
-        return this with
+        double adjustedP = Math.Min(1, factor * Pending!.P);
+        var verdict = adjustedP < SignificanceLevel ? Pending.Verdict : Verdict.Inconclusive;
+        string reason = $"{Pending.Tally(factor)}Holm-adjusted p = {Table.Format(adjustedP, digits: 2)}.";
+        return Ruled(verdict, reason);
+    }
+
+    /// <summary>The claim as it stands at quick scale.</summary>
+    internal Claim AtQuickScale()
+    {
+        if (!NeedsPaperScale || WasCutShort || Verdict == Verdict.NotCheckable)
+            return this;
+        var cutShort = Ruled(Verdict.Inconclusive, "Runs at quick scale are too short to judge the paper.");
+        return cutShort with { WasCutShort = true };
+    }
+
+    /// <summary>A stand-in cannot refute a paper, and a fitted input cannot refute a conclusion.</summary>
+    internal Claim WithinItsEvidence()
+    {
+        bool isFittedToConclusion = Evidence == Evidence.Fitted && Kind == ClaimKind.Conclusion;
+        bool canRefute = Evidence != Evidence.StandIn && !isFittedToConclusion;
+        if (Verdict != Verdict.Differs || canRefute)
+            return this;
+        var doubt = Ruled(Verdict.Inconclusive, "It points the other way, but such evidence cannot refute the paper.");
+        return doubt with { PointsAway = true };
+    }
+
+    private Claim Ruled(Verdict verdict, string reason) =>
+        this with
         {
-            Verdict = isSettled ? Pending!.Verdict : Verdict.Inconclusive,
+            Verdict = verdict,
             Basis = $"{Basis} {reason}".Trim(),
             Pending = null,
         };
-    }
-
-    private static string Summarise(Expectation[] all)
-    {
-        var leastFavourable = all.MinBy(expectation => (expectation.POutside, -expectation.PInside))!;
-        string estimate = $"{leastFavourable.Name}: {leastFavourable.Estimate}";
-        if (all.Length == 1)
-            return estimate;
-
-        int inside = all.Count(expectation => expectation.PInside < SignificanceLevel);
-        int outside = all.Count(expectation => expectation.POutside < SignificanceLevel);
-        return $"of {all.Length} intervals, {inside} lie inside and {outside} outside; least favourable is {estimate}";
-    }
-
-    /// <summary>The verdict that the intervals favour, and the least α at which they give it.</summary>
-    internal sealed record PendingVerdict(Verdict Verdict, double P);
 }

@@ -12,7 +12,7 @@ public enum Verdict
     /// <summary>The interval lies wholly outside the margin, or a recomputation disagrees.</summary>
     Differs,
 
-    /// <summary>Neither; always so for a random result at quick scale.</summary>
+    /// <summary>Neither, or only a stand-in points the other way.</summary>
     Inconclusive,
 
     /// <summary>What a check would need is not available.</summary>

@@ -14,19 +14,22 @@ public sealed class Plan
     /// <summary>The runs by their index in the grid, with null for each that is missing.</summary>
     private readonly Run?[] runs;
 
+    private readonly IRunRecord? record = HostContext.Current.Services?.GetService(typeof(IRunRecord)) as IRunRecord;
+
     internal Plan(Experiment experiment)
     {
         this.experiment = experiment;
         grid = new RunGrid(experiment);
-        if (experiment.Store is null)
-        {
-            runs = new Run?[grid.Count];
+        runs = [.. Enumerable.Range(0, grid.Count).Select(Recall)];
+        if (experiment.Store is null || !Missing.Any())
             return;
-        }
 
-        runs = StoreLookup.Find(grid, experiment.Store);
-        Stored = runs.Count(run => run is not null);
-        HostContext.Current.Reused(Stored, runs.Sum(run => run?.Seconds ?? 0));
+        var stored = StoreLookup.Find(grid, experiment.Store);
+        int[] reused = [.. Missing.Where(index => stored[index] is not null)];
+        foreach (int index in reused)
+            runs[index] = stored[index];
+        Stored = reused.Length;
+        HostContext.Current.Reused(Stored, reused.Sum(index => runs[index]!.Seconds));
     }
 
     /// <summary>The number of runs in the whole experiment.</summary>
@@ -72,7 +75,24 @@ public sealed class Plan
     private static int ShardOf(int index, int shards) => index % shards + 1;
 
     private Results ToResults(IEnumerable<RunFailure> failures) =>
-        new(runs.OfType<Run>(), Count, [.. failures], knownFronts: []);
+        new([.. Enumerable.Range(0, Count).Select(HandOver).OfType<Run>()], Count, [.. failures], knownFronts: []);
+
+    private Run? Recall(int index)
+    {
+        if (record is null || grid[index] is not { Cell.CanBeRecorded: true } planned)
+            return null;
+
+        var cell = planned.Cell;
+        var run = record.Recall(planned.Key, cell.Problem.Problem, cell.Solver, cell.Budget, planned.Seed);
+        return run is null ? null : new Run(run) { Place = (experiment.Seed, planned.Replicate) };
+    }
+
+    private Run? HandOver(int index)
+    {
+        if (record is null || runs[index] is not { } run || !grid[index].Cell.CanBeRecorded)
+            return runs[index];
+        return record.Observe(grid[index].Key, run);
+    }
 
     private void WarnOfFaults(IReadOnlyList<RunFailure> failures)
     {

@@ -18,4 +18,7 @@ internal sealed record PlannedCell(
 {
     /// <summary>False where the problem's or the solver's code may change unseen.</summary>
     public bool CanBeStored => Problem.Fingerprint is not null && Identity is not null;
+
+    /// <summary>A record holds only runs that their seeds repeat, which a budget in seconds does not.</summary>
+    public bool CanBeRecorded => CanBeStored && Budget.Unit != BudgetUnit.Seconds;
 }

@@ -30,7 +30,7 @@ public sealed partial record Figure
 
     /// <summary>
     /// Anytime curves: the median hypervolume of all that each solver's runs had seen, with its quartiles as a band,
-    /// against evaluations or seconds.
+    /// against evaluations or seconds. The objectives are scaled as in the study's tables.
     /// </summary>
     public static Figure Convergence(Results results, string instance, BudgetUnit unit = BudgetUnit.Evaluations) =>
         ConvergenceChart.Of(results, instance, unit);
@@ -114,6 +114,12 @@ public sealed partial record Figure
     /// tell apart.
     /// </summary>
     public static Figure CriticalDifference(Ranking ranking) => new CriticalDifferenceChart(ranking).ToFigure();
+
+    /// <summary>
+    /// How a paper's conclusions fare under each plausible reading: a column for each conclusion, and a row for each
+    /// reading, the primary one first. A blank cell is a reading that has no bearing on that conclusion.
+    /// </summary>
+    public static Figure Readings(Claims claims) => ReadingsChart.Of(claims);
 
     /// <summary>A kiln's schedule as firings and cars, coloured by each job's satisfaction.</summary>
     public static Figure Firings(Schedule? schedule) => FiringChart.Of(schedule);

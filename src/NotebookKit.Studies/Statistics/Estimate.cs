@@ -8,6 +8,9 @@ public sealed class Estimate
 {
     private const int ShownDigits = 3;
 
+    /// <summary>Values that agree to this share of their size differ only by the rounding of floating point.</summary>
+    private const double RoundingNoise = 1e-12;
+
     private readonly double standardError;
     private readonly double degreesOfFreedom;
 
@@ -45,27 +48,40 @@ public sealed class Estimate
     public static Estimate Mean(IEnumerable<double> sample)
     {
         double[] values = Statistics.Sample(sample);
-        int n = values.Length;
-        return new Estimate(values.Mean(), Math.Sqrt(values.Variance() / n), degreesOfFreedom: n - 1, runs: n);
+        double noise = RoundingNoise * values.Max(Math.Abs);
+        double deviation = values.Max() - values.Min() <= noise ? 0 : values.StandardDeviation();
+        return OfMean(values.Mean(), deviation, values.Length);
     }
 
-    /// <summary>
-    /// The first sample's mean less the second's, with Welch's (1947) interval. If the means have standard errors e₁
-    /// and e₂ and degrees of freedom ν₁ and ν₂, it has √(e₁² + e₂²) and (e₁² + e₂²)² / (e₁⁴/ν₁ + e₂⁴/ν₂).
-    /// </summary>
-    public static Estimate Difference(IEnumerable<double> first, IEnumerable<double> second)
+    /// <summary>The mean of a sample of which a paper prints only the mean, the deviation and the size.</summary>
+    public static Estimate FromSummary(double mean, double standardDeviation, int runs)
     {
-        static double WelchTerm(Estimate mean) => Math.Pow(mean.standardError, 4) / mean.degreesOfFreedom;
+        Require.Range(mean, double.MinValue, double.MaxValue, nameof(mean));
+        Require.Range(standardDeviation, 0, double.MaxValue, "the standard deviation");
+        return OfMean(mean, standardDeviation, Require.Range(runs, 1, int.MaxValue, nameof(runs)));
+    }
 
-        var a = Mean(first);
-        var b = Mean(second);
-        double variance = a.standardError * a.standardError + b.standardError * b.standardError;
-        double degreesOfFreedom = variance * variance / (WelchTerm(a) + WelchTerm(b));
-        return new Estimate(a.Value - b.Value, Math.Sqrt(variance), degreesOfFreedom, Math.Min(a.Runs, b.Runs));
+    /// <summary>The first sample's mean less the second's, with the interval of <see cref="Minus"/>.</summary>
+    public static Estimate Difference(IEnumerable<double> first, IEnumerable<double> second) =>
+        Mean(first).Minus(Mean(second));
+
+    /// <summary>
+    /// This estimate less an independent one, with Welch's (1947) interval. If the two have standard errors e₁ and e₂
+    /// and degrees of freedom ν₁ and ν₂, it has √(e₁² + e₂²) and (e₁² + e₂²)² / (e₁⁴/ν₁ + e₂⁴/ν₂).
+    /// </summary>
+    public Estimate Minus(Estimate other)
+    {
+        static double WelchTerm(Estimate mean) =>
+            mean.standardError == 0 ? 0 : Math.Pow(mean.standardError, 4) / mean.degreesOfFreedom;
+
+        double variance = standardError * standardError + other.standardError * other.standardError;
+        double degrees = variance * variance / (WelchTerm(this) + WelchTerm(other));
+        return new Estimate(Value - other.Value, Math.Sqrt(variance), degrees, Math.Min(Runs, other.Runs));
     }
 
     /// <summary>
-    /// The two-sided confidence interval. One run gives an endless one, and runs that all agree give a point.
+    /// The two-sided confidence interval. One run gives an endless one. Runs that all agree give a point, but they say
+    /// nothing of the spread, so they settle no claim.
     /// </summary>
     public (double Lower, double Upper) Interval(double level = 0.95)
     {
@@ -88,14 +104,16 @@ public sealed class Estimate
     /// <summary>The least α at which the 1 − α interval lies wholly below <paramref name="bound"/>.</summary>
     internal double PBelow(double bound) => LeastAlphaWithin(bound - Value);
 
+    private static Estimate OfMean(double mean, double deviation, int runs) =>
+        new(mean, deviation / Math.Sqrt(runs), degreesOfFreedom: runs - 1, runs);
+
     private double HalfWidth(double level)
     {
+        Require.Fraction(level, nameof(level));
         if (Runs < 2)
             return double.PositiveInfinity;
         if (standardError == 0)
             return 0;
-
-        Require.Fraction(level, nameof(level));
         return standardError * StudentT.InvCDF(0, 1, degreesOfFreedom, (1 + level) / 2);
     }
 
@@ -104,10 +122,8 @@ public sealed class Estimate
     {
         if (double.IsPositiveInfinity(distance))
             return 0;
-        if (Runs < 2 || distance <= 0)
+        if (Runs < 2 || standardError == 0 || distance <= 0)
             return 1;
-        if (standardError == 0)
-            return 0;
 
         double t = distance / standardError;
         return Math.Min(1, 2 * StudentT.CDF(0, 1, degreesOfFreedom, -t));

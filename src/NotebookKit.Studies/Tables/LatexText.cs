@@ -1,10 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using NotebookKit.Studies;
 
-namespace NotebookKit.Studies;
+namespace NotebookKit.Extending;
 
 /// <summary>Text as LaTeX that needs no package, and compiles under pdfLaTeX, XeLaTeX and LuaLaTeX.</summary>
-internal static partial class LatexText
+public static partial class LatexText
 {
     private const int LastOfLatinExtendedA = 0x17F;
     private const char Ogonek = '\u0328';
@@ -86,6 +87,7 @@ internal static partial class LatexText
         ['Σ'] = @"$\Sigma$",
     };
 
+    /// <summary>The text on one line, with each sign that LaTeX would act on made harmless.</summary>
     public static string Escape(string text)
     {
         string line = TextLines.Printable(text.ReplaceLineEndings(" ")).Normalize();
@@ -102,7 +104,7 @@ internal static partial class LatexText
     }
 
     /// <summary>A shown number, with a true minus sign and a power of ten in place of its exponent.</summary>
-    public static string Number(string text)
+    internal static string Number(string text)
     {
         var parts = WithExponent().Match(text);
         if (parts.Success)

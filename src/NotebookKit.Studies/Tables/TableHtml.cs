@@ -10,6 +10,9 @@ internal static class TableHtml
     private const int MostLettersInCell = 300;
     private const int MostLettersUnwrapped = 24;
 
+    /// <summary>A longer table is not held whole behind its excerpt, so that a notebook stays quick to open.</summary>
+    private const int MostRowsToExpand = 1000;
+
     /// <summary>The <c>style</c> element that tables and claims share.</summary>
     public static string Style { get; } = ReadStyle();
 
@@ -22,17 +25,24 @@ internal static class TableHtml
             $"<tr>{string.Concat(cells)}{(isTooWide ? $"<{tag}>…</{tag}>" : "")}</tr>";
 
         string head = Row("th", columns.Select(column => Cell("th", column, column.Name, isBold: false)));
-        var body = Excerpt.RowsWithGap(table).Select(row => Row("td", columns.Select(column => BodyCell(column, row))));
+        string BodyRow(int row) => Row("td", columns.Select(column => BodyCell(column, row)));
 
         bool needsSize = isTooWide || Excerpt.HasGap(table) || table.RowCount == 0;
         string size = needsSize ? Invariant($"{table.RowCount:N0} rows × {table.Columns.Count:N0} columns. ") : "";
-        return Assemble(Escape(table.Title), head, body, Escape(size + table.Note));
+        var shownRows = Excerpt.RowsWithGap(table).Select(BodyRow);
+        string html = Style + Frame(Escape(table.Title), head, shownRows, Escape(size + table.Note));
+        if (!Excerpt.HasGap(table) || table.RowCount > MostRowsToExpand)
+            return html;
+
+        string whole = Frame(title: "", head, Enumerable.Range(0, table.RowCount).Select(BodyRow), note: "");
+        string summary = Invariant($"<summary>Show all {table.RowCount:N0} rows</summary>");
+        return $"{html}<details class=\"nbkit-rows\">{summary}{whole}</details>";
     }
 
     /// <summary>Puts a table together from parts that are HTML already. An empty title or note is left out.</summary>
-    public static string Assemble(string title, string head, IEnumerable<string> body, string note)
+    public static string Frame(string title, string head, IEnumerable<string> body, string note)
     {
-        var html = new StringBuilder(Style).Append("<div class=\"nbkit\">");
+        var html = new StringBuilder("<div class=\"nbkit\">");
         if (title != "")
             html.Append("<p class=\"title\">").Append(title).Append("</p>");
         html.Append("<table><thead>").Append(head).Append("</thead>");

@@ -27,6 +27,9 @@ public sealed record HostContext
     /// <summary>Is told how many runs an experiment took from its store, and the seconds that they once took.</summary>
     public Action<int, double> Reused { get; init; } = (_, _) => { };
 
+    /// <summary>What the host offers to the libraries above this one, such as a record of runs.</summary>
+    public IServiceProvider? Services { get; init; }
+
     /// <summary>What every saved table and figure says of where it was made, such as the notebook's name.</summary>
     public string Provenance { get; init; } = "";
 

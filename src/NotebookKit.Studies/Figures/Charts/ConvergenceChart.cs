@@ -22,7 +22,7 @@ internal sealed class ConvergenceChart
     /// <summary>The efforts at which runs are measured, evenly spaced on a logarithmic axis.</summary>
     private readonly double[] checkpoints;
 
-    private ConvergenceChart(IEnumerable<Series> candidates, BudgetUnit unit, IEnumerable<Point> referenceFront)
+    private ConvergenceChart(IEnumerable<Series> candidates, BudgetUnit unit, Bounds? scaleOfTables)
     {
         var withHistories = candidates.Where(candidate => candidate.Runs.All(run => run.Budget.IsKnown));
         series = ChartInput.Some(withHistories, "run with a history");
@@ -35,24 +35,27 @@ internal sealed class ConvergenceChart
         double first = FirstCheckpoint(last);
         checkpoints = Checkpoints(first, last);
 
-        // Scaling by final fronts alone would leave the first nine tenths of each curve at zero, so the early fronts
-        // count too.
+        // Scaling by final fronts alone leaves most of a curve at zero, so the early fronts count too, unless the
+        // figure must agree with a study's tables.
         var earlyAndFinal = runs.SelectMany(run => FrontAt(run, first).Concat(FrontAt(run, last)));
-        scale = Bounds.Of(earlyAndFinal.Concat(referenceFront));
+        scale = scaleOfTables ?? Bounds.Of(earlyAndFinal);
+
+        int blank = checkpoints.TakeWhile(effort => runs.All(run => HypervolumeAt(run, effort) == 0)).Count();
+        checkpoints = checkpoints[Math.Max(0, blank - 1)..];
     }
 
     public static Figure Of(IEnumerable<Run> runs)
     {
         Run[] all = ChartInput.Some(runs, "run");
         var series = RunCaptions.Legends(all).Zip(all, (name, run) => new Series(name, [run]));
-        var chart = new ConvergenceChart(series, BudgetUnit.Evaluations, referenceFront: []);
+        var chart = new ConvergenceChart(series, BudgetUnit.Evaluations, scaleOfTables: null);
         return chart.ToFigure() with { Provenance = Provenance.Of(all) };
     }
 
     public static Figure Of(Results results, string instance, BudgetUnit unit)
     {
         var series = results.SolversOn(instance).Select(solver => new Series(solver, results.RunsOf(instance, solver)));
-        var chart = new ConvergenceChart(series, unit, results.Front(instance).Minimised);
+        var chart = new ConvergenceChart(series, unit, results.Bounds(instance));
         return chart.ToFigure() with
         {
             Title = $"Convergence on {instance}",

@@ -85,6 +85,12 @@ public sealed record FlowAnnealer(AcceptanceRule Rule) : Solver
         init => field = Require.Defined(value);
     }
 
+    /// <summary>
+    /// Whether a solution is a random key for each job, as the paper describes it, rather than the order on which its
+    /// examples act. A key also fixes the job's machine at the first stage.
+    /// </summary>
+    public bool RandomKeys { get; init; }
+
     /// <summary>The first temperature, T₀.</summary>
     public double InitialTemperature
     {
@@ -204,6 +210,10 @@ public sealed record FlowAnnealer(AcceptanceRule Rule) : Solver
         }
         return true;
     }
+
+    /// <inheritdoc/>
+    protected override SearchSpace CreateSpace(Problem problem) =>
+        RandomKeys ? new JobKeys((FlowShop)problem) : problem.CreateSpace();
 
     /// <inheritdoc/>
     protected override void Explore(Search search) => new FlowAnnealerRun(this, search).Anneal();

@@ -13,6 +13,9 @@ internal sealed class FlowAnnealerRun
     private readonly JobOrders space;
     private readonly int[] order;
 
+    /// <summary>Null unless solutions are random keys. The order then holds keys, which the space evaluates.</summary>
+    private readonly JobKeys? keys;
+
     /// <summary>What a change in each objective is multiplied by before it is judged.</summary>
     private readonly Point scale;
 
@@ -26,10 +29,11 @@ internal sealed class FlowAnnealerRun
     {
         this.settings = settings;
         this.search = search;
-        space = (JobOrders)search.Space;
+        keys = search.Space as JobKeys;
+        space = keys?.Orders ?? (JobOrders)search.Space;
         boundedArchive = settings.ArchiveSize is null ? null : new();
 
-        order = space.Neh(() => search.Hurried);
+        order = keys?.Neh(() => search.Hurried) ?? space.Neh(() => search.Hurried);
         cost = space.Try(order, 0);
         space.Accept();
         OfferToArchive(cost);
@@ -68,6 +72,7 @@ internal sealed class FlowAnnealerRun
     {
         var (from, to) = search.Random.Pair(order.Length);
         settings.MakeMove(order, from, to);
+        keys?.MoveMachines(order, from, to, settings.Move, search.Random);
         var neighbour = space.Try(order, Math.Min(from, to));
         OfferToArchive(neighbour);
 
@@ -81,6 +86,7 @@ internal sealed class FlowAnnealerRun
         }
         else
         {
+            keys?.RestoreMachines(order, from, to);
             settings.MakeMove(order, to, from);
         }
     }

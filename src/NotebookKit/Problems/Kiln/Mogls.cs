@@ -186,8 +186,17 @@ public sealed record Mogls : Solver
         front.MaxBy(solution => Decision(solution.Values))
         ?? throw new BadInputException("The front is empty, so nothing in it is best.");
 
+    /// <summary>The values of each member of the population with which the run from this seed ends.</summary>
+    public IReadOnlyList<Point> LastPopulation(Kiln kiln, Budget budget, long seed = 1)
+    {
+        var search = new Search(kiln, CreateSpace(kiln), budget, seed, HostContext.Current.Interrupt);
+        return [.. Evolve(search).Select(kiln.ToValues)];
+    }
+
     /// <inheritdoc/>
-    protected override void Explore(Search search)
+    protected override void Explore(Search search) => Evolve(search);
+
+    private Cost[] Evolve(Search search)
     {
         if (Elites >= Population)
         {
@@ -195,6 +204,6 @@ public sealed record Mogls : Solver
                 $"elites is {Elites}, but must be below the population of {Population}. Lower it too."
             );
         }
-        new MoglsRun(this, search).Evolve();
+        return new MoglsRun(this, search).Evolve();
     }
 }

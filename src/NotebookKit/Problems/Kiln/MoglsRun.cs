@@ -31,7 +31,8 @@ internal sealed class MoglsRun(Mogls settings, Search search)
 
     private bool Running => !reachedTarget && search.Running;
 
-    public void Evolve()
+    /// <summary>Runs the algorithm, and returns the costs of its last population.</summary>
+    public Cost[] Evolve()
     {
         CreatePopulation();
         while (Running)
@@ -42,10 +43,13 @@ internal sealed class MoglsRun(Mogls settings, Search search)
             search.EndIteration();
         }
 
-        if (!settings.FinalPopulation)
-            return;
-        foreach (var member in population.Where(member => member.IsEvaluated))
-            search.Return(member.Order, member.Cost);
+        Member[] last = [.. population.Where(member => member.IsEvaluated)];
+        if (settings.FinalPopulation)
+        {
+            foreach (var member in last)
+                search.Return(member.Order, member.Cost);
+        }
+        return [.. last.Select(member => member.Cost)];
     }
 
     private static Member[] NewMembers(int count, int jobs)

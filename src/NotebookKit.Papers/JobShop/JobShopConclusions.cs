@@ -1,0 +1,226 @@
+using NotebookKit.Studies;
+using static NotebookKit.Papers.JobShopPaper;
+
+namespace NotebookKit.Papers;
+
+/// <summary>The job shop paper's four conclusions, and their tests.</summary>
+internal static class JobShopConclusions
+{
+    private const string LeadBasis =
+        "Leads are in standard deviations of one run, averaged over epsilon, hypervolume gap and R2.";
+
+    private const string FailsIfBelowPublished =
+        "It fails if it is not significant and is shown to be less than the published one.";
+
+    private static readonly PaperReadings Readings = new(
+        Primary: "the paper's wording",
+        Baselines:
+        [
+            Instances[0] with
+            {
+                FlowTime = FlowTime.FromFirstStart,
+            },
+            new Memetic(Selector.Nsga2) { Decoder = JobShopDecoder.Nondelay, Survival = Survival.Elitist },
+        ],
+        Varied: ["selector", "population"],
+        Others:
+        [
+            ("flow-time=from-zero", "flow time from zero"),
+            ("survival=own", "each selector's own survival"),
+            ("decoder=active", "the active decoder"),
+        ]
+    );
+
+    private static readonly Conclusion AlikeOnSmall = Declare(
+        "alike-on-small",
+        "The four algorithms do not differ significantly on la02, la03, la07 and la26.",
+        label: "all are alike on the smaller shops",
+        where: "Section 4"
+    );
+
+    private static readonly Conclusion ApartOnLarge = Declare(
+        "apart-on-large",
+        "NSGA-II and SPEA2 beat NSGA and SPEA on la32 and la40.",
+        label: "NSGA-II and SPEA2 lead on the largest",
+        where: "Section 4"
+    );
+
+    private static readonly Conclusion Nsga2IsBest = Declare(
+        "nsga2",
+        "NSGA-II is at least as good as SPEA2, and clearly better than NSGA and SPEA.",
+        label: "NSGA-II is best",
+        where: "Abstract and Section 5"
+    );
+
+    private static readonly Conclusion Annealing = Declare(
+        "annealing",
+        "With annealing the front is better distributed, for very few evaluations.",
+        label: "annealing spreads the front",
+        where: "Section 3 and Figure 1"
+    );
+
+    private static readonly string[] Smaller = InstanceNames[..4];
+    private static readonly string[] Larger = InstanceNames[4..];
+    private static readonly string[] Newer = ["NSGA-II", "SPEA2"];
+    private static readonly string[] Older = ["NSGA", "SPEA"];
+
+    public static Claim[] OnAlgorithms(Results results, Indicator epsilon)
+    {
+        string reading = Readings.Of(results, epsilon == Indicator.EpsilonMultiplicative ? null : "additive epsilon");
+        var leads = new StandardLeads(results, epsilon);
+        return
+        [
+            NoDifference(results, epsilon).On(AlikeOnSmall, reading),
+            NewerLeadTogether(leads).On(ApartOnLarge, reading),
+            EachNewerLeads(leads).On(ApartOnLarge, reading),
+            Nsga2Leads(leads).On(Nsga2IsBest, reading),
+            Nsga2KeepsUp(leads).On(Nsga2IsBest, reading),
+        ];
+    }
+
+    public static Claim OnAnnealing(Results results, Memetic plain, Memetic annealed)
+    {
+        const double NegligibleGain = 0.1;
+        IEnumerable<double> Spreads(Memetic solver) =>
+            results.Instances.SelectMany(instance => results.Scores(instance, solver.Label, Indicator.Spread));
+
+        var gain = Estimate.Difference(Spreads(plain), Spreads(annealed));
+        var claim = Claim.Estimated(
+            "Figure 1",
+            "At equal generations, annealing gives a better distributed front.",
+            published: "a better distribution",
+            [Expect.Above(0, "the gain in spread", gain) with { Negligible = NegligibleGain }]
+        ) with
+        {
+            Ours =
+                Invariant($"Deb's spread, where lower is better, is {Spreads(annealed).Average():0.00} with annealing ")
+                + Invariant($"and {Spreads(plain).Average():0.00} without"),
+            Basis =
+                $"On {string.Join(", ", results.Instances)}, Welch's interval for the gain, {gain}, must lie above 0. "
+                + Invariant($"It fails if it is not significant and lies below {NegligibleGain}. The measure is ours."),
+        };
+        var withAnnealing = new Results(results.Runs.Where(run => run.Solver == annealed));
+        return claim.On(Annealing, Readings.Of(withAnnealing));
+    }
+
+    private static Claim NoDifference(Results results, Indicator epsilon)
+    {
+        const double Level = (double)PublishedPValue.Level;
+        double[] pValues =
+        [
+            .. from instance in Smaller
+            from measure in Measures(epsilon)
+            from pair in results.PValues(instance, measure.Indicator, SignificanceTest.FisherPermutation)
+            select pair.P,
+        ];
+        var significant = Tally.Of(Statistics.Holm(pValues).Select(p => p < Level));
+        int runs = results.RunsOf(Smaller[0], Newer[0]).Count;
+        return Claim.NotSignificant(
+            "Table 4",
+            "No algorithm is significantly better than another on the four smaller instances.",
+            published: "no significant difference, at an overall level of 0.05",
+            ours: $"{significant} pairwise tests on {runs} runs are significant at an overall 5%",
+            pValues,
+            hasTooFewRuns: runs < Size(Scale.Paper).Runs
+        ) with
+        {
+            AlsoIn = Items.Tables(5, 7),
+            Basis = "One-sided permutation tests by three indicators, with Holm's correction over them all.",
+            Runs = runs,
+        };
+    }
+
+    private static Claim NewerLeadTogether(StandardLeads leads)
+    {
+        var lead = leads.Of(Larger, Newer, Older);
+        double published = StandardLeads.Published(Larger, Newer, Older);
+        return Claim.Estimated(
+            "Table 8",
+            "On the two largest instances, NSGA-II and SPEA2 together lead NSGA and SPEA.",
+            published: "significant by all three indicators",
+            [Expect.Above(0, "the lead", lead) with { Negligible = published }]
+        ) with
+        {
+            AlsoIn = ["Table 9"],
+            Ours = Invariant(
+                $"their lead is {lead.Value:0.00} standard deviations, and the paper's p-values imply {published:0.00}"
+            ),
+            Basis = $"{LeadBasis} The lead, {lead}, must lie above 0. {FailsIfBelowPublished}",
+        };
+    }
+
+    private static Claim EachNewerLeads(StandardLeads leads)
+    {
+        Expectation[] pairs =
+        [
+            .. from winner in Newer
+            from loser in Older
+            select Expect.Above(0, $"{winner} over {loser}", leads.Of(Larger, [winner], [loser])),
+        ];
+        var least = pairs.MinBy(pair => pair.Estimate.Value)!;
+        return Claim.Estimated(
+            "Table 8",
+            "On the two largest instances, each of the two leads each of the others.",
+            published: "significant for all four pairs",
+            pairs
+        ) with
+        {
+            AlsoIn = ["Table 9"],
+            Ours = $"the smallest lead, of {least.Name}, is {least.Estimate} standard deviations",
+            Basis = $"{LeadBasis} Each must lie above 0.",
+        };
+    }
+
+    private static Claim Nsga2Leads(StandardLeads leads)
+    {
+        string[] nsga2 = Newer[..1];
+        Expectation[] pairs =
+        [
+            .. from loser in Older
+            let lead = leads.Of(InstanceNames, nsga2, [loser])
+            select Expect.Above(0, loser, lead) with
+            {
+                Negligible = StandardLeads.Published(InstanceNames, nsga2, [loser]),
+            },
+        ];
+        var sizes = pairs.Select(pair => Invariant($"{pair.Name} by {pair.Estimate.Value:0.00}"));
+        var intervals = pairs.Select(pair =>
+            Invariant($"{pair.Estimate} where the paper implies {pair.Negligible:0.00}")
+        );
+        return Claim.Estimated(
+            "Section 5",
+            "Over the six instances, NSGA-II leads NSGA and SPEA.",
+            published: "clearly better",
+            pairs
+        ) with
+        {
+            Ours = $"NSGA-II leads {string.Join(" and ", sizes)} standard deviations",
+            Basis = $"{LeadBasis} Each, {string.Join(" and ", intervals)}, must lie above 0. {FailsIfBelowPublished}",
+        };
+    }
+
+    private static Claim Nsga2KeepsUp(StandardLeads leads)
+    {
+        double significantInPaper = StandardLeads.Published(Larger, Newer, Older);
+        var lead = leads.Of(InstanceNames, Newer[..1], Newer[1..]);
+        return Claim.Estimated(
+            "Section 5",
+            "Over the six instances, NSGA-II is not behind SPEA2.",
+            published: "at least as good",
+            [Expect.Above(-significantInPaper, "NSGA-II's lead over SPEA2, in standard deviations,", lead)]
+        ) with
+        {
+            Basis = Invariant(
+                $"{LeadBasis} It must trail by less than {significantInPaper:0.00}, the lead that the paper finds significant."
+            ),
+        };
+    }
+
+    private static Conclusion Declare(string key, string statement, string label, string where) =>
+        new(key, statement)
+        {
+            Label = label,
+            Where = where,
+            Readings = Readings.All,
+        };
+}

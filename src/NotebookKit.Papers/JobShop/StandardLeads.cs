@@ -1,0 +1,63 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+using NotebookKit.Studies;
+using static NotebookKit.Papers.JobShopPaper;
+
+namespace NotebookKit.Papers;
+
+/// <summary>
+/// How far some of the job shop paper's algorithms are ahead of others, in standard deviations of one run. That unit
+/// lets the three indicators and several instances share one test, and the published p-values can be put into it too.
+/// </summary>
+internal sealed class StandardLeads(Results results, Indicator epsilon)
+{
+    private const int PapersRuns = 20;
+
+    /// <summary>The lead that the published one-sided p-values imply, averaged over their cells.</summary>
+    public static double Published(string[] instances, string[] winners, string[] losers)
+    {
+        const int DegreesOfFreedom = 2 * PapersRuns - 2;
+        var leads =
+            from cell in instances.SelectMany(PublishedPValue.On)
+            where winners.Contains(cell.Row) && losers.Contains(cell.Column)
+            let t = StudentT.InvCDF(location: 0, scale: 1, DegreesOfFreedom, 1 - (double)cell.Value)
+            select t * Math.Sqrt(2.0 / PapersRuns);
+        return leads.Average();
+    }
+
+    /// <summary>The mean over the instances of the winners' lead, with Welch's standard error for each.</summary>
+    public Estimate Of(string[] instances, string[] winners, string[] losers)
+    {
+        double lead = 0;
+        double variance = 0;
+        int degreesOfFreedom = 0;
+        foreach (string instance in instances)
+        {
+            double[] ahead = [.. winners.SelectMany(algorithm => Scores(instance, algorithm))];
+            double[] behind = [.. losers.SelectMany(algorithm => Scores(instance, algorithm))];
+            lead += behind.Average() - ahead.Average();
+            variance += ahead.Variance() / ahead.Length + behind.Variance() / behind.Length;
+            degreesOfFreedom += Math.Min(ahead.Length, behind.Length) - 1;
+        }
+
+        int runs = instances.Min(instance => results.RunsOf(instance, winners[0]).Count);
+        return new Estimate(lead / instances.Length, Math.Sqrt(variance) / instances.Length, degreesOfFreedom, runs);
+    }
+
+    /// <summary>Each run's mean over the indicators, each in units of its spread within an algorithm. Lower is better.</summary>
+    private double[] Scores(string instance, string algorithm)
+    {
+        var measures = Measures(epsilon);
+        double[] scores = new double[results.RunsOf(instance, algorithm).Count];
+        foreach (var measure in measures)
+        {
+            var variances = Methods.Select(method =>
+                results.Scores(instance, method.Label, measure.Indicator).Variance()
+            );
+            double deviation = Math.Sqrt(variances.Average());
+            foreach (var (run, score) in results.Scores(instance, algorithm, measure.Indicator).Index())
+                scores[run] += deviation > 0 ? score / deviation / measures.Length : 0;
+        }
+        return scores;
+    }
+}

@@ -1,0 +1,77 @@
+namespace NotebookKit.Studies;
+
+/// <summary>The one sentence that says why a finding is what it is.</summary>
+internal static class FindingReason
+{
+    public static string Of(Finding finding)
+    {
+        var primary = finding.ByReading[0];
+        string clause = finding.Kind switch
+        {
+            FindingKind.Holds or FindingKind.DoesNotHold => Ours(primary),
+            FindingKind.Untestable => primary.Deciding.Basis,
+            FindingKind.DependsOnReading => Contrast(finding),
+            _ => WhyUnsettled(finding),
+        };
+        return Sentence(clause);
+    }
+
+    private static string Contrast(Finding finding)
+    {
+        var supporting = finding.ByReading.First(evidence => evidence.Stance is Stance.Supported or Stance.Fitted);
+        var contradicting = First(finding, Stance.Contradicted)!;
+        return $"it holds with {supporting.Reading}, where {Ours(supporting)}, "
+            + $"but not with {contradicting.Reading}, where {Ours(contradicting)}";
+    }
+
+    private static string WhyUnsettled(Finding finding)
+    {
+        if (finding.Claims.Any(claim => claim.WasCutShort))
+            return "the runs are at quick scale, which is too short to judge the paper; paper scale would settle it";
+
+        return $"{Obstacle(finding)}; {finding.Conclusion.WouldSettle} would settle it";
+    }
+
+    private static string Obstacle(Finding finding)
+    {
+        var primary = finding.ByReading[0];
+        string OursUnder(ReadingEvidence evidence) =>
+            evidence == primary ? Ours(evidence) : $"with {evidence.Reading}, {Ours(evidence)}";
+
+        if (First(finding, Stance.Contradicted) is { } contradicting)
+        {
+            var undecided = finding.ByReading.First(evidence => evidence.Stance != Stance.Contradicted);
+            return $"it fails with {contradicting.Reading}, where {Ours(contradicting)}, "
+                + $"but is undecided with {undecided.Reading}";
+        }
+        if (First(finding, Stance.Doubted) is { } doubting)
+        {
+            string source = doubting.Deciding.Evidence == Evidence.Fitted ? "a fitted input" : "a stand-in";
+            return $"{OursUnder(doubting)}, but {source} cannot refute the paper";
+        }
+        if (primary.Stance == Stance.Fitted)
+            return $"{Ours(primary)}, but only with inputs that were fitted to the paper's numbers";
+        if (primary.Stance is Stance.Open or Stance.Untestable)
+            return $"{Ours(primary)}, which decides nothing";
+        return $"nothing was run with {First(finding, Stance.NotRun)!.Reading}";
+    }
+
+    private static ReadingEvidence? First(Finding finding, Stance stance) =>
+        finding.ByReading.FirstOrDefault(evidence => evidence.Stance == stance);
+
+    /// <summary>A bare value, as a recomputation has, gets words around it.</summary>
+    private static string Ours(ReadingEvidence evidence)
+    {
+        var claim = evidence.Deciding;
+        bool isClause = claim.Ours.Split(' ').Count(word => word.Any(char.IsLetter)) > 2;
+        return isClause ? claim.Ours.TrimEnd('.') : $"we find {claim.Ours} where the paper has {claim.Published}";
+    }
+
+    /// <summary>Only an ASCII letter becomes a capital, since μ and λ are names.</summary>
+    private static string Sentence(string clause)
+    {
+        if (clause is [var first, .. var rest] && char.IsAsciiLetterLower(first))
+            clause = char.ToUpperInvariant(first) + rest;
+        return clause.TrimEnd('.') + ".";
+    }
+}
