@@ -51,7 +51,16 @@ internal sealed partial class Exports(string output, string notebook, Width widt
         return stem;
     }
 
-    public void Save(Table table)
+    /// <summary>The bases and settings of claims would not fit on a printed page, so the LaTeX leaves them out.</summary>
+    public void Save(Claims claims)
+    {
+        var table = claims.ToTable();
+        Save(table, forPrint: table.Select("item", "statement", "ours", "verdict"));
+        if (claims.Findings.Count > 0)
+            Save(claims.Summary());
+    }
+
+    public void Save(Table table, Table? forPrint = null)
     {
         if (table.Title == "")
             return;
@@ -59,7 +68,10 @@ internal sealed partial class Exports(string output, string notebook, Width widt
         string stem = Stem(tableCount, table.Title);
         var formats = table.RowCount > MostRowsInEveryFormat ? [".csv"] : Table.Formats;
         foreach (string ending in formats)
-            table.Save(Path.Combine(output, TableFolder, stem + ending));
+        {
+            var saved = ending == ".tex" ? forPrint ?? table : table;
+            saved.Save(Path.Combine(output, TableFolder, stem + ending));
+        }
     }
 
     private string Stem(int number, string title)

@@ -190,9 +190,7 @@ internal sealed class Worker : IDisposable
             case Claims claims:
                 hasShownClaims = true;
                 Send(new Report.ClaimsShown(JsonElement.Parse(claims.ToJson()), ShownFinding.AllOf(claims)));
-                exports.Save(claims.ToTable());
-                if (claims.Findings.Count > 0)
-                    exports.Save(claims.Summary());
+                exports.Save(claims);
                 break;
             case Figure figure:
                 string stem = exports.Save(figure);

@@ -28,32 +28,21 @@ public static class SteelPlantClaims
         ];
 
     /// <summary>
-    /// The conclusions on the annealer, under the reading that it was run with, from a study of it on the example and
-    /// one on the stand-ins. Every ten runs give one reported front.
+    /// The conclusions on the annealer, under the reading that it was run with, from a study of it on the example.
+    /// Every ten runs give one reported front.
     /// </summary>
-    public static IEnumerable<Claim> Conclusions(
-        Results example,
-        Results standIns,
-        Reporting reporting = Reporting.Union
-    )
+    public static IEnumerable<Claim> Conclusions(Results results, Reporting reporting = Reporting.Union)
     {
         string reading = SteelPlantConclusions.Readings.Of(
-            example,
+            results,
             reporting == Reporting.Union ? null : "the best run"
         );
-        var fronts = Reported(example.RunsOf(example.Instances[0], example.Solvers[0]), RunsOfEachFront, reporting);
-        return
-        [
-            .. Assumptions.RestingOn(
-                example,
-                FrontsAreNarrow(fronts).On(SteelPlantConclusions.SmallRegion, reading),
-                CostOfExample(fronts).On(SteelPlantConclusions.NearCostBound, reading)
-            ),
-            .. Assumptions.RestingOn(
-                standIns,
-                CostOfStandIns(Table7(standIns, reporting)).On(SteelPlantConclusions.NearCostBound, reading)
-            ),
-        ];
+        var fronts = Reported(results.Runs, RunsOfEachFront, reporting);
+        return Assumptions.RestingOn(
+            results,
+            FrontsAreNarrow(fronts).On(SteelPlantConclusions.SmallRegion, reading),
+            CostOfExample(fronts).On(SteelPlantConclusions.NearCostBound, reading)
+        );
     }
 
     /// <summary>
@@ -97,25 +86,29 @@ public static class SteelPlantClaims
     public static IEnumerable<Claim> Walks(IEnumerable<IReadOnlyList<Point>> walks) =>
         SteelPlantWalks.Judge([.. walks]);
 
-    /// <summary>That crossover mostly makes cycles, from this many children of random parents on the example.</summary>
-    public static IEnumerable<Claim> Crossover(int children, long seed = 1)
+    /// <summary>That crossover mostly makes cycles, from the table of <see cref="Crossovers"/>.</summary>
+    public static IEnumerable<Claim> Crossover(Table crossovers)
     {
         var conclusion = SteelPlantConclusions.Crossover;
         foreach (var (form, reading) in ListCrossover.Forms.Zip(conclusion.Readings))
         {
-            var cycles = form.Cycles(SteelPlant.Example, children, seed);
+            var bySize = crossovers.Where("crossover", form.Name);
+            var percents = bySize.Numbers("percent with cycle");
+            var mean = Estimate.Mean(percents);
             var claim = Claim.Estimated(
                 "Section 6",
-                "More than half of all children have a cycle.",
+                "Over the paper's sizes, more than half of all children have a cycle.",
                 published: "mostly infeasible",
-                [Expect.Above(0.5, "the chance of a cycle", cycles.Chance)]
+                [Expect.Above(50, "the percentage with a cycle", mean)],
+                Evidence.StandIn
             ) with
             {
-                Ours = Invariant(
-                    $"on the paper's example, {form.Name} makes a cycle in {cycles.Percent:0}% of children"
-                ),
-                Basis = $"The chance of a cycle, {cycles.Chance}, must lie above one half. The operators are ours.",
-                Assumptions = ["parents drawn as the annealer's start is"],
+                Ours =
+                    Invariant(
+                        $"{mean.Value:0}% of children have a cycle on instances of {bySize.Span("works")} works, "
+                    ) + Invariant($"though only {percents[0]:0}% on the paper's small example"),
+                Basis =
+                    $"With {form.Name}, the mean over the sizes, {mean}, must lie above 50. The operators are ours.",
                 NeedsPaperScale = true,
             };
             yield return claim.On(conclusion, reading);
@@ -159,9 +152,11 @@ public static class SteelPlantClaims
         var mean = Estimate.Mean(variations);
         return Claim.Estimated("Table 5", Statement, Published, [Expect.Below(Little, "the variation", mean)]) with
         {
-            Ours = Invariant(
-                $"over our fronts of the example, the larger standard deviation averages {mean.Value:0.0}% of its mean"
-            ),
+            Ours =
+                Invariant(
+                    $"over our fronts of the example, the objectives' standard deviations reach {mean.Value:0.0}% of "
+                )
+                + Invariant($"their means, against {Variation(Points(5)):0.0}% in Table 5 and our limit of {Little}%"),
             Basis = Invariant($"That percentage, {mean}, must lie below {Little}."),
         };
     }
@@ -195,22 +190,6 @@ public static class SteelPlantClaims
         };
     }
 
-    private static Claim CostOfStandIns(Table table7)
-    {
-        var mean = Estimate.Mean(table7.Numbers("our gap").Where(double.IsFinite));
-        return Claim.Estimated(
-            "Table 7",
-            "On instances of 10 to 100 works, cost comes very close to its bound.",
-            published: $"gaps of {table7.Span("published gap")}%",
-            [Expect.Below(Little, "the gap", mean)],
-            Evidence.StandIn
-        ) with
-        {
-            Ours = Invariant($"on generated instances, cost is {mean.Value:0.0}% above its bound on average"),
-            Basis = Invariant($"The mean gap over the sizes, {mean}, must lie below {Little}. {Unpublished}"),
-        };
-    }
-
     private static Claim FrontOfTwentyWorks(Results results) =>
         Claim.NotCheckable(
             "Table 6",
@@ -227,10 +206,10 @@ public static class SteelPlantClaims
     private static Claim MeansAndBounds(Table table7) =>
         Claim.NotCheckable(
             "Table 7",
-            "The larger instances have these ratios of flow time to its bound.",
-            published: table7.Span("published ratio"),
-            analogue: $"{table7.Span("our ratio")} on our stand-ins",
-            reason: Unpublished,
+            "The larger instances have these ratios of flow time to its bound, and these gaps in cost.",
+            published: $"{table7.Span("published ratio")}; {table7.Span("published gap")}%",
+            analogue: $"{table7.Span("our ratio")}; {table7.Span("our gap")}% on our stand-ins",
+            reason: $"{Unpublished} Ours are modelled on the example, which Table 7's bounds show theirs were not.",
             Evidence.StandIn
         );
 }

@@ -5,8 +5,6 @@ namespace NotebookKit.Papers;
 /// <summary>What the authors of the steel-plant paper conclude, and the readings that could change each finding.</summary>
 internal static class SteelPlantConclusions
 {
-    public const string EitherObjective = "a gain in either objective";
-
     public static readonly PaperReadings Readings = new(
         Primary: "the method as described",
         Baselines: [SteelPlant.Example, new Mosa()],
@@ -36,7 +34,6 @@ internal static class SteelPlantConclusions
         Label = "cost is near its bound",
         Where = "Sections 5 and 6",
         Readings = Readings.All,
-        WouldSettle = "the authors' larger instances",
     };
 
     public static readonly Conclusion GapAndSize = new(
@@ -61,7 +58,7 @@ internal static class SteelPlantConclusions
     {
         Label = "swaps tend to improve",
         Where = "Figure 13",
-        Readings = [Readings.Primary, EitherObjective],
+        Readings = [Readings.Primary, "a gain in either objective", "better against worse swaps"],
     };
 
     public static readonly Conclusion Crossover = new(
@@ -72,5 +69,6 @@ internal static class SteelPlantConclusions
         Label = "crossover makes cycles",
         Where = "Section 6",
         Readings = [Readings.Primary, ListCrossover.Forms[1].Name],
+        WouldSettle = "the authors' operator and instances",
     };
 }

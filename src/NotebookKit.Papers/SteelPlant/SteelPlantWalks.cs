@@ -10,8 +10,6 @@ internal static class SteelPlantWalks
         if (walks.Length == 0 || walks.Any(walk => walk.Count < 2))
             throw new BadInputException("These claims need at least one walk, each with at least one swap.");
 
-        static bool Dominates(Point after, Point before) =>
-            after != before && after.First <= before.First && after.Second <= before.Second;
         static bool GainsInEither(Point after, Point before) =>
             after.First < before.First || after.Second < before.Second;
 
@@ -21,9 +19,38 @@ internal static class SteelPlantWalks
             BestPoint(walks),
             Improving(walks, Dominates, "give a better solution").On(conclusion, conclusion.Readings[0]),
             Improving(walks, GainsInEither, "improve at least one objective").On(conclusion, conclusion.Readings[1]),
+            MoreOftenBetterThanWorse(walks).On(conclusion, conclusion.Readings[2]),
         ];
         string[] assumptions = ["the example, since the paper names no instance", "a random start"];
         return [.. claims.Select(claim => claim with { Assumptions = assumptions, NeedsPaperScale = true })];
+    }
+
+    private static bool Dominates(Point point, Point other) =>
+        point != other && point.First <= other.First && point.Second <= other.Second;
+
+    private static double PercentOf(IReadOnlyList<Point> walk, Func<Point, Point, bool> afterAndBefore) =>
+        Tally.Of(walk.Skip(1).Zip(walk, afterAndBefore)).Percent;
+
+    private static Claim MoreOftenBetterThanWorse(IReadOnlyList<Point>[] walks)
+    {
+        const double NegligiblePoints = 1;
+        double[] better = [.. walks.Select(walk => PercentOf(walk, Dominates))];
+        double[] worse = [.. walks.Select(walk => PercentOf(walk, (after, before) => Dominates(before, after)))];
+        var lead = Lead.Paired(better, worse);
+        return Claim.Estimated(
+            "Figure 13",
+            "A random swap gives a better solution more often than a worse one.",
+            published: "improving is likelier than not",
+            [Expect.Above(0, "the lead", lead) with { Negligible = NegligiblePoints }]
+        ) with
+        {
+            Ours = Invariant(
+                $"{better.Average():0.0}% of swaps give a better solution and {worse.Average():0.0}% a worse one"
+            ),
+            Basis =
+                $"The lead in percentage points, {lead}, must lie above 0. "
+                + Invariant($"It fails if it is not significant and lies below {NegligiblePoints}."),
+        };
     }
 
     private static Claim BestPoint(IReadOnlyList<Point>[] walks)
@@ -50,9 +77,7 @@ internal static class SteelPlantWalks
 
     private static Claim Improving(IReadOnlyList<Point>[] walks, Func<Point, Point, bool> improves, string outcome)
     {
-        double PercentOf(IReadOnlyList<Point> walk) => Tally.Of(walk.Skip(1).Zip(walk, improves)).Percent;
-
-        var percent = Estimate.Mean(walks.Select(PercentOf));
+        var percent = Estimate.Mean(walks.Select(walk => PercentOf(walk, improves)));
         return Claim.Estimated(
             "Figure 13",
             "More than half of all random swaps improve a solution.",

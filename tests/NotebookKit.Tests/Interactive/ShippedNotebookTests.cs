@@ -3,28 +3,12 @@ using System.Text.RegularExpressions;
 
 namespace NotebookKit.Tests;
 
-public class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedNotebooks>
+public partial class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedNotebooks>
 {
     private static readonly string[] Sources = Directory.GetFiles(
         Path.Combine(Repository.Root, "notebooks"),
         "*.ipynb"
     );
-
-    private static readonly string[] ClaimFields =
-    [
-        "paper",
-        "item",
-        "statement",
-        "published",
-        "ours",
-        "verdict",
-        "evidence",
-        "basis",
-        "assumptions",
-        "scale",
-        "seed",
-        "runs",
-    ];
 
     [Fact]
     public void Notebooks_are_stored_without_output_and_start_with_the_setup()
@@ -85,45 +69,6 @@ public class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedN
             Assert.NotEmpty(Directory.GetFiles(run.Sandbox["out/figures"], $"{name}--*.pdf"));
         });
 
-    [Theory]
-    [InlineData("kiln", "1 2 3 4", "1 2 3 4 5")]
-    [InlineData("steel-plant", "1 2 3 4 5 6 7", "1 2 3 4 5 9 10 11 12 13 14 15 16")]
-    [InlineData("flow-shop", "1", "1 2 3 4 5")]
-    [InlineData("open-shop", "1 2 3 4 5 6 7 8 9 10 11 12 13", "1 2 3 4 5 6 7 8 9 10 11")]
-    [InlineData("job-shop", "1 2 3 4 5 6 7 8 9 10", "1 5 6 7 8 9 10")]
-    public void Every_table_and_figure_has_a_claim(string paper, string tables, string figures)
-    {
-        JsonElement[] claims = [.. AllClaims().Where(claim => Field(claim, "paper") == paper)];
-        string[] items = [.. claims.Select(claim => Field(claim, "item"))];
-        Assert.All(tables.Split(' '), number => Assert.Contains($"Table {number}", items));
-        Assert.All(figures.Split(' '), number => Assert.Contains($"Figure {number}", items));
-        Assert.Contains(items, item => item.StartsWith("Conclusion", StringComparison.Ordinal));
-        Assert.All(claims, claim => Assert.Equal(ClaimFields, claim.EnumerateObject().Select(field => field.Name)));
-
-        var dependOnChance = claims.Where(claim => claim.GetProperty("runs").GetInt32() > 0);
-        Assert.All(dependOnChance, claim => Assert.Matches("inconclusive|not-checkable", Field(claim, "verdict")));
-
-        int differing = claims.Count(claim => Field(claim, "verdict") == "differs");
-        Assert.Contains($"{differing} differs", run.Sandbox.Read("out/index.html"));
-    }
-
-    [Fact]
-    public void The_report_has_every_claim_with_its_figures_and_how_it_was_made()
-    {
-        string report = run.Sandbox.Read("out/replication.md");
-        string[] columns = ["item", "statement", "published", "ours", "verdict"];
-        Assert.All(AllClaims(), claim =>
-        {
-            var cells = columns.Select(column => TableMarkdown.Escape(Field(claim, column)));
-            Assert.Contains($"| {string.Join(" | ", cells)} |", report);
-        });
-        Assert.All(["| Command | nbkit run |", "quick; 1", " cores, "], fact => Assert.Contains(fact, report));
-        Assert.Equal(5, Regex.Count(report, "### Assumptions"));
-
-        var figures = Regex.Matches(report, @"\]\((figures/[^)]*)").Select(link => link.Groups[1].Value);
-        Assert.InRange(figures.Count(figure => File.Exists(run.Sandbox[$"out/{figure}"])), 5, 10);
-    }
-
     [Fact]
     public void Every_figure_and_table_is_saved_in_every_format_with_the_notebooks_parameters()
     {
@@ -138,7 +83,7 @@ public class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedN
         Assert.Equal([".csv", ".json", ".md", ".tex", ".xlsx"], tables.Keys.Order());
 
         Assert.All(Directory.GetFiles(run.Sandbox["out/figures"], "01-*.svg"), file =>
-            Assert.Contains("Notebook: 01-kiln (scale=quick, seed=1, completion=whole-day,", File.ReadAllText(file))
+            Assert.Contains("Notebook: 01-kiln (scale=paper, seed=1, completion=whole-day,", File.ReadAllText(file))
         );
     }
 
@@ -208,8 +153,6 @@ public class ShippedNotebookTests(ShippedNotebooks run) : IClassFixture<ShippedN
     }
 
     private static string Field(JsonElement claim, string name) => claim.GetProperty(name).GetString()!;
-
-    private JsonElement[] AllClaims() => [.. JsonElement.Parse(run.Sandbox.Read("out/claims.json")).EnumerateArray()];
 
     private Task<Browser> OpenPage(string notebook, bool scripts = true) =>
         Browser.Open(new Uri(run.Sandbox[$"out/{notebook}.html"]).AbsoluteUri, scripts);

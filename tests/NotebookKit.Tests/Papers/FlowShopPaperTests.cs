@@ -13,12 +13,23 @@ public class FlowShopPaperTests
     [Fact]
     public void Arithmetic_confirms_the_averages_and_finds_the_known_slips()
     {
-        var ours = FlowShopClaims.Arithmetic().ToLookup(claim => claim.Verdict, claim => claim.Ours);
+        var claims = FlowShopClaims.Arithmetic().ToLookup(claim => claim.Verdict);
 
-        string[] averages = ["1.110, 1.145, 1.090, 0.814, 0.857", "1.188, 1.127, 1.223, 1.348, 1.429"];
-        string[] slips = ["12", "C, SL, W", "0.670", "0.813 and 0.729", "2", "20", "misses 1 of the front"];
-        Assert.Equal(averages, ours[Verdict.Matches]);
-        Assert.Equal(slips, ours[Verdict.Differs]);
+        string[] misprints =
+        [
+            "12 sizes",
+            "C, SL, W",
+            "0.67 with it",
+            "0.81 for 0.5",
+            "gives 2",
+            "tardiness 20",
+            "1 of a",
+        ];
+        Assert.Equal(["10 averages", "PACSA"], claims[Verdict.Matches].Select(claim => claim.Ours));
+        Assert.Equal(misprints, claims[Verdict.Differs].Select(claim => claim.Ours), (part, ours) =>
+            ours.Contains(part)
+        );
+        Assert.All(claims[Verdict.Differs], claim => Assert.Equal(ClaimKind.Misprint, claim.Kind));
     }
 
     [Theory]
@@ -40,14 +51,31 @@ public class FlowShopPaperTests
     }
 
     [Fact]
-    public void The_ranking_verdict_follows_the_runs()
+    public void The_runs_can_support_PACSA_or_cast_doubt_on_it_but_never_refute_it()
     {
-        Assert.Equal(Verdict.Consistent, VerdictOnRanking(temperatures: [60, 300, 700, 1e6]));
-        Assert.Equal(Verdict.Differs, VerdictOnRanking(temperatures: [1e6, 700, 300, 60]));
+        Assert.Equal(Stance.Supported, StanceOnPacsa(temperatures: [60, 700, 700, 1e6]));
+        Assert.Equal(Stance.Doubted, StanceOnPacsa(temperatures: [1e6, 700, 300, 60]));
+    }
+
+    [Fact]
+    public void A_study_is_named_by_the_reading_that_it_was_run_under()
+    {
+        static string? ReadingOf(FlowAnnealer annealer, Budget budget, StageMachines machines = StageMachines.Constant)
+        {
+            var study = new Experiment([FlowShop.Taillard(1, machines)], FlowShopPaper.Algorithms(annealer));
+            return FlowShopClaims.Conclusion((study with { Runs = 1, Budget = budget }).Run()).Single().Reading;
+        }
+
+        var pacsa = new FlowAnnealer(AcceptanceRule.Parameterised);
+        var (estimate, third, _) = FlowShopPaper.Budgets(Scale.Quick);
+        Assert.Equal("our estimate of the budget", ReadingOf(pacsa, estimate));
+        Assert.Equal("random keys and a third of that budget", ReadingOf(pacsa with { RandomKeys = true }, third));
+        Assert.Equal("one machine a stage", ReadingOf(pacsa, estimate, StageMachines.One));
+        Assert.Equal("weight=0.5 and 99 evaluations", ReadingOf(pacsa with { Weight = 0.5 }, Budget.Evaluations(99)));
     }
 
     /// <summary>Runs the same annealer under each label of the published ranking. A hotter one does worse.</summary>
-    private static Verdict VerdictOnRanking(double[] temperatures)
+    private static Stance StanceOnPacsa(double[] temperatures)
     {
         static FlowAnnealer Annealer(string label, double temperature) =>
             new(AcceptanceRule.Linear)
@@ -60,7 +88,7 @@ public class FlowShopPaperTests
         var solvers = FlowShopPaper.Annealers.Select(annealer => annealer.Label).Zip(temperatures, Annealer);
         var shops = Enumerable.Range(1, 30).Select(number => FlowShop.Generate(20, 5, number, StageMachines.One));
         var results = new Experiment(shops, solvers) { Runs = 1, Budget = Budget.Evaluations(5000) }.Run();
-        var claims = new Claims("flow-shop", Scale.Paper, seed: 1, FlowShopClaims.Ranks(results));
-        return claims[0].Verdict;
+        var claims = new Claims("flow-shop", Scale.Paper, seed: 1, FlowShopClaims.Conclusion(results));
+        return claims.Findings[0].ByReading[^1].Stance;
     }
 }

@@ -6,14 +6,16 @@ public class JobShopPaperTests
     public void Arithmetic_finds_the_known_slips_and_nothing_else()
     {
         var differing = JobShopClaims.Arithmetic().Where(claim => claim.Verdict == Verdict.Differs);
-        var ours = differing.ToLookup(claim => claim.Item, claim => claim.Ours);
+        var byKind = differing.ToLookup(claim => claim.Kind);
 
-        Assert.Equal(["49 agree; job 10, operation 2 is printed as 1, where la02 has 3"], ours["Table 1"]);
-        Assert.Equal(["1 2 3 4 5 6 7 9 8 10", "a deadlock"], ours["Table 2"]);
-        Assert.Equal(["constant ratios to NSGA-II: NSGA 0.877, SPEA2 0.988, SPEA 0.913"], ours["Table 3"]);
-        Assert.Equal(["epsilon is 0.987 × la02's epsilon"], ours["Table 5"]);
-        Assert.Equal(["0 significant cells"], ours["Conclusion: significance level"]);
-        Assert.Equal(13, differing.Count());
+        Assert.Equal(["Table 1", "Equation 1", "Figure 2"], byKind[ClaimKind.Misprint].Select(claim => claim.Item));
+        Assert.Equal("la02 has machine 3; 99 other numbers agree", byKind[ClaimKind.Misprint].First().Ours);
+        Assert.Collection(
+            byKind[ClaimKind.Anomaly],
+            times => Assert.Contains("NSGA takes 0.877, SPEA2 takes 0.988, SPEA takes 0.913", times.Ours),
+            blocks => Assert.Contains("la03's epsilon is 0.987 × la02's epsilon", blocks.Ours)
+        );
+        Assert.Equal(2, byKind.Count);
     }
 
     [Fact]
@@ -23,6 +25,15 @@ public class JobShopPaperTests
 
         Assert.Equal(Verdict.Matches, claim.Verdict);
         Assert.EndsWith("27, 14, 6, 27, 20, 28.", claim.Basis, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_published_p_values_imply_a_lead_of_three_fifths_of_a_deviation()
+    {
+        // A one-sided p of 0.031 is t = 1.92 at 38 degrees of freedom, and 1.92 · √(2/20) is 0.61.
+        double lead = StandardLeads.Published(["la32", "la40"], ["NSGA-II", "SPEA2"], ["NSGA", "SPEA"]);
+
+        Assert.Equal(0.61, lead, 0.01);
     }
 
     [Fact]
@@ -41,7 +52,8 @@ public class JobShopPaperTests
 
         var claims = new Claims("job-shop", Scale.Paper, seed: 1, JobShopClaims.Conclusions(results));
         Assert.Equal(Verdict.Differs, claims[0].Verdict);
-        Assert.Equal(Verdict.Consistent, claims[1].Verdict);
+        Assert.All(claims.Skip(1), claim => Assert.Equal(Verdict.Consistent, claim.Verdict));
+        Assert.Equal("flow time from zero and annealing=0 and each selector's own survival", claims[0].Reading);
         Assert.Contains("population=100/2", claims[0].Assumptions);
 
         var pairs = JobShopPaper.PValues(results, "la32").Rows();

@@ -11,7 +11,7 @@ public class KilnPaperTests
         Assert.Equal(37, KilnPaper.PossibleGrades(Completion.Fractional, lastDay: 5).Count);
 
         var claim = Assert.Single(KilnClaims.Arithmetic(), claim => claim.Published == "0.400");
-        Assert.Equal("0.389", claim.Ours);
+        Assert.StartsWith("0.389 is the nearest", claim.Ours);
         Assert.Equal(Verdict.Differs, claim.Verdict);
     }
 
@@ -28,32 +28,37 @@ public class KilnPaperTests
     }
 
     [Fact]
-    public void The_texts_slips_are_found()
+    public void The_text_reads_its_tables_rightly_but_for_two_misprints()
     {
-        var differing = KilnClaims.Arithmetic().Where(claim => claim.Verdict == Verdict.Differs);
+        var claims = KilnClaims.Arithmetic().ToLookup(claim => claim.Verdict);
 
-        HashSet<string> slips = ["15 days", "ps=0", "pc=0.5, pm=0, ps=0.8", "at most 6", "4 settings do worse"];
-        Assert.Superset(slips, differing.Select(claim => claim.Ours).ToHashSet());
+        Assert.Equal(["Table 3", "Figure 5"], claims[Verdict.Differs].Select(claim => claim.Item));
+        Assert.All(claims[Verdict.Differs], claim => Assert.Equal(ClaimKind.Misprint, claim.Kind));
+        Assert.Contains(claims[Verdict.Matches], claim => claim.Published == "pc = 1");
     }
 
     [Fact]
-    public void Nothing_on_the_stand_in_is_called_a_match()
+    public void A_ceiling_neither_supports_nor_refutes_a_comparison()
     {
-        const double Optimum = 737.0 / 900;
-        var settings = KilnPaper.Settings(new Mogls { StopAt = Optimum }, KilnPaper.AllTables);
-        var results = new Experiment([Kiln.StandIn], settings) { Runs = 3 }.Run();
-        Claim[] all =
-        [
-            .. KilnClaims.Arithmetic(),
-            .. KilnClaims.Tables(results, results),
-            .. KilnClaims.Effort(results),
-        ];
+        var settings = KilnPaper.ComparedSettings(new Mogls { StopAt = 737.0 / 900 });
+        var results = new Experiment([Kiln.StandIn], settings) { Runs = 10 }.Run();
 
-        var onStandIn = new Claims("kiln", Scale.Paper, seed: 1, all).Where(claim =>
-            claim.Evidence == Evidence.StandIn
-        );
+        var findings = new Claims("kiln", Scale.Paper, seed: 1, KilnClaims.Conclusions(results, results)).Findings;
 
-        Assert.DoesNotContain(onStandIn, claim => claim.Verdict == Verdict.Matches);
-        Assert.Contains(onStandIn, claim => claim is { Item: "Conclusion: mutation rate", Verdict: Verdict.Differs });
+        var rate = Assert.Single(findings, finding => finding.Conclusion.Key == "mutation-rate");
+        Assert.Equal(Stance.Open, rate.ByReading[0].Stance);
+    }
+
+    [Fact]
+    public void The_last_population_is_that_of_the_run()
+    {
+        var mogls = new Mogls { FinalPopulation = true, LocalSearch = 0 };
+        var budget = Budget.Iterations(10);
+
+        var population = mogls.LastPopulation(Kiln.StandIn, budget, seed: 3);
+
+        Assert.Equal(mogls.Population, population.Count);
+        var front = Dominance.NonDominated(population.Select(Kiln.StandIn.Minimised));
+        Assert.Equal(mogls.Solve(Kiln.StandIn, budget, seed: 3).Front.Minimised.ToHashSet(), front.ToHashSet());
     }
 }

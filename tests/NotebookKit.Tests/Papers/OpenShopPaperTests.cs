@@ -95,20 +95,32 @@ public class OpenShopPaperTests
     {
         var claims = OpenShopClaims.Arithmetic().ToLookup(claim => claim.Verdict);
 
-        HashSet<string> confirmed = ["Table 2", "Table 3", "Table 11", "Table 12", "Table 13", "Figure 4", "Figure 7"];
-        Assert.Superset(confirmed, claims[Verdict.Matches].Select(claim => claim.Item).ToHashSet());
+        Assert.Equal(
+            ["Table 3", "Figure 8", "Table 11", "Figure 9"],
+            claims[Verdict.Matches].Select(claim => claim.Item)
+        );
+        var differing = claims[Verdict.Differs].ToLookup(claim => claim.Kind, claim => claim.Ours);
+        string[] misprints = ["without them", "no maximum", "go below", "0.5393, 0.5654", "in 4 rows", "at most 145"];
+        Assert.Equal(misprints, differing[ClaimKind.Misprint], (part, ours) => ours.Contains(part));
+        Assert.StartsWith("45 are 2 or more", Assert.Single(differing[ClaimKind.Anomaly]));
 
-        HashSet<string> slips =
-        [
-            "0.5393, 0.5654",
-            "4 rows are beaten",
-            "up to 145",
-            "45 are impossible",
-            "misses 1 of the front",
-            "no maximum",
-        ];
-        Assert.Superset(slips, claims[Verdict.Differs].Select(claim => claim.Ours).ToHashSet());
-        Assert.Equal(9, claims[Verdict.Differs].Count());
+        var findings = new Claims("open-shop", Scale.Quick, seed: 1, OpenShopClaims.Arithmetic()).Findings;
+        Assert.Equal([FindingKind.Holds, FindingKind.DoesNotHold], findings.Select(finding => finding.Kind));
+    }
+
+    [Fact]
+    public void Each_optimum_that_the_decoder_misses_is_confirmed_by_the_papers_own_MILP()
+    {
+        var missed = OpenShopExactChecks.Losses.Where(loss => loss.MissesAnOptimum).Take(3).ToArray();
+
+        Assert.NotEmpty(missed);
+        Assert.All(missed, loss =>
+        {
+            var optima = Bounds.Of(new MilpSolver().Solve(OpenShop.Generate(3, 2, seed: loss.Seed)).Front.Points).Lower;
+            Assert.Equal(loss.Optima.First, optima.First, 1e-6);
+            Assert.Equal(loss.Optima.Second, optima.Second, 1e-6);
+            Assert.True(loss.Decoded.First + loss.Decoded.Second > optima.First + optima.Second + 0.01);
+        });
     }
 
     private static Func<double, double, bool> Within(double error) =>

@@ -39,20 +39,37 @@ public class SteelPlantPaperTests
     {
         var claims = SteelPlantClaims.Arithmetic().ToLookup(claim => claim.Verdict);
 
-        var slips = claims[Verdict.Differs].ToDictionary(claim => claim.Item, claim => claim.Ours);
-        Assert.Equal(
-            ["Conclusion: gap and size", "Equation 3", "Figure 14", "Figure 16", "Table 1", "Table 5", "Table 6"],
-            slips.Keys.Order(StringComparer.Ordinal)
+        var differing = claims[Verdict.Differs].ToLookup(claim => claim.Kind);
+        Assert.Equal(["Equation 3", "Table 6"], differing[ClaimKind.Misprint].Select(claim => claim.Item));
+        Assert.Contains("ρ = 0.76", Assert.Single(differing[ClaimKind.Conclusion]).Ours);
+        Assert.Equal(2, differing.Count);
+
+        var matching = claims[Verdict.Matches].SelectMany(claim => claim.Items).ToHashSet();
+        Assert.Superset(new HashSet<string> { "Table 1", "Table 5", "Table 7", "Figure 12", "Figure 16" }, matching);
+        Assert.Contains(claims[Verdict.NotCheckable], claim => claim.Ours.Contains("13 points, 1 of them in Table 5"));
+    }
+
+    [Fact]
+    public void Crossover_gives_lists_of_the_same_works_and_makes_no_cycle_where_there_are_no_arcs()
+    {
+        var withoutArcs = new SteelPlant(
+            SteelPlant.Example.Groups,
+            SteelPlant.Example.Works.Select(work => new Work(work.ManHours, work.Submitted, work.Due, work.Weight, []))
         );
-        Assert.Equal("4 agree", slips["Table 1"]);
-        Assert.Equal("7 dominated", slips["Table 5"]);
-        Assert.Equal("row 3 is dominated", slips["Table 6"]);
-        Assert.Contains("ρ = 0.76", slips["Conclusion: gap and size"]);
 
-        Assert.Equal("(153.23, 1140.64)", Assert.Single(claims[Verdict.Consistent]).Ours);
+        Assert.All(ListCrossover.Forms, form => Assert.Equal(new Tally(0, 50), form.Cycles(withoutArcs, 50, seed: 1)));
+        Assert.All(ListCrossover.Forms, form =>
+            Assert.InRange(form.Cycles(SteelPlant.Example, 50, seed: 1).Successes, 1, 49)
+        );
+    }
 
-        var fitted = claims[Verdict.Matches].Where(claim => claim is { Item: "Table 5", Evidence: Evidence.Fitted });
-        Assert.Contains("(248.95, 1469.92)", Assert.Single(fitted).Ours);
+    [Fact]
+    public void One_published_draw_is_ranked_among_ours()
+    {
+        double[] ours = [.. Enumerable.Range(1, 99).Select(value => (double)value)];
+
+        Assert.Equal(0.02, OneDraw.PValue(published: 200, ours), 1e-12);
+        Assert.Equal(0.2, OneDraw.PValue(published: 9.5, ours), 1e-12);
     }
 
     [Fact]
