@@ -15,7 +15,7 @@ public static class KilnClaims
 
     /// <summary>
     /// The four conclusions, under the reading that the studies were run with. The longer study has
-    /// <see cref="ComparedSettings"/> on <see cref="WithoutCeiling"/>, and the shorter one those without mutation.
+    /// <see cref="ComparedSettings"/> on <see cref="Draws"/>, and the shorter one those without mutation.
     /// </summary>
     public static IEnumerable<Claim> Conclusions(Results shorter, Results longer) =>
         Assumptions.RestingOn(longer, KilnConclusions.Judge(shorter, longer));
@@ -48,6 +48,23 @@ public static class KilnClaims
     }
 
     /// <summary>
+    /// Our question whether tabu search helps in a study of <see cref="ComparedSettings"/> whose values are not of the
+    /// published size, so that it cannot count toward the conclusion.
+    /// </summary>
+    public static IEnumerable<Claim> OutOfRange(Results results)
+    {
+        int jobs = ((Kiln)results.Runs[0].Problem).Jobs.Count;
+        var claim = Remark.Extension(
+            "Table 2",
+            $"Does tabu search still help with only {results.BudgetRange()} on {jobs} jobs?",
+            $"it wins {KilnConclusions.WinsOfTabuSearch(results)} untied pairs of runs, "
+                + Invariant($"at a mean μD of {results.Runs.Average(BestDecision):0.00}"),
+            Evidence.StandIn
+        );
+        return Assumptions.RestingOn(results, claim);
+    }
+
+    /// <summary>
     /// Our question how much effort tabu search saves, from a study of the settings of Table 4 whose runs stop at the
     /// optimum.
     /// </summary>
@@ -63,7 +80,7 @@ public static class KilnClaims
         var claim = Remark.Extension(
             "Table 4",
             "Where every setting can reach the optimum, does tabu search get there sooner?",
-            Invariant($"on {instance} it takes a median of {MedianEvaluations(localSearch: 0.8):N0} evaluations, ")
+            Invariant($"on the {instance} it takes a median of {MedianEvaluations(localSearch: 0.8):N0} evaluations, ")
                 + Invariant($"against {MedianEvaluations(localSearch: 0):N0} without"),
             Evidence.StandIn
         );
@@ -77,7 +94,7 @@ public static class KilnClaims
             "Table 1",
             "The settings reach these decision values.",
             published: Invariant($"{rows.Min(FinalValue):0.000} to {rows.Max(FinalValue):0.000}"),
-            analogue: $"medians of {Medians(results, rows)} on {results.Instances[0]}",
+            analogue: $"medians of {Medians(results, rows)} on the {results.Instances[0]}",
             reason: Unpublished,
             Evidence.StandIn
         ) with
@@ -93,7 +110,7 @@ public static class KilnClaims
             "Figure 4",
             "Without tabu search, the archive holds these solutions.",
             published: "7 solutions",
-            analogue: $"{sizes.Min()} to {sizes.Max()} distinct points on {results.Instances[0]}",
+            analogue: $"{sizes.Min()} to {sizes.Max()} distinct points on the {results.Instances[0]}",
             reason: Unpublished,
             Evidence.StandIn
         );
@@ -113,7 +130,7 @@ public static class KilnClaims
             "Figure 5",
             "This share of the last population is non-dominated.",
             published: "10%",
-            analogue: $"{OneDraw.Spread([.. results.Runs.Select(PercentNonDominated)])} on {results.Instances[0]}",
+            analogue: $"{OneDraw.Spread([.. results.Runs.Select(PercentNonDominated)])} on the {results.Instances[0]}",
             reason: $"{Unpublished} Members that tie each count.",
             Evidence.StandIn
         );
@@ -126,6 +143,7 @@ public static class KilnClaims
             Statistics.Quantile(BestDecisions(results, results.Instances[0], Label(row)), 0.5);
 
         double[] medians = [.. rows.Select(Median)];
-        return Invariant($"{medians.Min():0.000} to {medians.Max():0.000}");
+        string[] ends = [Invariant($"{medians.Min():0.000}"), Invariant($"{medians.Max():0.000}")];
+        return string.Join(" to ", ends.Distinct());
     }
 }

@@ -13,8 +13,7 @@ internal static class KilnConclusions
     private const string TheirInstance = "the authors' instance and program";
 
     private const string StandInBasis =
-        "The instances are ours, and larger than the paper's, so that no run reaches the optimum. "
-        + "Their μD is at the low end of the published values, or below it.";
+        "The instances are ours. Two runs that both reach the optimum tie, and ties are left out.";
 
     private static readonly PaperReadings Readings = new(
         Primary: "the method as described",
@@ -81,17 +80,22 @@ internal static class KilnConclusions
     {
         string reading = ReadingOf(longer);
         var evidence = MoglsOf(longer.Runs[0]).TabuNeedsMutation ? Evidence.Fitted : Evidence.StandIn;
-        Claim Wins(string item, string statement, (string Better, string Worse)[] pairs, string contest) =>
+        Claim Contest(string item, string statement, (string Better, string Worse)[] pairs, string contest) =>
             WinsOf(longer, item, statement, pairs, contest, evidence);
 
-        var withSearch = Wins("Table 2", "The best ps beats ps = 0.", AgainstNoSearch, "tabu search beats none");
-        var belowOne = Wins(
+        var withSearch = Contest("Table 2", "The best ps beats ps = 0.", AgainstNoSearch, "tabu search wins");
+        var belowOne = Contest(
             "Table 2",
             "The best ps beats ps = 1.",
             AgainstFullSearch,
-            "the authors' best ps beats ps = 1"
+            "against ps = 1, the authors' best ps wins"
         );
-        var rate = Wins("Table 1", "pm = 0.2 beats each other pm.", AgainstOtherMutation, "pm = 0.2 beats another pm");
+        var rate = Contest(
+            "Table 1",
+            "pm = 0.2 beats each other pm.",
+            AgainstOtherMutation,
+            "against other rates, pm = 0.2 wins"
+        );
         return
         [
             (withSearch with { AlsoIn = Items.Tables(3, 4) }).On(LocalSearch, reading),
@@ -100,6 +104,9 @@ internal static class KilnConclusions
             rate.On(MutationRate, reading),
         ];
     }
+
+    public static Tally WinsOfTabuSearch(Results results) =>
+        Tally.Sum(AgainstNoSearch.Select(pair => Wins(results, pair)));
 
     public static string ReadingOf(Results results) =>
         Readings.Of(results, results.Runs[0].Budget.Unit == BudgetUnit.Evaluations ? "evaluations" : null);
@@ -113,13 +120,13 @@ internal static class KilnConclusions
         Evidence evidence
     )
     {
-        Tally[] wins = [.. pairs.Select(pair => Tally.OfWins(Bests(results, pair.Better), Bests(results, pair.Worse)))];
+        Tally[] wins = [.. pairs.Select(pair => Wins(results, pair))];
         var expected = pairs.Zip(wins, (pair, won) =>
             Expect.Above(0.5, $"{pair.Better} over {pair.Worse}", won.Chance)
         );
         return Claim.Estimated(item, statement, published: "a higher μD at each pc", expected, evidence) with
         {
-            Ours = $"on generated instances, {contest} in {Tally.Sum(wins)} untied pairs of runs",
+            Ours = $"{contest} {Tally.Sum(wins)} untied pairs of runs on generated instances",
             Basis = $"For each pair of settings, the chance of a win must lie above one half. {StandInBasis}",
         };
     }
@@ -140,10 +147,13 @@ internal static class KilnConclusions
             evidence
         ) with
         {
-            Ours = $"on generated instances, {Tally.Sum(improving)} runs without mutation go on improving",
+            Ours = $"{Tally.Sum(improving)} runs without mutation go on improving on generated instances",
             Basis = Invariant($"At each pc, the chance of improving must lie below {MostImproving}. {StandInBasis}"),
         };
     }
+
+    private static Tally Wins(Results results, (string Better, string Worse) pair) =>
+        Tally.OfWins(Bests(results, pair.Better), Bests(results, pair.Worse));
 
     private static IEnumerable<double> Bests(Results results, string setting) =>
         results.Instances.SelectMany(instance => BestDecisions(results, instance, setting));

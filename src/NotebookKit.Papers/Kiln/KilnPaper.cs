@@ -77,12 +77,18 @@ public static class KilnPaper
     }
 
     /// <summary>
-    /// Generated instances on which no setting comes near the optimum, so that the settings can be told apart. That
-    /// takes 240 jobs. Quick scale has one instance of half that size.
+    /// The generated instances on which the conclusions are judged. They must leave the settings room to differ, and
+    /// give values of the published size. A budget in evaluations does both at the paper's 30 jobs, and one in
+    /// generations needs 240. Quick scale has one instance, of at most 120 jobs.
     /// </summary>
-    public static IReadOnlyList<Kiln> WithoutCeiling(Scale scale, KilnGenerator generator = KilnGenerator.Widened)
+    public static IReadOnlyList<Kiln> Draws(
+        Scale scale,
+        BudgetUnit unit,
+        KilnGenerator generator = KilnGenerator.Widened
+    )
     {
-        var (jobs, draws) = scale == Scale.Paper ? (240, 30) : (120, 1);
+        var (manyJobs, draws) = scale == Scale.Paper ? (240, 30) : (120, 1);
+        int jobs = unit == BudgetUnit.Evaluations ? Kiln.StandIn.Jobs.Count : manyJobs;
         var kilns =
             from draw in Enumerable.Range(1, draws)
             select Kiln.Generate(jobs, draw, generator) with

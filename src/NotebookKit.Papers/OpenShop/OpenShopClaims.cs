@@ -169,7 +169,7 @@ public static class OpenShopClaims
         var lead = isSpacing ? Estimate.Difference(common, proposed) : Lead.Paired(proposed, common);
         return Claim.Estimated(item, statement, published, [Expect.Above(0, "the lead", lead)], Evidence.StandIn) with
         {
-            Ours = $"our mean {metric.Name} is {Means(proposed, common)}, where the paper has {published}",
+            Ours = $"PMOPSO's mean {metric.Name} is {Means(proposed, common)}, where the paper has {published}",
             Basis =
                 $"The lead, {lead}, must lie above 0. Spacing is taken only from fronts of three points or more. "
                 + "Our fronts are much smaller than the paper's, so they count as stand-ins.",

@@ -107,7 +107,7 @@ internal static class OpenShopModelArithmetic
         ) with
         {
             AlsoIn = ["Equation 26"],
-            Basis = "We use the payoff table of Equation 29, as the authors do.",
+            Basis = "We use the payoff table of Equation 29.",
         };
     }
 }

@@ -52,7 +52,10 @@ internal static class FindingReason
         if (primary.Stance == Stance.Fitted)
             return $"{Ours(primary)}, but only with inputs that were fitted to the paper's numbers";
         if (primary.Stance is Stance.Open or Stance.Untestable)
-            return $"{Ours(primary)}, which decides nothing";
+        {
+            string partly = primary.IsSupportedInPart ? "it is supported in part, but " : "";
+            return $"{partly}{Ours(primary)}, which decides nothing";
+        }
         return $"nothing was run with {First(finding, Stance.NotRun)!.Reading}";
     }
 

@@ -24,6 +24,8 @@ public sealed class ReadingEvidence
     /// <summary>What the claims amount to. Each is a part of the conclusion, so all must agree to support it.</summary>
     public Stance Stance { get; }
 
+    internal bool IsSupportedInPart => Claims.Any(Agrees);
+
     /// <summary>The first of the claims that made the stance what it is.</summary>
     internal Claim Deciding =>
         Stance switch
