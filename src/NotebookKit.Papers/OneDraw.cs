@@ -2,7 +2,9 @@ using NotebookKit.Studies;
 
 namespace NotebookKit.Papers;
 
-/// <summary>A published number that is one random draw is set against the spread of our draws, not their mean.</summary>
+/// <summary>
+/// A published number that is one random draw is set against the spread of our draws, not their mean.
+/// </summary>
 internal static class OneDraw
 {
     public const string Basis = "The published draw is ranked among ours, two-sided.";

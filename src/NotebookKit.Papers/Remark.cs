@@ -42,7 +42,9 @@ internal static class Remark
         return claim with { Kind = claim.Verdict == Verdict.Differs ? ClaimKind.Misprint : ClaimKind.Result };
     }
 
-    /// <summary>A check of published numbers that a conclusion rests on, which is an anomaly if any case fails.</summary>
+    /// <summary>
+    /// A check of published numbers that a conclusion rests on, which is an anomaly if any case fails.
+    /// </summary>
     public static Claim Anomaly(string item, string statement, string published, string ours, int cases)
     {
         var claim = Claim.Within(item, statement, published, ours, cases, (0, 0));

@@ -32,7 +32,8 @@ internal static partial class FindingsMarkdown
 
         if (paper.Findings.Length == 0)
             return "";
-        return $"| The authors conclude | Finding | Why |\n|---|---|---|\n{string.Concat(paper.Findings.Select(Row))}\n";
+        string rows = string.Concat(paper.Findings.Select(Row));
+        return $"| The authors conclude | Finding | Why |\n|---|---|---|\n{rows}\n";
     }
 
     /// <summary>A row for each paper, with its conclusions in a few words under their findings.</summary>

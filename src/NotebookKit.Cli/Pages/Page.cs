@@ -35,7 +35,9 @@ internal static class Page
     /// <summary>The address of a notebook's page, from the output folder.</summary>
     public static string AddressOf(NotebookFile notebook) => $"{Uri.EscapeDataString(notebook.Name)}.html";
 
-    /// <summary>A paragraph on where the runs came from. It stands out where they are too short to judge a paper.</summary>
+    /// <summary>
+    /// A paragraph on where the runs came from. It stands out where they are too short to judge a paper.
+    /// </summary>
     public static string OriginNotice(Execution execution)
     {
         bool isWarning = execution.Origin.Scale == "quick" && execution.Papers.Count > 0;

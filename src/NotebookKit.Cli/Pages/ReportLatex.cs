@@ -99,7 +99,9 @@ internal static class ReportLatex
         return string.Join('\n', lines);
     }
 
-    /// <summary>Each column gets room for its longest word, and a part of what is left by the length of its text.</summary>
+    /// <summary>
+    /// Each column gets room for its longest word, and a part of what is left by the length of its text.
+    /// </summary>
     private static double[] Shares(TableCell[][] rows)
     {
         const double UsedOfLine = 0.99;

@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace NotebookKit.Cli;
 
-/// <summary>A notebook's record on disk: JSON lines under gzip, with the header first and then the runs by key.</summary>
+/// <summary>
+/// A notebook's record on disk: JSON lines under gzip, with the header first and then the runs by key.
+/// </summary>
 internal sealed record RecordFile(RecordHeader Header, IReadOnlyDictionary<string, RecordedRun> Runs)
 {
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)

@@ -94,7 +94,9 @@ internal sealed class RecordReplay(string path, RecordHeader notebook, Action<st
         return sample;
     }
 
-    /// <summary>The first of the quickest quarter, so that a solver with long runs does not keep the user waiting.</summary>
+    /// <summary>
+    /// The first of the quickest quarter, so that a solver with long runs does not keep the user waiting.
+    /// </summary>
     private static RecalledRun QuickOne(IEnumerable<RecalledRun> runs)
     {
         double limit = Studies.Statistics.Quantile(runs.Select(run => run.Line.Seconds), 0.25);

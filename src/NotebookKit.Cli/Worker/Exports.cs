@@ -51,7 +51,9 @@ internal sealed partial class Exports(string output, string notebook, Width widt
         return stem;
     }
 
-    /// <summary>The bases and settings of claims would not fit on a printed page, so the LaTeX leaves them out.</summary>
+    /// <summary>
+    /// The bases and settings of claims would not fit on a printed page, so the LaTeX leaves them out.
+    /// </summary>
     public void Save(Claims claims)
     {
         var table = claims.ToTable();

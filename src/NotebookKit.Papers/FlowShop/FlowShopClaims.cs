@@ -113,9 +113,9 @@ public static class FlowShopClaims
             Evidence.StandIn
         ) with
         {
-            Ours = Invariant(
-                $"{chosen} gives a mean hypervolume of {ofChosen.Average():0.00}, against {ofOther.Average():0.00} for {other}"
-            ),
+            Ours =
+                Invariant($"{chosen} gives a mean hypervolume of {ofChosen.Average():0.00}, ")
+                + Invariant($"against {ofOther.Average():0.00} for {other}"),
             Basis = $"The lead is {Lead.Paired(ofChosen, ofOther)}. {PairedBasis}",
         };
 

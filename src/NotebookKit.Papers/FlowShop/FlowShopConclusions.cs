@@ -2,7 +2,9 @@ using NotebookKit.Studies;
 
 namespace NotebookKit.Papers;
 
-/// <summary>What the authors of the flow shop paper conclude, and the readings that could change each finding.</summary>
+/// <summary>
+/// What the authors of the flow shop paper conclude, and the readings that could change each finding.
+/// </summary>
 internal static class FlowShopConclusions
 {
     private static readonly PaperReadings Readings = new(

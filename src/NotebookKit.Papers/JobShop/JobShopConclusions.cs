@@ -210,9 +210,9 @@ internal static class JobShopConclusions
             [Expect.Above(-significantInPaper, "NSGA-II's lead over SPEA2, in standard deviations,", lead)]
         ) with
         {
-            Basis = Invariant(
-                $"{LeadBasis} It must trail by less than {significantInPaper:0.00}, the lead that the paper finds significant."
-            ),
+            Basis =
+                Invariant($"{LeadBasis} It must trail by less than {significantInPaper:0.00}, ")
+                + Invariant($"the lead that the paper finds significant."),
         };
     }
 

@@ -44,7 +44,9 @@ internal sealed class StandardLeads(Results results, Indicator epsilon)
         return new Estimate(lead / instances.Length, Math.Sqrt(variance) / instances.Length, degreesOfFreedom, runs);
     }
 
-    /// <summary>Each run's mean over the indicators, each in units of its spread within an algorithm. Lower is better.</summary>
+    /// <summary>
+    /// Each run's mean over the indicators, each in units of its spread within an algorithm. Lower is better.
+    /// </summary>
     private double[] Scores(string instance, string algorithm)
     {
         var measures = Measures(epsilon);

@@ -41,7 +41,8 @@ public static class KilnClaims
         var claim = Remark.Extension(
             "Table 1",
             $"What does the stand-in give with {KilnConclusions.ReadingOf(results)}, after {results.BudgetRange()}?",
-            $"median values are {MediansWhere(pm => pm == 0)} without mutation, and {MediansWhere(pm => pm > 0)} with it",
+            $"median values are {MediansWhere(pm => pm == 0)} without mutation, "
+                + $"and {MediansWhere(pm => pm > 0)} with it",
             MoglsOf(results.Runs[0]).TabuNeedsMutation ? Evidence.Fitted : Evidence.StandIn
         );
         return Assumptions.RestingOn(results, claim);

@@ -45,7 +45,9 @@ public static class OpenShopClaims
         return Assumptions.RestingOn(results, claims);
     }
 
-    /// <summary>Our question whether some reading gives metrics of the published size, from <see cref="Magnitudes"/>.</summary>
+    /// <summary>
+    /// Our question whether some reading gives metrics of the published size, from <see cref="Magnitudes"/>.
+    /// </summary>
     public static IEnumerable<Claim> Range(Table magnitudes)
     {
         var nearest = magnitudes.Rows().MinBy(row => Math.Abs(row.Number("percent of published") - 100));

@@ -3,7 +3,9 @@ using static NotebookKit.Papers.OpenShopPaper;
 
 namespace NotebookKit.Papers;
 
-/// <summary>The open shop paper's conclusions on the TH method, from exact fronts of draws from its generator.</summary>
+/// <summary>
+/// The open shop paper's conclusions on the TH method, from exact fronts of draws from its generator.
+/// </summary>
 internal static class OpenShopCompromises
 {
     private const string OfTradeOffs =
@@ -57,9 +59,9 @@ internal static class OpenShopCompromises
             evidence
         ) with
         {
-            Ours = Invariant(
-                $"the objective with the larger weight is at least as well satisfied in {percent.Value:0}% of the settings"
-            ),
+            Ours =
+                Invariant($"the objective with the larger weight is at least as well satisfied ")
+                + Invariant($"in {percent.Value:0}% of the settings"),
             Basis = $"The mean over the instances, {percent}, must lie above 50. {OfTradeOffs}",
         };
     }

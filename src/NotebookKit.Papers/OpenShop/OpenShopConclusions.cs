@@ -2,7 +2,9 @@ using NotebookKit.Studies;
 
 namespace NotebookKit.Papers;
 
-/// <summary>What the authors of the open shop paper conclude, and the readings that could change each finding.</summary>
+/// <summary>
+/// What the authors of the open shop paper conclude, and the readings that could change each finding.
+/// </summary>
 internal static class OpenShopConclusions
 {
     public const string Primary = "the method as described";

@@ -4,7 +4,9 @@ using static NotebookKit.Papers.OpenShopConclusions;
 
 namespace NotebookKit.Papers;
 
-/// <summary>The open shop paper's conclusions on β and on its decoder, which exact fronts of small shops decide.</summary>
+/// <summary>
+/// The open shop paper's conclusions on β and on its decoder, which exact fronts of small shops decide.
+/// </summary>
 internal static class OpenShopExactChecks
 {
     private const int TinyShops = 30;

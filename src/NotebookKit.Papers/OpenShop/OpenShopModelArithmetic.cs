@@ -23,7 +23,9 @@ internal static class OpenShopModelArithmetic
             AlsoIn = ["Figure 4", "Figure 7"],
         };
 
-    /// <summary>The example has the due dates and weights of our tiny instance, but its times are in the images.</summary>
+    /// <summary>
+    /// The example has the due dates and weights of our tiny instance, but its times are in the images.
+    /// </summary>
     private static Claim ValuesOfExample()
     {
         const int LatestCompletion = 40;

@@ -1,6 +1,8 @@
 namespace NotebookKit.Papers;
 
-/// <summary>A crossover of the groups' lists. The steel-plant paper names no operator, so we try two usual ones.</summary>
+/// <summary>
+/// A crossover of the groups' lists. The steel-plant paper names no operator, so we try two usual ones.
+/// </summary>
 /// <param name="Name">The operator, as a reading of the paper.</param>
 /// <param name="Cross">Makes a child's lists from its mother's and its father's.</param>
 internal sealed record ListCrossover(string Name, Func<int[][], int[][], RandomStream, int[][]> Cross)

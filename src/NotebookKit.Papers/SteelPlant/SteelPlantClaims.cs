@@ -172,6 +172,7 @@ public static class SteelPlantClaims
             .. fronts.Where(front => front.Count > 0).Select(front => DistanceFromBounds(front).CostGapPercent),
         ];
         if (gaps.Length == 0)
+        {
             return Claim.NotCheckable(
                 "Table 7",
                 Statement,
@@ -179,13 +180,14 @@ public static class SteelPlantClaims
                 "no feasible schedule",
                 "The due dates are hard."
             );
+        }
 
         var mean = Estimate.Mean(gaps);
         return Claim.Estimated("Table 7", Statement, published, [Expect.Below(printed + Margin, "the gap", mean)]) with
         {
-            Ours = Invariant(
-                $"our runs on the example end {mean.Value:0.0}% above the bound, where the paper's end {printed}% above it"
-            ),
+            Ours =
+                Invariant($"our runs on the example end {mean.Value:0.0}% above the bound, ")
+                + Invariant($"where the paper's end {printed}% above it"),
             Basis = Invariant($"The mean gap, {mean}, must be less than {Margin} points above the published one."),
         };
     }

@@ -13,13 +13,15 @@ public sealed class RecordTests : IDisposable
     private const string Study = """
         var results = new Experiment([JobShop.Lawrence(2)], [new Nsga2(), new RandomSearch()])
             { Runs = scale == Scale.Paper ? 12 : 3, Seed = seed, Budget = Budget.Evaluations(4000) }.Run();
-        Console.Write($"history {results.Runs[0].History.Count}, end {results.Runs[1].Front[0].Schedule.Max(o => o.End)}");
+        double end = results.Runs[1].Front[0].Schedule.Max(operation => operation.End);
+        Console.Write($"history {results.Runs[0].History.Count}, end {end}");
         """;
 
     private const string Judging = """
         double[] Volumes(string solver) => results.Scores("la02", solver, Indicator.Hypervolume).ToArray();
         var lead = Estimate.Difference(Volumes("nsga2"), Volumes("random"));
-        var claim = Claim.Estimated("Table 1", "It leads.", "a lead", [new("its lead", lead, 0, double.PositiveInfinity)]);
+        var aboveZero = new Expectation("its lead", lead, 0, double.PositiveInfinity);
+        var claim = Claim.Estimated("Table 1", "It leads.", "a lead", [aboveZero]);
         new Claims("sixth", scale, seed, [claim.On(new Conclusion("leads", "NSGA-II beats random search."))])
         """;
 

@@ -132,7 +132,9 @@ public partial class ShippedNotebookTests
 
     private static string TextOfFigure(string svg) => string.Join('\n', Regex.Matches(svg, "(?<=>)[^<]*(?=</text>)"));
 
-    /// <summary>A file of the repository must agree with what was just computed, in the part that is compared.</summary>
+    /// <summary>
+    /// A file of the repository must agree with what was just computed, in the part that is compared.
+    /// </summary>
     private static void AssertPinned(string file, string computed, Func<string, string> compared)
     {
         string path = Path.Combine(Repository.Root, file);

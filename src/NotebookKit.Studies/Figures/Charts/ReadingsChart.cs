@@ -1,6 +1,8 @@
 namespace NotebookKit.Studies;
 
-/// <summary>A paper's conclusions against its plausible readings, with each cell's stance in words and colour.</summary>
+/// <summary>
+/// A paper's conclusions against its plausible readings, with each cell's stance in words and colour.
+/// </summary>
 internal static class ReadingsChart
 {
     private const double HalfCell = 0.48;
@@ -25,7 +27,9 @@ internal static class ReadingsChart
         };
     }
 
-    /// <summary>A conclusion without readings stands the same under all. Any other has a blank where it lacks one.</summary>
+    /// <summary>
+    /// A conclusion without readings stands the same under all. Any other has a blank where it lacks one.
+    /// </summary>
     private static Spans.Bar Cell(int row, int column, Finding finding, string reading)
     {
         var evidence = finding.ByReading.FirstOrDefault(each => each.Reading == reading || each.Reading == "");
