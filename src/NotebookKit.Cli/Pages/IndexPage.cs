@@ -51,7 +51,7 @@ internal static class IndexPage
         string address = AddressOf(notebook);
         var tables = execution.Papers.Select(paper => FindingsHtml.Of(paper, address));
         int claims = execution.Papers.Sum(paper => paper.Claims.Length);
-        bool isWarning = execution.Origin.Scale == "quick";
+        bool isWarning = execution.Papers.Any(paper => paper.IsCutShort);
         string origin = isWarning ? "" : OriginText(execution);
         return $"""
             <h2>{Link(address, notebook.Title)}</h2>

@@ -40,7 +40,7 @@ internal static class Page
     /// </summary>
     public static string OriginNotice(Execution execution)
     {
-        bool isWarning = execution.Origin.Scale == "quick" && execution.Papers.Count > 0;
+        bool isWarning = execution.Papers.Any(paper => paper.IsCutShort);
         return $"""<p class="notice{(isWarning ? " warning" : "")}">{OriginText(execution)}</p>""";
     }
 

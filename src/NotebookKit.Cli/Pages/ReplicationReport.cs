@@ -31,7 +31,7 @@ internal static class ReplicationReport
         var report = new StringBuilder(Paragraph("# Replication report"));
         foreach (string failure in executions.Select(execution => execution.Failure).OfType<string>())
             report.Append(Paragraph($"**Incomplete.** {Escape(failure)}"));
-        if (papers.Any(paper => paper.Claims[0].Scale == "quick"))
+        if (papers.Any(paper => paper.IsCutShort))
             report.Append(Paragraph("**Some runs are at quick scale**, which is too short to judge a paper's method."));
 
         report.Append(Paragraph(Overview(papers).TrimEnd())).Append(Legend()).Append(Paragraph(HowToRead));

@@ -10,7 +10,7 @@ internal sealed class RecordReplay(string path, RecordHeader notebook, Action<st
 {
     private const long SampleSeed = 1;
 
-    /// <summary>Besides one run of each solver, the sample has as many runs as once took this long.</summary>
+    /// <summary>Besides a run of each solver, encoding and reading, the sample has as many runs as once took this long.</summary>
     private const double SampleSeconds = 3;
 
     private const int MostSampled = 200;
@@ -47,7 +47,11 @@ internal sealed class RecordReplay(string path, RecordHeader notebook, Action<st
         }
 
         var run = recalled.GetOrAdd(key, _ =>
-            new(line, solver.Name, new(() => Compute(line, problem, solver, budget, seed)))
+            new(
+                line,
+                [solver.Name, line.Encoding, Settings.Describe(Settings.Of(problem))],
+                new(() => Compute(line, problem, solver, budget, seed))
+            )
         );
         return line.ToRun(problem, solver, budget, seed, () => run.Computed.Value);
     }
@@ -84,7 +88,13 @@ internal sealed class RecordReplay(string path, RecordHeader notebook, Action<st
         RecalledRun[] shuffled = [.. recalled.Values.OrderBy(run => run.Line.Key, StringComparer.Ordinal)];
         new RandomStream(SampleSeed).Shuffle<RecalledRun>(shuffled);
 
-        HashSet<RecalledRun> sample = [.. shuffled.GroupBy(run => run.Solver).Select(QuickOne)];
+        HashSet<RecalledRun> sample = [];
+        foreach (string trait in shuffled.SelectMany(run => run.Traits).Distinct())
+        {
+            if (!sample.Any(run => run.Traits.Contains(trait)))
+                sample.Add(QuickOne(shuffled.Where(run => run.Traits.Contains(trait))));
+        }
+
         double secondsLeft = SampleSeconds;
         foreach (var run in shuffled)
         {
@@ -115,5 +125,6 @@ internal sealed class RecordReplay(string path, RecordHeader notebook, Action<st
     }
 
     /// <summary>A line that the notebook has used, with the means to compute its run again, once.</summary>
-    private sealed record RecalledRun(RecordedRun Line, string Solver, Lazy<Run> Computed);
+    /// <remarks>Its traits are its solver, its encoding and its instance's readings.</remarks>
+    private sealed record RecalledRun(RecordedRun Line, string[] Traits, Lazy<Run> Computed);
 }

@@ -46,6 +46,8 @@ internal sealed class Cell(JsonInput json)
             outputs.Add(output);
     }
 
+    public void ClearOutputs() => outputs.Clear();
+
     public void AddError(string summary, string[] traceback)
     {
         var error = new JsonObject

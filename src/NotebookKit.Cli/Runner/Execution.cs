@@ -99,10 +99,11 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
             case Report.ProgressMade(string text):
                 status.Write($"{Place()}: {text}");
                 break;
-            case Report.ClaimsShown(var json, var findings) when json.GetArrayLength() > 0:
+            case Report.ClaimsShown(var json, var findings, bool isCutShort) when json.GetArrayLength() > 0:
                 var paper = new ShownPaper([.. json.EnumerateArray().Select(each => new ShownClaim(each))], findings)
                 {
                     ShownBy = currentCell,
+                    IsCutShort = isCutShort,
                 };
                 papers[paper.Name] = paper;
                 break;
@@ -167,11 +168,18 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
         string summary = FirstLine(reason);
         string code = FirstLine(currentCell?.Source ?? "");
         Failure = $"{Place()} ({Names.Quote(code)}) failed: {summary}";
+        if (Origin.RecordedRuns > 0)
+            WithdrawFindings();
         currentCell?.AddError(summary, traceback: reason.Trim().Split('\n'));
         hasEnded = true;
-        // Findings from a record that has failed its check must not be passed on.
-        if (Origin.RecordedRuns > 0)
-            papers.Clear();
+    }
+
+    /// <summary>Findings from a record that has not passed its check must not be passed on.</summary>
+    private void WithdrawFindings()
+    {
+        foreach (var paper in papers.Values)
+            paper.ShownBy?.ClearOutputs();
+        papers.Clear();
     }
 
     private static string FirstLine(string text) => text.Trim().Split('\n')[0].Trim();

@@ -5,6 +5,9 @@ internal sealed record ShownPaper(ShownClaim[] Claims, ShownFinding[] Findings)
 {
     public string Name => Claims[0].Paper;
 
+    /// <summary>Whether some of the claims needed paper scale, and did not get it.</summary>
+    public bool IsCutShort { get; init; }
+
     /// <summary>The cell that showed them.</summary>
     public Cell? ShownBy { get; init; }
 

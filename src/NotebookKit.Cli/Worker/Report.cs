@@ -60,7 +60,7 @@ internal abstract record Report
     public sealed record ProgressMade(string Text) : Report;
 
     /// <summary>Claims were shown. They are given as they stand in <c>claims.json</c>.</summary>
-    public sealed record ClaimsShown(JsonElement Claims, ShownFinding[] Findings) : Report;
+    public sealed record ClaimsShown(JsonElement Claims, ShownFinding[] Findings, bool IsCutShort) : Report;
 
     /// <summary>A cell tagged <c>report</c> showed a figure, which is now saved under this name.</summary>
     public sealed record FigureForReport(string Stem) : Report;

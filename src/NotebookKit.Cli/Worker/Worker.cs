@@ -189,7 +189,10 @@ internal sealed class Worker : IDisposable
                 break;
             case Claims claims:
                 hasShownClaims = true;
-                Send(new Report.ClaimsShown(JsonElement.Parse(claims.ToJson()), ShownFinding.AllOf(claims)));
+                bool isCutShort = claims.Scale == Scale.Quick && claims.Any(claim => claim.NeedsPaperScale);
+                Send(
+                    new Report.ClaimsShown(JsonElement.Parse(claims.ToJson()), ShownFinding.AllOf(claims), isCutShort)
+                );
                 exports.Save(claims);
                 break;
             case Figure figure:

@@ -85,7 +85,9 @@ internal static class FlowShopArithmetic
         ) with
         {
             AlsoIn = ["Figure 2"],
-            Basis = "The rule whose rise is a constant multiple of the parameterised one's.",
+            Basis =
+                "The rule whose rise is a constant multiple of the parameterised one's, "
+                + "once Equation 18 has its minus sign and a max in its second branch.",
         };
     }
 
@@ -132,7 +134,7 @@ internal static class FlowShopArithmetic
         return Remark.Misprint(
             "Equation 19",
             "The formula gives the epsilon indicator.",
-            published: "max over the archive, min over the reference",
+            published: "max over the archive, min over the reference, in our copy",
             ours: Invariant($"{asPrinted} for one end of a front, where the reverse gives {usual}"),
             discrepancy: usual - asPrinted
         );

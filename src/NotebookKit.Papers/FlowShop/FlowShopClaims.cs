@@ -90,7 +90,7 @@ public static class FlowShopClaims
 
         double[] chosen = MeansByInstance(FlowMove.Insertion, isLambdaNegative: false);
         var move = Choice("insertion", chosen, "the swap", MeansByInstance(FlowMove.Swap, isLambdaNegative: false));
-        List<Claim> claims = [move.On(FlowShopConclusions.Insertion, reading)];
+        List<Claim> claims = [(move with { AlsoIn = ["Figure 3"] }).On(FlowShopConclusions.Insertion, reading)];
         if (hasOtherLambda)
         {
             var lambda = Choice(
@@ -106,7 +106,7 @@ public static class FlowShopClaims
 
     private static Claim Choice(string chosen, double[] ofChosen, string other, double[] ofOther) =>
         Claim.Estimated(
-            "Figure 3",
+            "Section 4.1",
             $"The hypervolume is higher with {chosen} than with {other}.",
             published: $"{chosen} is chosen",
             [Expect.Above(0, "the lead", Lead.Paired(ofChosen, ofOther))],

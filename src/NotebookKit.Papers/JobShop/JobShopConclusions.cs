@@ -9,8 +9,9 @@ internal static class JobShopConclusions
     private const string LeadBasis =
         "Leads are in standard deviations of one run, averaged over epsilon, hypervolume gap and R2.";
 
-    private const string FailsIfBelowPublished =
-        "It fails if it is not significant and is shown to be less than the published one.";
+    private static readonly string FailsIfNegligible =
+        Invariant($"It fails if it is not significant and is shown to be below {StandardLeads.Significant:0.00}, ")
+        + "the least lead that the paper's 20 runs would find significant.";
 
     private static readonly PaperReadings Readings = new(
         Primary: "the paper's wording",
@@ -85,6 +86,8 @@ internal static class JobShopConclusions
             results.Instances.SelectMany(instance => results.Scores(instance, solver.Label, Indicator.Spread));
 
         var gain = Estimate.Difference(Spreads(plain), Spreads(annealed));
+        double Spent(Memetic solver) => results.Runs.Where(run => run.Solver == solver).Average(run => run.Evaluations);
+
         var claim = Claim.Estimated(
             "Figure 1",
             "At equal generations, annealing gives a better distributed front.",
@@ -94,10 +97,12 @@ internal static class JobShopConclusions
         {
             Ours =
                 Invariant($"Deb's spread, where lower is better, is {Spreads(annealed).Average():0.00} with annealing ")
-                + Invariant($"and {Spreads(plain).Average():0.00} without"),
+                + Invariant($"and {Spreads(plain).Average():0.00} without, ")
+                + Invariant($"for {Spent(annealed) / Spent(plain):0} times the evaluations"),
             Basis =
                 $"On {string.Join(", ", results.Instances)}, Welch's interval for the gain, {gain}, must lie above 0. "
-                + Invariant($"It fails if it is not significant and lies below {NegligibleGain}. The measure is ours."),
+                + Invariant($"It fails if it is not significant and lies below {NegligibleGain}. The measure is ours. ")
+                + "The authors put no number on \"very few evaluations\", so we give the cost and do not judge it.",
         };
         var withAnnealing = new Results(results.Runs.Where(run => run.Solver == annealed));
         return claim.On(Annealing, Readings.Of(withAnnealing));
@@ -113,13 +118,14 @@ internal static class JobShopConclusions
             from pair in results.PValues(instance, measure.Indicator, SignificanceTest.FisherPermutation)
             select pair.P,
         ];
-        var significant = Tally.Of(Statistics.Holm(pValues).Select(p => p < Level));
+        var belowLevel = Tally.Of(pValues.Select(p => p < Level));
+        string overall = Table.Format(Statistics.Holm(pValues).Min(), digits: 2);
         int runs = results.RunsOf(Smaller[0], Newer[0]).Count;
         return Claim.NotSignificant(
             "Table 4",
             "No algorithm is significantly better than another on the four smaller instances.",
             published: "no significant difference, at an overall level of 0.05",
-            ours: $"{significant} pairwise tests on {runs} runs are significant at an overall 5%",
+            ours: $"with {runs} runs each, {belowLevel} tests are below 0.05, and the overall p is {overall}",
             pValues,
             hasTooFewRuns: runs < Size(Scale.Paper).Runs
         ) with
@@ -133,19 +139,16 @@ internal static class JobShopConclusions
     private static Claim NewerLeadTogether(StandardLeads leads)
     {
         var lead = leads.Of(Larger, Newer, Older);
-        double published = StandardLeads.Published(Larger, Newer, Older);
         return Claim.Estimated(
             "Table 8",
             "On the two largest instances, NSGA-II and SPEA2 together lead NSGA and SPEA.",
             published: "significant by all three indicators",
-            [Expect.Above(0, "the lead", lead) with { Negligible = published }]
+            [Expect.Above(0, "the lead", lead) with { Negligible = StandardLeads.Significant }]
         ) with
         {
             AlsoIn = ["Table 9"],
-            Ours = Invariant(
-                $"their lead is {lead.Value:0.00} standard deviations, and the paper's p-values imply {published:0.00}"
-            ),
-            Basis = $"{LeadBasis} The lead, {lead}, must lie above 0. {FailsIfBelowPublished}",
+            Ours = Invariant($"they lead by {lead.Value:0.00} standard deviations"),
+            Basis = $"{LeadBasis} The lead, {lead}, must lie above 0. {FailsIfNegligible}",
         };
     }
 
@@ -180,13 +183,11 @@ internal static class JobShopConclusions
             let lead = leads.Of(InstanceNames, nsga2, [loser])
             select Expect.Above(0, loser, lead) with
             {
-                Negligible = StandardLeads.Published(InstanceNames, nsga2, [loser]),
+                Negligible = StandardLeads.Significant,
             },
         ];
         var sizes = pairs.Select(pair => Invariant($"{pair.Name} by {pair.Estimate.Value:0.00}"));
-        var intervals = pairs.Select(pair =>
-            Invariant($"{pair.Estimate} where the paper implies {pair.Negligible:0.00}")
-        );
+        var intervals = pairs.Select(pair => pair.Estimate);
         return Claim.Estimated(
             "Section 5",
             "Over the six instances, NSGA-II leads NSGA and SPEA.",
@@ -195,24 +196,23 @@ internal static class JobShopConclusions
         ) with
         {
             Ours = $"NSGA-II leads {string.Join(" and ", sizes)} standard deviations",
-            Basis = $"{LeadBasis} Each, {string.Join(" and ", intervals)}, must lie above 0. {FailsIfBelowPublished}",
+            Basis = $"{LeadBasis} Each, {string.Join(" and ", intervals)}, must lie above 0. {FailsIfNegligible}",
         };
     }
 
     private static Claim Nsga2KeepsUp(StandardLeads leads)
     {
-        double significantInPaper = StandardLeads.Published(Larger, Newer, Older);
         var lead = leads.Of(InstanceNames, Newer[..1], Newer[1..]);
         return Claim.Estimated(
             "Section 5",
             "Over the six instances, NSGA-II is not behind SPEA2.",
             published: "at least as good",
-            [Expect.Above(-significantInPaper, "NSGA-II's lead over SPEA2, in standard deviations,", lead)]
+            [Expect.Above(-StandardLeads.Significant, "NSGA-II's lead over SPEA2, in standard deviations,", lead)]
         ) with
         {
             Basis =
-                Invariant($"{LeadBasis} It must trail by less than {significantInPaper:0.00}, ")
-                + Invariant($"the lead that the paper finds significant."),
+                Invariant($"{LeadBasis} It must trail by less than {StandardLeads.Significant:0.00}, ")
+                + Invariant($"which the paper's 20 runs would not find significant."),
         };
     }
 

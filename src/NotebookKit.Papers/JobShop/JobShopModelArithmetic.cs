@@ -75,7 +75,7 @@ internal static class JobShopModelArithmetic
         return Remark.Misprint(
             "Equation 1",
             "The formula gives the makespan.",
-            published: "a sum of a job's finish times",
+            published: "a sum of a job's finish times, in our copy",
             ours: Invariant($"{asPrinted} for a schedule whose makespan is {makespan}"),
             discrepancy: asPrinted - makespan
         ) with

@@ -7,23 +7,16 @@ namespace NotebookKit.Papers;
 
 /// <summary>
 /// How far some of the job shop paper's algorithms are ahead of others, in standard deviations of one run. That unit
-/// lets the three indicators and several instances share one test, and the published p-values can be put into it too.
+/// lets the three indicators and several instances share one test.
 /// </summary>
 internal sealed class StandardLeads(Results results, Indicator epsilon)
 {
     private const int PapersRuns = 20;
 
-    /// <summary>The lead that the published one-sided p-values imply, averaged over their cells.</summary>
-    public static double Published(string[] instances, string[] winners, string[] losers)
-    {
-        const int DegreesOfFreedom = 2 * PapersRuns - 2;
-        var leads =
-            from cell in instances.SelectMany(PublishedPValue.On)
-            where winners.Contains(cell.Row) && losers.Contains(cell.Column)
-            let t = StudentT.InvCDF(location: 0, scale: 1, DegreesOfFreedom, 1 - (double)cell.Value)
-            select t * Math.Sqrt(2.0 / PapersRuns);
-        return leads.Average();
-    }
+    /// <summary>The least lead that a one-sided test on the paper's runs finds significant at its level.</summary>
+    public static readonly double Significant =
+        StudentT.InvCDF(location: 0, scale: 1, freedom: 2 * PapersRuns - 2, p: 1 - (double)PublishedPValue.Level)
+        * Math.Sqrt(2.0 / PapersRuns);
 
     /// <summary>The mean over the instances of the winners' lead, with Welch's standard error for each.</summary>
     public Estimate Of(string[] instances, string[] winners, string[] losers)

@@ -88,13 +88,13 @@ internal static class KilnConclusions
             "Table 2",
             "The best ps beats ps = 1.",
             AgainstFullSearch,
-            "against ps = 1, the authors' best ps wins"
+            "the authors' best ps beats ps = 1 in"
         );
         var rate = Contest(
             "Table 1",
             "pm = 0.2 beats each other pm.",
             AgainstOtherMutation,
-            "against other rates, pm = 0.2 wins"
+            "pm = 0.2 beats another rate in"
         );
         return
         [
@@ -120,13 +120,16 @@ internal static class KilnConclusions
         Evidence evidence
     )
     {
+        int jobs = ((Kiln)results.Runs[0].Problem).Jobs.Count;
         Tally[] wins = [.. pairs.Select(pair => Wins(results, pair))];
         var expected = pairs.Zip(wins, (pair, won) =>
             Expect.Above(0.5, $"{pair.Better} over {pair.Worse}", won.Chance)
         );
         return Claim.Estimated(item, statement, published: "a higher μD at each pc", expected, evidence) with
         {
-            Ours = $"{contest} {Tally.Sum(wins)} untied pairs of runs on generated instances",
+            Ours =
+                $"on generated instances of {jobs} jobs, {contest} {wins.MinBy(won => won.Percent)} untied pairs of runs "
+                + $"in the least favourable of {pairs.Length} comparisons",
             Basis = $"For each pair of settings, the chance of a win must lie above one half. {StandInBasis}",
         };
     }

@@ -155,15 +155,16 @@ public static class OpenShopClaims
         string published = Means(ValuesOf(PublishedMetrics(), Pmopso), ValuesOf(PublishedMetrics(), Cmopso));
         double[] proposed = ValuesOf(ours, Pmopso);
         double[] common = ValuesOf(ours, Cmopso);
-        if (proposed.Length == 0 || common.Length == 0)
+        // Where no front has two points, every diversity is 0, which would only repeat the metric of quality.
+        if (metric.Name != "quality" && (proposed.All(value => value == 0) || common.All(value => value == 0)))
         {
-            const string TooFew = "too few fronts have the three points that spacing needs";
+            string tooFew = $"too few fronts have the points that {metric.Name} needs";
             return Claim.NotCheckable(
                 item,
                 statement,
                 published,
-                TooFew,
-                "Smaller fronts have no spacing.",
+                tooFew,
+                "Our fronts are too small.",
                 Evidence.StandIn
             );
         }

@@ -9,6 +9,7 @@ internal static class OpenShopConclusions
 {
     public const string Primary = "the method as described";
     public const string Lopsided = "lopsided triangles";
+    public const string NoFirstPass = "no first pass";
     public const string WholeFront = "the whole front as the optimum";
 
     private static readonly PaperReadings Readings = new(
@@ -18,7 +19,7 @@ internal static class OpenShopConclusions
         Others:
         [
             ("asymmetric", Lopsided),
-            ("decoder=earliest", "no first pass"),
+            ("decoder=earliest", NoFirstPass),
             ("key-distances=true", "distances between keys"),
             ("swap-by-sum=true", "the best swap by sum"),
             ("reflect=true", "reflected keys"),
@@ -61,7 +62,7 @@ internal static class OpenShopConclusions
     {
         Label = "the decoder keeps the optimum",
         Where = "Section 4",
-        Readings = [Primary, WholeFront],
+        Readings = [Primary, NoFirstPass, WholeFront],
     };
 
     public static readonly Conclusion Pmopso = new("pmopso", "PMOPSO beats CMOPSO on quality, diversity and spacing.")

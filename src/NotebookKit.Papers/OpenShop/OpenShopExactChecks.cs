@@ -12,18 +12,23 @@ internal static class OpenShopExactChecks
     private const int TinyShops = 30;
 
     /// <summary>What the modified decoder reaches on each tiny shop, beside the exact front.</summary>
-    public static Loss[] Losses =>
-        field ??= [.. Enumerable.Range(1, TinyShops).Select(seed => LossOn(OpenShop.Generate(3, 2, seed: seed), seed))];
+    public static Loss[] Losses => field ??= LossesOf(OpenShopDecoder.Modified);
 
     public static Claim[] All()
     {
-        var optimum = NothingIsLost(loss => loss.MissesAnOptimum, "the optimum of one of the objectives");
-        var front = NothingIsLost(loss => loss.PointsMissed > 0, "some point of the exact front");
+        const string Optimum = "an objective's optimum";
+        var optimum = NothingIsLost(Losses.Select(loss => loss.MissesAnOptimum), Optimum);
+        var front = NothingIsLost(Losses.Select(loss => loss.PointsMissed > 0), "a point of the exact front");
+        var withoutFirstPass = NothingIsLost(
+            LossesOf(OpenShopDecoder.Earliest).Select(loss => loss.MissesAnOptimum),
+            Optimum
+        );
         return
         [
             EffectOfBeta(asymmetric: false).On(Beta, Primary),
             EffectOfBeta(asymmetric: true).On(Beta, Lopsided),
             optimum.On(Decoder, Primary),
+            withoutFirstPass.On(Decoder, NoFirstPass),
             front.On(Decoder, WholeFront),
         ];
     }
@@ -61,14 +66,14 @@ internal static class OpenShopExactChecks
         };
     }
 
-    private static Claim NothingIsLost(Func<Loss, bool> isLost, string what)
+    private static Claim NothingIsLost(IEnumerable<bool> isLost, string what)
     {
-        var lost = Tally.Of(Losses.Select(isLost));
+        var lost = Tally.Of(isLost);
         return Claim.Within(
             "Section 4",
             $"The decoder never misses {what}.",
             published: "the optimal solution is not lost",
-            ours: $"in {lost} tiny shops from the paper's generator, no list decodes to {what}",
+            ours: $"it loses {what} in {lost} tiny generated shops",
             lost.Successes,
             (0, 0)
         ) with
@@ -79,8 +84,13 @@ internal static class OpenShopExactChecks
         };
     }
 
-    private static Loss LossOn(OpenShop shop, int seed)
+    private static Loss[] LossesOf(OpenShopDecoder decoder) =>
+        [.. Enumerable.Range(1, TinyShops).Select(seed => LossOn(seed, decoder))];
+
+    private static Loss LossOn(int seed, OpenShopDecoder decoder)
     {
+        var shop = OpenShop.Generate(3, 2, seed: seed);
+
         // Both sides are valued by the checker, so that equal points are equal to the bit.
         Point ValuesOf(Schedule schedule) => shop.Check(schedule).Values;
 
@@ -89,7 +99,7 @@ internal static class OpenShopExactChecks
             from machine in Enumerable.Range(1, shop.Machines)
             select (job, machine);
         var lists = Permutations([.. operations]);
-        HashSet<Point> reached = [.. lists.Select(list => ValuesOf(shop.Decode(list, OpenShopDecoder.Modified)))];
+        HashSet<Point> reached = [.. lists.Select(list => ValuesOf(shop.Decode(list, decoder)))];
         Point[] optimal = [.. new ExactSolver().Solve(shop).Front.Select(solution => ValuesOf(solution.Schedule!))];
         return new Loss(seed, Bounds.Of(optimal).Lower, Bounds.Of(reached).Lower, optimal.Except(reached).Count());
     }

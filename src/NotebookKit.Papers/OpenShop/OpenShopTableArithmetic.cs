@@ -32,12 +32,13 @@ internal static class OpenShopTableArithmetic
         var shops = Enumerable.Range(1, Draws).Select(seed => OpenShop.Generate(4, 4, seed: seed));
         double leastBound = shops.Min(CompletionBound);
         double ideal = PrintedPayoff.Ideal.Second;
-        return Remark.Misprint(
+        return Claim.Within(
             "Table 6",
             "The generated instance 4x4-d has this ideal of Z2.",
             published: Invariant($"{ideal}"),
             ours: Invariant($"none of {Draws:N0} draws from the generator can go below {leastBound:0}"),
-            discrepancy: Math.Max(0, leastBound - ideal),
+            ideal,
+            (leastBound, double.PositiveInfinity),
             Evidence.Rerun
         ) with
         {

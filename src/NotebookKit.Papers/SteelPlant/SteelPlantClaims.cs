@@ -94,21 +94,22 @@ public static class SteelPlantClaims
         {
             var bySize = crossovers.Where("crossover", form.Name);
             var percents = bySize.Numbers("percent with cycle");
-            var mean = Estimate.Mean(percents);
+            var cycles = Tally.Sum(bySize.Rows().Select(row => new Tally(row.Whole("cycles"), row.Whole("children"))));
             var claim = Claim.Estimated(
                 "Section 6",
                 "Over the paper's sizes, more than half of all children have a cycle.",
                 published: "mostly infeasible",
-                [Expect.Above(50, "the percentage with a cycle", mean)],
+                [Expect.Above(0.5, "the chance of a cycle", cycles.Chance)],
                 Evidence.StandIn
             ) with
             {
                 Ours =
                     Invariant(
-                        $"{mean.Value:0}% of children have a cycle on instances of {bySize.Span("works")} works, "
+                        $"{cycles.Percent:0}% of children have a cycle on instances of {bySize.Span("works")} works, "
                     ) + Invariant($"though only {percents[0]:0}% on the paper's small example"),
                 Basis =
-                    $"With {form.Name}, the mean over the sizes, {mean}, must lie above 50. The operators are ours.",
+                    $"With {form.Name}, the chance over all sizes, {cycles.Chance}, must lie above one half. "
+                    + "The operators are ours. So are the larger instances, whose arcs are drawn like the example's.",
                 NeedsPaperScale = true,
             };
             yield return claim.On(conclusion, reading);
@@ -187,7 +188,7 @@ public static class SteelPlantClaims
         {
             Ours =
                 Invariant($"our runs on the example end {mean.Value:0.0}% above the bound, ")
-                + Invariant($"where the paper's end {printed}% above it"),
+                + Invariant($"and the paper's {printed}% there and {MeanGapOfTable7:0.0}% over all sizes"),
             Basis = Invariant($"The mean gap, {mean}, must be less than {Margin} points above the published one."),
         };
     }

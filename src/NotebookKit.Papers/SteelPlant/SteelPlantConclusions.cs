@@ -8,7 +8,7 @@ namespace NotebookKit.Papers;
 internal static class SteelPlantConclusions
 {
     public static readonly PaperReadings Readings = new(
-        Primary: "the method as described",
+        Primary: "the primary reading",
         Baselines: [SteelPlant.Example, new Mosa()],
         Varied: ["moves"],
         Others:

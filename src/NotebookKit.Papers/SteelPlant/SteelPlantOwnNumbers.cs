@@ -12,6 +12,8 @@ internal static class SteelPlantOwnNumbers
     /// <summary>Our meaning of "vary little" and "very close", in percent.</summary>
     public const double Little = 10;
 
+    public static double MeanGapOfTable7 => Published(7).Numbers("wfc gap percent").Average();
+
     public static Claim[] All() =>
         [
             FrontsAreNarrow().On(SteelPlantConclusions.SmallRegion),
@@ -47,7 +49,7 @@ internal static class SteelPlantOwnNumbers
 
     private static Claim CostIsNearBound()
     {
-        double mean = Published(7).Numbers("wfc gap percent").Average();
+        double mean = MeanGapOfTable7;
         return Claim.Within(
             "Table 7",
             "The published costs are near their bounds.",

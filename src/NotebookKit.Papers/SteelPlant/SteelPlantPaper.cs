@@ -139,12 +139,15 @@ public static class SteelPlantPaper
         var rows =
             from plant in plants
             from form in ListCrossover.Forms
+            let cycles = form.Cycles(plant, children, seed)
             select new
             {
                 Instance = plant.Name,
                 Works = plant.Works.Count,
                 Crossover = form.Name,
-                PercentWithCycle = form.Cycles(plant, children, seed).Percent,
+                Children = children,
+                Cycles = cycles.Successes,
+                PercentWithCycle = cycles.Percent,
             };
         return Table.From(rows) with
         {

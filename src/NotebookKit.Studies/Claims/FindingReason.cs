@@ -8,7 +8,8 @@ internal static class FindingReason
         var primary = finding.ByReading[0];
         string clause = finding.Kind switch
         {
-            FindingKind.Holds or FindingKind.DoesNotHold => Ours(primary),
+            FindingKind.Holds => Ours(primary) + OpenReadings(finding),
+            FindingKind.DoesNotHold => Ours(primary),
             FindingKind.Untestable => primary.Deciding.Basis,
             FindingKind.DependsOnReading => Contrast(finding),
             _ => WhyUnsettled(finding),
@@ -16,12 +17,23 @@ internal static class FindingReason
         return Sentence(clause);
     }
 
+    private static string OpenReadings(Finding finding)
+    {
+        var open = finding.ByReading.Where(evidence => evidence.Stance is Stance.Open or Stance.Untestable);
+        string names = string.Join(" and with ", open.Select(evidence => evidence.Reading));
+        return names == "" ? "" : $"; it stays open with {names}";
+    }
+
+    /// <summary>The primary reading comes first, if it is one of the two.</summary>
     private static string Contrast(Finding finding)
     {
+        static string With(ReadingEvidence evidence) => $"with {evidence.Reading}, where {Ours(evidence)}";
+
         var supporting = finding.ByReading.First(evidence => evidence.Stance is Stance.Supported or Stance.Fitted);
         var contradicting = First(finding, Stance.Contradicted)!;
-        return $"it holds with {supporting.Reading}, where {Ours(supporting)}, "
-            + $"but not with {contradicting.Reading}, where {Ours(contradicting)}";
+        return contradicting == finding.ByReading[0]
+            ? $"it fails {With(contradicting)}, but holds {With(supporting)}"
+            : $"it holds {With(supporting)}, but not {With(contradicting)}";
     }
 
     private static string WhyUnsettled(Finding finding)
@@ -35,19 +47,18 @@ internal static class FindingReason
     private static string Obstacle(Finding finding)
     {
         var primary = finding.ByReading[0];
-        string OursUnder(ReadingEvidence evidence) =>
-            evidence == primary ? Ours(evidence) : $"with {evidence.Reading}, {Ours(evidence)}";
-
         if (First(finding, Stance.Contradicted) is { } contradicting)
         {
             var undecided = finding.ByReading.First(evidence => evidence.Stance != Stance.Contradicted);
             return $"it fails with {contradicting.Reading}, where {Ours(contradicting)}, "
                 + $"but is undecided with {undecided.Reading}";
         }
-        if (First(finding, Stance.Doubted) is { } doubting)
+        if (primary.Stance == Stance.Doubted)
+            return $"{Ours(primary)}, but {SourceOf(primary)} cannot refute the paper";
+        if (primary.Stance == Stance.Supported && First(finding, Stance.Doubted) is { } doubting)
         {
-            string source = doubting.Deciding.Evidence == Evidence.Fitted ? "a fitted input" : "a stand-in";
-            return $"{OursUnder(doubting)}, but {source} cannot refute the paper";
+            return $"it is supported with {primary.Reading}, but with {doubting.Reading}, {Ours(doubting)}, "
+                + $"though {SourceOf(doubting)} cannot refute the paper";
         }
         if (primary.Stance == Stance.Fitted)
             return $"{Ours(primary)}, but only with inputs that were fitted to the paper's numbers";
@@ -58,6 +69,9 @@ internal static class FindingReason
         }
         return $"nothing was run with {First(finding, Stance.NotRun)!.Reading}";
     }
+
+    private static string SourceOf(ReadingEvidence doubting) =>
+        doubting.Deciding.Evidence == Evidence.Fitted ? "a fitted input" : "a stand-in";
 
     private static ReadingEvidence? First(Finding finding, Stance stance) =>
         finding.ByReading.FirstOrDefault(evidence => evidence.Stance == stance);

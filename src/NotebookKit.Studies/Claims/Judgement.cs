@@ -29,23 +29,30 @@ internal static class Judgement
             throw new BadInputException($"Two conclusions have the key {Names.Quote(twice)}. Give one another key.");
     }
 
-    private static HashSet<string?> PrimaryReadings(Claim[] claims)
+    /// <summary>The primary reading of each conclusion, by its key.</summary>
+    private static Dictionary<string, string?> PrimaryReadings(Claim[] claims)
     {
-        var firstOfEach =
-            from claim in claims
-            where claim.Conclusion is not null
-            group claim by claim.Conclusion!.Key into onConclusion
-            let declared = onConclusion.First().Conclusion!.Readings
-            select declared.Concat(onConclusion.Select(claim => claim.Reading).OfType<string>()).FirstOrDefault();
-        return [.. firstOfEach];
+        static string? FirstReading(IEnumerable<Claim> onConclusion)
+        {
+            var used = onConclusion.Select(claim => claim.Reading).OfType<string>();
+            return onConclusion.First().Conclusion!.Readings.Concat(used).FirstOrDefault();
+        }
+
+        var byKey = claims.Where(claim => claim.Conclusion is not null).GroupBy(claim => claim.Conclusion!.Key);
+        return byKey.ToDictionary(onConclusion => onConclusion.Key, FirstReading);
     }
 
     /// <summary>
     /// Claims under the primary reading share one level. Each other reading has its own, and so have our extensions,
     /// so that asking more questions never weakens the test of what the authors said.
     /// </summary>
-    private static (bool IsExtension, string? Reading) FamilyOf(Claim claim, HashSet<string?> primaryReadings) =>
-        (claim.Kind == ClaimKind.Extension, primaryReadings.Contains(claim.Reading) ? null : claim.Reading);
+    private static (bool IsExtension, string? Reading) FamilyOf(Claim claim, Dictionary<string, string?> primaries)
+    {
+        bool isPrimary = claim.Conclusion is { } conclusion
+            ? primaries[conclusion.Key] == claim.Reading
+            : primaries.ContainsValue(claim.Reading);
+        return (claim.Kind == ClaimKind.Extension, isPrimary ? null : claim.Reading);
+    }
 
     private static void CorrectByHolm(Claim[] claims, int[] family)
     {

@@ -61,6 +61,8 @@ public sealed class RecordTests : IDisposable
 
         WriteRecord(lines.Select(line => line.Replace("\"evaluations\":4000", "\"evaluations\":3999")));
         AssertFails("is not what this code gives");
+        Assert.Contains("has not passed its check", sandbox.Read("out/sixth.html"));
+        Assert.DoesNotContain("verdict holds", sandbox.Read("out/sixth.html"));
 
         WriteRecord(lines[..^1]);
         AssertFails("so it is stale");

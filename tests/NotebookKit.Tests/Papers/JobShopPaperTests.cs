@@ -27,14 +27,10 @@ public class JobShopPaperTests
         Assert.EndsWith("27, 14, 6, 27, 20, 28.", claim.Basis, StringComparison.Ordinal);
     }
 
+    /// <summary>Tables give t = 1.686 for a one-sided 5% at 38 degrees of freedom.</summary>
     [Fact]
-    public void The_published_p_values_imply_a_lead_of_three_fifths_of_a_deviation()
-    {
-        // A one-sided p of 0.031 is t = 1.92 at 38 degrees of freedom, and 1.92 · √(2/20) is 0.61.
-        double lead = StandardLeads.Published(["la32", "la40"], ["NSGA-II", "SPEA2"], ["NSGA", "SPEA"]);
-
-        Assert.Equal(0.61, lead, 0.01);
-    }
+    public void Twenty_runs_find_a_lead_of_half_a_deviation_significant() =>
+        Assert.Equal(1.686 * Math.Sqrt(2.0 / 20), StandardLeads.Significant, 1e-3);
 
     [Fact]
     public void Verdicts_follow_the_runs()

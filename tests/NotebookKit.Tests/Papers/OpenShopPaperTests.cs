@@ -100,12 +100,12 @@ public class OpenShopPaperTests
             claims[Verdict.Matches].Select(claim => claim.Item)
         );
         var differing = claims[Verdict.Differs].ToLookup(claim => claim.Kind, claim => claim.Ours);
-        string[] misprints = ["without them", "no maximum", "go below", "0.5393, 0.5654", "in 4 rows", "at most 145"];
+        string[] misprints = ["without them", "no maximum", "0.5393, 0.5654", "in 4 rows", "at most 145"];
         Assert.Equal(misprints, differing[ClaimKind.Misprint], (part, ours) => ours.Contains(part));
         Assert.StartsWith("45 are 2 or more", Assert.Single(differing[ClaimKind.Anomaly]));
 
         var findings = new Claims("open-shop", Scale.Quick, seed: 1, OpenShopClaims.Arithmetic()).Findings;
-        Assert.Equal([FindingKind.Holds, FindingKind.DoesNotHold], findings.Select(finding => finding.Kind));
+        Assert.Equal([FindingKind.Holds, FindingKind.DependsOnReading], findings.Select(finding => finding.Kind));
     }
 
     [Fact]

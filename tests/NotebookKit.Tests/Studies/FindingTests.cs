@@ -58,13 +58,14 @@ public class FindingTests
                 .Reason;
 
         Assert.Equal("The lead is 10 [8.04, 12].", ReasonWith("for"));
+        Assert.Equal("The lead is 10 [8.04, 12]; it stays open with another decoder.", ReasonWith("weak"));
         Assert.Equal(
             "It holds with the wording, where the lead is 10 [8.04, 12], "
                 + "but not with another decoder, where the lead is -10 [-12, -8.04].",
             ReasonWith("against")
         );
         Assert.EndsWith(
-            "but a stand-in cannot refute the paper; their instances would settle it.",
+            "though a stand-in cannot refute the paper; their instances would settle it.",
             ReasonWith("stand-in-against")
         );
     }
