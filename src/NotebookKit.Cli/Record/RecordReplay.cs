@@ -10,7 +10,9 @@ internal sealed class RecordReplay(string path, RecordHeader notebook, Action<st
 {
     private const long SampleSeed = 1;
 
-    /// <summary>Besides a run of each solver, encoding and reading, the sample has as many runs as once took this long.</summary>
+    /// <summary>
+    /// Besides a run of each solver, encoding and reading, the sample has as many runs as once took this long.
+    /// </summary>
     private const double SampleSeconds = 3;
 
     private const int MostSampled = 200;
@@ -46,13 +48,7 @@ internal sealed class RecordReplay(string path, RecordHeader notebook, Action<st
             return null;
         }
 
-        var run = recalled.GetOrAdd(key, _ =>
-            new(
-                line,
-                [solver.Name, line.Encoding, Settings.Describe(Settings.Of(problem))],
-                new(() => Compute(line, problem, solver, budget, seed))
-            )
-        );
+        var run = recalled.GetOrAdd(key, _ => Recalled(line, problem, solver, budget, seed));
         return line.ToRun(problem, solver, budget, seed, () => run.Computed.Value);
     }
 
@@ -73,14 +69,21 @@ internal sealed class RecordReplay(string path, RecordHeader notebook, Action<st
         var sample = Sample();
         try
         {
-            var longestFirst = Partitioner.Create(sample.OrderByDescending(run => run.Line.Seconds).ToArray(), true);
-            Parallel.ForEach(longestFirst, run => _ = run.Computed.Value);
+            RecalledRun[] longestFirst = [.. sample.OrderByDescending(run => run.Line.Seconds)];
+            Parallel.ForEach(Partitioner.Create(longestFirst, loadBalance: true), run => _ = run.Computed.Value);
         }
         catch (AggregateException faults) when (faults.InnerException is BadInputException mismatch)
         {
             throw mismatch;
         }
         return sample.Count;
+    }
+
+    private RecalledRun Recalled(RecordedRun line, Problem problem, Solver solver, Budget budget, long seed)
+    {
+        string readings = Settings.Describe(Settings.Of(problem));
+        var computed = new Lazy<Run>(() => Compute(line, problem, solver, budget, seed));
+        return new RecalledRun(line, Traits: [solver.Name, line.Encoding, readings], computed);
     }
 
     private HashSet<RecalledRun> Sample()

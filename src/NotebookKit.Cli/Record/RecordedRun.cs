@@ -85,13 +85,10 @@ internal sealed record RecordedRun(
     {
         if (run.Front.Count != Costs.Length)
             return false;
-        var line = Of(
-            Key,
-            run,
-            History is not null,
-            [.. Genes?.Keys.ToArray() ?? []],
-            [.. Schedules?.Keys.ToArray() ?? []]
-        );
+
+        int[] withGenes = Genes?.Keys.ToArray() ?? [];
+        int[] withSchedules = Schedules?.Keys.ToArray() ?? [];
+        var line = Of(Key, run, history: History is not null, withGenes, withSchedules);
         return line.WithoutTimes() == WithoutTimes();
     }
 

@@ -40,6 +40,8 @@ internal sealed class Runner
     public bool Run(CancellationToken stop)
     {
         NotebookFile[] notebooks = [.. Workspace.Resolve(NotebookNames).Select(NotebookFile.Load)];
+        if (WritesRecord && NotebookNames.Count == 0)
+            notebooks = [.. notebooks.Where(notebook => notebook.FindingsCell is not null)];
         RefuseUnknownParameters(notebooks);
         RefuseClashingFiles(notebooks);
 

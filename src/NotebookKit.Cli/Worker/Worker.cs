@@ -1,4 +1,3 @@
-using System.ComponentModel.Design;
 using System.Text.Json;
 using NotebookKit.Interactive;
 using NotebookKit.Studies;
@@ -18,10 +17,8 @@ internal sealed class Worker : IDisposable
     private readonly TextWriter runner;
     private readonly Exports exports;
     private readonly HeadlessKernel kernel;
-    private readonly ServiceContainer services = new();
+    private readonly RecordSession record;
     private HostContext host;
-    private RecordReplay? replay;
-    private RecordWriter? recorder;
     private bool cellIsInReport;
     private bool hasShownClaims;
 
@@ -31,18 +28,17 @@ internal sealed class Worker : IDisposable
         this.runner = runner;
         exports = new Exports(assignment.Output, assignment.Name, assignment.Width);
         kernel = new HeadlessKernel((output, displayId) => Send(new Report.OutputMade(output, displayId)), Export);
+        record = new RecordSession(assignment, Send);
         host = new HostContext
         {
             Store = assignment.Store,
-            Services = services,
+            Services = record,
             BriefErrors = true,
             Show = work => new ProgressTicker(work, (_, text) => Send(new Report.ProgressMade(text))),
             Reused = (runs, seconds) => Send(new Report.RunsReused(runs, seconds)),
             Provenance = $"Notebook: {assignment.Name}.",
         };
     }
-
-    private string RecordPath => RecordFile.PathOf(assignment.Folder, assignment.Name);
 
     /// <summary>Reads an <see cref="Assignment"/> from standard input, and reports on standard output.</summary>
     public static async Task Serve()
@@ -58,11 +54,7 @@ internal sealed class Worker : IDisposable
         await worker.RunNotebook();
     }
 
-    public void Dispose()
-    {
-        kernel.Dispose();
-        services.Dispose();
-    }
+    public void Dispose() => kernel.Dispose();
 
     /// <summary>The runner holds our input open, so its end means that the runner is gone.</summary>
     private static void ExitWithRunner(TextReader input)
@@ -81,7 +73,9 @@ internal sealed class Worker : IDisposable
                 if (!succeeded)
                     return;
             }
-            Send(CloseRecord());
+            bool isSound = record.Close(hasShownClaims);
+            if (isSound)
+                Send(new Report.Finished());
         }
         catch (BadInputException fault)
         {
@@ -95,8 +89,7 @@ internal sealed class Worker : IDisposable
         Send(new Report.CellStarted(cell.Index));
         cellIsInReport = cell.InReport;
         bool succeeded = await Execute(SetupScript.PasteInto(cell.Source));
-        if (replay?.CountNewRuns() is > 0 and var recalled)
-            Send(new Report.RunsRecalled(recalled));
+        record.EndCell();
         if (!succeeded || cell.Parameters.Length == 0)
             return succeeded;
 
@@ -107,52 +100,7 @@ internal sealed class Worker : IDisposable
         host = host with { Provenance = $"Notebook: {assignment.Name} ({listed}).{source}" };
         if (values.TryGetValue("scale", out string? scale))
             Send(new Report.ScaleSet(scale));
-        return succeeded && OpenRecord(values);
-    }
-
-    /// <summary>False if the notebook cannot go on, which has then been reported.</summary>
-    private bool OpenRecord(Dictionary<string, string> parameters)
-    {
-        var header = RecordHeader.Of(parameters, assignment.Cells.Select(cell => cell.Source));
-        if (assignment.Record == RecordUse.Write)
-        {
-            recorder = new RecordWriter(header);
-            services.AddService(typeof(IRunRecord), recorder);
-        }
-        if (assignment.Record != RecordUse.Replay)
-            return true;
-
-        try
-        {
-            replay = new RecordReplay(RecordPath, header, unfit: reason => Send(new Report.RecordUnfit(reason)));
-            services.AddService(typeof(IRunRecord), replay);
-            return replay.CheckParameters();
-        }
-        catch (BadInputException fault)
-        {
-            Send(new Report.CellFailed(fault.Message));
-            return false;
-        }
-    }
-
-    /// <summary>Checks or writes the record, and returns the notebook's last report.</summary>
-    private Report CloseRecord()
-    {
-        try
-        {
-            if (replay is not null)
-            {
-                Send(new Report.ProgressMade("computing a sample of the recorded runs again"));
-                Send(new Report.SampleAgreed(replay.CheckSample()));
-            }
-            if (hasShownClaims)
-                recorder?.Save(RecordPath);
-            return new Report.Finished();
-        }
-        catch (BadInputException fault)
-        {
-            return new Report.CellFailed(fault.Message);
-        }
+        return succeeded && record.Open(values);
     }
 
     /// <summary>The values are set by assignments, so that the variables keep their declared types.</summary>

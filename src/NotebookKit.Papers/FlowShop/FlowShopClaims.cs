@@ -10,6 +10,9 @@ public static class FlowShopClaims
         "Student intervals for differences paired by instance, each of which must lie above 0. "
         + "The paper states neither its machine counts nor its decoder, so ours are stand-ins.";
 
+    private const string FailsIfNegligible =
+        "A lead points the other way if it is not significant and is shown to be less than Table 1's.";
+
     private static readonly string[] BothIndicators = ["hypervolume", "epsilon"];
 
     /// <summary>
@@ -50,8 +53,11 @@ public static class FlowShopClaims
             AlsoIn = ["Figure 4"],
             Ours =
                 Invariant($"PACSA's mean hypervolume is {MeanHypervolume(scores, pacsa):0.00}, ")
-                + Invariant($"against {MeanHypervolume(scores, bestRival):0.00} for its best rival, {bestRival}"),
-            Basis = PairedBasis,
+                + Invariant($"against {MeanHypervolume(scores, bestRival):0.00} for its best rival, {bestRival}, ")
+                + Invariant(
+                    $"where the paper has {Printed(pacsa, "hypervolume")} and {Printed(bestRival, "hypervolume")}"
+                ),
+            Basis = $"{PairedBasis} {FailsIfNegligible}",
         };
         return Assumptions.RestingOn(results, claim.On(FlowShopConclusions.Pacsa, reading));
     }
@@ -76,31 +82,24 @@ public static class FlowShopClaims
     {
         bool hasOtherLambda = results.Runs.Any(run => run.Solver is FlowAnnealer { Lambda: < 0 });
         string reading = FlowShopConclusions.ReadingOf(results, isTuning: !hasOtherLambda);
-        var hypervolumes = results.Runs.Zip(Scores(results, corner).Numbers("hypervolume")).ToArray();
-        double[] MeansByInstance(FlowMove move, bool isLambdaNegative) =>
+        var scores = Scores(results, corner).Numbers("hypervolume");
+        var scoredRuns = results.Runs.Zip(scores, (run, hypervolume) => (Run: run, Hypervolume: hypervolume));
+        double[] MeansByInstance(Func<Solver, bool> isWanted) =>
             [
-                .. from scored in hypervolumes
-                where
-                    scored.First.Solver is FlowAnnealer annealer
-                    && annealer.Move == move
-                    && annealer.Lambda < 0 == isLambdaNegative
-                group scored.Second by scored.First.Problem.Name into onInstance
+                .. from scored in scoredRuns
+                where isWanted(scored.Run.Solver)
+                group scored.Hypervolume by scored.Run.Problem.Name into onInstance
                 select onInstance.Average(),
             ];
 
-        double[] chosen = MeansByInstance(FlowMove.Insertion, isLambdaNegative: false);
-        var move = Choice("insertion", chosen, "the swap", MeansByInstance(FlowMove.Swap, isLambdaNegative: false));
-        List<Claim> claims = [(move with { AlsoIn = ["Figure 3"] }).On(FlowShopConclusions.Insertion, reading)];
+        double[] chosen = MeansByInstance(solver => solver is FlowAnnealer { Move: FlowMove.Insertion, Lambda: >= 0 });
+        double[] withSwap = MeansByInstance(solver => solver is FlowAnnealer { Move: FlowMove.Swap, Lambda: >= 0 });
+        double[] withOtherLambda = MeansByInstance(solver => solver is FlowAnnealer { Lambda: < 0 });
+
+        var move = Choice("insertion", chosen, "the swap", withSwap) with { AlsoIn = ["Figure 3"] };
+        List<Claim> claims = [move.On(FlowShopConclusions.Insertion, reading)];
         if (hasOtherLambda)
-        {
-            var lambda = Choice(
-                "λ = 0.5",
-                chosen,
-                "λ = −0.5",
-                MeansByInstance(FlowMove.Insertion, isLambdaNegative: true)
-            );
-            claims.Add(lambda.On(FlowShopConclusions.Lambda, reading));
-        }
+            claims.Add(Choice("λ = 0.5", chosen, "λ = −0.5", withOtherLambda).On(FlowShopConclusions.Lambda, reading));
         return Assumptions.RestingOn(results, claims);
     }
 
@@ -163,8 +162,12 @@ public static class FlowShopClaims
             leads,
             Evidence.StandIn
         );
-        return claim with { Ours = Order(scores), Basis = PairedBasis };
+        return claim with { Ours = Order(scores), Basis = $"{PairedBasis} {FailsIfNegligible}" };
     }
+
+    /// <summary>An algorithm's average in Table 1.</summary>
+    private static double Printed(string algorithm, string indicator) =>
+        Published.Where("jobs", "average").Where("algorithm", algorithm).Numbers(indicator)[0];
 
     private static double MeanHypervolume(Table scores, string algorithm) =>
         scores.Where("algorithm", algorithm).Numbers("hypervolume").Average();
@@ -176,6 +179,9 @@ public static class FlowShopClaims
             scores.Where("algorithm", worse).Numbers(indicator),
             higherIsBetter: indicator == "hypervolume"
         );
-        return Expect.Above(0, $"the lead of {better} over {worse} in {indicator}", lead);
+        return Expect.Above(0, $"the lead of {better} over {worse} in {indicator}", lead) with
+        {
+            Negligible = Math.Abs(Printed(better, indicator) - Printed(worse, indicator)),
+        };
     }
 }

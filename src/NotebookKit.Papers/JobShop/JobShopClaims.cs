@@ -92,14 +92,6 @@ public static class JobShopClaims
 
     private static Claim SharesOfPooledFronts(Results results)
     {
-        const double Margin = 20;
-        var shares = new ResampledShares(results);
-        Expectation[] cells =
-        [
-            .. from row in Published(10).Rows()
-            let cell = (row.Text("instance"), row.Text("algorithm"))
-            select Expect.Near(row.Number("percent"), Margin, $"{cell}", shares.Estimate(share => share[cell])),
-        ];
         string MeansOf(string column)
         {
             var byAlgorithm = Contributions(results)
@@ -111,18 +103,13 @@ public static class JobShopClaims
             );
         }
 
-        return Claim.Estimated(
+        return Claim.NotCheckable(
             "Table 10",
             "The algorithms find these shares of the pooled front, here averaged over the instances.",
             published: MeansOf("published percent"),
-            cells
-        ) with
-        {
-            Ours = MeansOf("our percent"),
-            Basis = Invariant(
-                $"Each of the shares must lie within {Margin} percentage points. {ResampledShares.Basis}"
-            ),
-        };
+            analogue: MeansOf("our percent"),
+            reason: "A whole study gives each share only once, so one draw of ours stands against one of theirs."
+        );
     }
 
     private static Claim DrawnFronts(Results results)

@@ -29,6 +29,7 @@ internal static class JobShopConclusions
             ("flow-time=from-zero", "flow time from zero"),
             ("survival=own", "each selector's own survival"),
             ("decoder=active", "the active decoder"),
+            (WithArchive, "an archive of all points met"),
         ]
     );
 
@@ -58,7 +59,11 @@ internal static class JobShopConclusions
         "With annealing the front is better distributed, for very few evaluations.",
         label: "annealing spreads the front",
         where: "Section 3 and Figure 1"
-    );
+    ) with
+    {
+        // It is judged on NSGA-II, which loses next to nothing for want of an archive.
+        Readings = Readings.All[..^1],
+    };
 
     private static readonly string[] Smaller = InstanceNames[..4];
     private static readonly string[] Larger = InstanceNames[4..];
@@ -67,12 +72,15 @@ internal static class JobShopConclusions
 
     public static Claim[] OnAlgorithms(Results results, Indicator epsilon)
     {
-        string reading = Readings.Of(results, epsilon == Indicator.EpsilonMultiplicative ? null : "additive epsilon");
+        string reading = Readings.Of(
+            results,
+            results.Runs[0].EncodingName == WithArchive ? WithArchive : null,
+            epsilon == Indicator.EpsilonMultiplicative ? null : "additive epsilon"
+        );
         var leads = new StandardLeads(results, epsilon);
         return
         [
             NoDifference(results, epsilon).On(AlikeOnSmall, reading),
-            NewerLeadTogether(leads).On(ApartOnLarge, reading),
             EachNewerLeads(leads).On(ApartOnLarge, reading),
             Nsga2Leads(leads).On(Nsga2IsBest, reading),
             Nsga2KeepsUp(leads).On(Nsga2IsBest, reading),
@@ -111,21 +119,26 @@ internal static class JobShopConclusions
     private static Claim NoDifference(Results results, Indicator epsilon)
     {
         const double Level = (double)PublishedPValue.Level;
-        double[] pValues =
+        const double MostLosses = 0.75;
+        PairTest[] tests =
         [
             .. from instance in Smaller
             from measure in Measures(epsilon)
             from pair in results.PValues(instance, measure.Indicator, SignificanceTest.FisherPermutation)
-            select pair.P,
+            select pair,
         ];
+        double[] pValues = [.. tests.Select(test => test.P)];
         var belowLevel = Tally.Of(pValues.Select(p => p < Level));
+        var losses = tests.Where(test => test.P < Level).CountBy(test => test.Column);
+        var mostBeaten = losses.Where(loser => loser.Value > MostLosses * belowLevel.Successes);
+        string against = string.Concat(mostBeaten.Select(loser => $", {loser.Value} of them against {loser.Key}"));
         string overall = Table.Format(Statistics.Holm(pValues).Min(), digits: 2);
         int runs = results.RunsOf(Smaller[0], Newer[0]).Count;
         return Claim.NotSignificant(
             "Table 4",
             "No algorithm is significantly better than another on the four smaller instances.",
             published: "no significant difference, at an overall level of 0.05",
-            ours: $"with {runs} runs each, {belowLevel} tests are below 0.05, and the overall p is {overall}",
+            ours: $"{belowLevel} tests on {runs} runs are below 0.05{against} (overall p = {overall})",
             pValues,
             hasTooFewRuns: runs < Size(Scale.Paper).Runs
         ) with
@@ -136,29 +149,16 @@ internal static class JobShopConclusions
         };
     }
 
-    private static Claim NewerLeadTogether(StandardLeads leads)
-    {
-        var lead = leads.Of(Larger, Newer, Older);
-        return Claim.Estimated(
-            "Table 8",
-            "On the two largest instances, NSGA-II and SPEA2 together lead NSGA and SPEA.",
-            published: "significant by all three indicators",
-            [Expect.Above(0, "the lead", lead) with { Negligible = StandardLeads.Significant }]
-        ) with
-        {
-            AlsoIn = ["Table 9"],
-            Ours = Invariant($"they lead by {lead.Value:0.00} standard deviations"),
-            Basis = $"{LeadBasis} The lead, {lead}, must lie above 0. {FailsIfNegligible}",
-        };
-    }
-
     private static Claim EachNewerLeads(StandardLeads leads)
     {
         Expectation[] pairs =
         [
             .. from winner in Newer
             from loser in Older
-            select Expect.Above(0, $"{winner} over {loser}", leads.Of(Larger, [winner], [loser])),
+            select Expect.Above(0, $"{winner} over {loser}", leads.Of(Larger, winner, loser)) with
+            {
+                Negligible = StandardLeads.Significant,
+            },
         ];
         var least = pairs.MinBy(pair => pair.Estimate.Value)!;
         return Claim.Estimated(
@@ -169,18 +169,18 @@ internal static class JobShopConclusions
         ) with
         {
             AlsoIn = ["Table 9"],
-            Ours = $"the smallest lead, of {least.Name}, is {least.Estimate} standard deviations",
-            Basis = $"{LeadBasis} Each must lie above 0.",
+            Ours =
+                $"the smallest lead, of {least.Name}, is {Table.Format(least.Estimate.Value, digits: 2)} standard deviations",
+            Basis = $"{LeadBasis} Each must lie above 0, and the smallest is {least.Estimate}. {FailsIfNegligible}",
         };
     }
 
     private static Claim Nsga2Leads(StandardLeads leads)
     {
-        string[] nsga2 = Newer[..1];
         Expectation[] pairs =
         [
             .. from loser in Older
-            let lead = leads.Of(InstanceNames, nsga2, [loser])
+            let lead = leads.Of(InstanceNames, Newer[0], loser)
             select Expect.Above(0, loser, lead) with
             {
                 Negligible = StandardLeads.Significant,
@@ -202,7 +202,7 @@ internal static class JobShopConclusions
 
     private static Claim Nsga2KeepsUp(StandardLeads leads)
     {
-        var lead = leads.Of(InstanceNames, Newer[..1], Newer[1..]);
+        var lead = leads.Of(InstanceNames, Newer[0], Newer[1]);
         return Claim.Estimated(
             "Section 5",
             "Over the six instances, NSGA-II is not behind SPEA2.",

@@ -8,6 +8,9 @@ namespace NotebookKit.Papers;
 /// </summary>
 public static partial class JobShopPaper
 {
+    /// <summary>What stands for the encoding of a run from <see cref="WithArchives"/>, which has no genes.</summary>
+    internal const string WithArchive = "archive";
+
     /// <summary>The paper's four algorithms, the one that it prefers first.</summary>
     internal static readonly Method[] Methods =
     [
@@ -47,6 +50,39 @@ public static partial class JobShopPaper
     /// <summary>The paper's four algorithms, each with the settings of <paramref name="template"/>.</summary>
     public static IReadOnlyList<Memetic> Algorithms(Memetic template) =>
         [.. Methods.Select(method => template with { Selector = method.Selector, Label = method.Label })];
+
+    /// <summary>
+    /// The same runs, each returning all the non-dominated points that it met, as if it had kept an archive. The paper
+    /// does not say what a run returns, and NSGA has no archive of its own. The points come from the runs' histories,
+    /// so they have no schedules.
+    /// </summary>
+    public static Results WithArchives(Results results)
+    {
+        static Run Archived(Run run)
+        {
+            var objectives = run.Problem.Objectives;
+            Solution At(Point point)
+            {
+                long first = objectives[0].ToCost(point.First);
+                long second = objectives[1].ToCost(point.Second);
+                return new Solution(run.Problem, new Cost(first, second), genes: () => [], schedule: () => null);
+            }
+
+            var front = new Front(run.Problem, run.BestAfter(run.Evaluations).Select(At));
+            return new Run(run.Solver, run.Budget, run.Seed, front, () => run.History)
+            {
+                Evaluations = run.Evaluations,
+                Iterations = run.Iterations,
+                Seconds = run.Seconds,
+                Place = run.Place,
+                EncodingName = WithArchive,
+            };
+        }
+
+        if (results.Runs.Any(run => run.Problem is not JobShop))
+            throw new BadInputException("This needs a study on job shops.");
+        return new Results(results.Runs.Select(Archived));
+    }
 
     /// <summary>The evaluations that a run makes on average.</summary>
     public static long ExpectedEvaluations(Memetic memetic, int generations)

@@ -6,7 +6,7 @@ using static NotebookKit.Papers.JobShopPaper;
 namespace NotebookKit.Papers;
 
 /// <summary>
-/// How far some of the job shop paper's algorithms are ahead of others, in standard deviations of one run. That unit
+/// How far one of the job shop paper's algorithms is ahead of another, in standard deviations of one run. That unit
 /// lets the three indicators and several instances share one test.
 /// </summary>
 internal sealed class StandardLeads(Results results, Indicator epsilon)
@@ -18,22 +18,22 @@ internal sealed class StandardLeads(Results results, Indicator epsilon)
         StudentT.InvCDF(location: 0, scale: 1, freedom: 2 * PapersRuns - 2, p: 1 - (double)PublishedPValue.Level)
         * Math.Sqrt(2.0 / PapersRuns);
 
-    /// <summary>The mean over the instances of the winners' lead, with Welch's standard error for each.</summary>
-    public Estimate Of(string[] instances, string[] winners, string[] losers)
+    /// <summary>The mean over the instances of the winner's lead, with Welch's standard error for each.</summary>
+    public Estimate Of(string[] instances, string winner, string loser)
     {
         double lead = 0;
         double variance = 0;
         int degreesOfFreedom = 0;
         foreach (string instance in instances)
         {
-            double[] ahead = [.. winners.SelectMany(algorithm => Scores(instance, algorithm))];
-            double[] behind = [.. losers.SelectMany(algorithm => Scores(instance, algorithm))];
+            double[] ahead = Scores(instance, winner);
+            double[] behind = Scores(instance, loser);
             lead += behind.Average() - ahead.Average();
             variance += ahead.Variance() / ahead.Length + behind.Variance() / behind.Length;
             degreesOfFreedom += Math.Min(ahead.Length, behind.Length) - 1;
         }
 
-        int runs = instances.Min(instance => results.RunsOf(instance, winners[0]).Count);
+        int runs = instances.Min(instance => results.RunsOf(instance, winner).Count);
         return new Estimate(lead / instances.Length, Math.Sqrt(variance) / instances.Length, degreesOfFreedom, runs);
     }
 

@@ -143,18 +143,19 @@ public static class OpenShopClaims
     {
         const int FewestPointsWithSpacing = 3;
         bool isSpacing = metric.Name == "spacing";
-        double[] ValuesOf(Table runs, string method) =>
+        double[] Printed(string method) => [.. PublishedMetrics().Where("method", method).Numbers(metric.Name)];
+        double[] Ours(string method) =>
             [
-                .. from run in runs.Where("method", method).Rows()
-                where !isSpacing || runs != ours || run.Whole("points") >= FewestPointsWithSpacing
+                .. from run in ours.Where("method", method).Rows()
+                where !isSpacing || run.Whole("points") >= FewestPointsWithSpacing
                 select run.Number(metric.Name),
             ];
 
         string item = $"Table {metric.ValuesTable}";
         string statement = $"PMOPSO is better than CMOPSO in {metric.Name}.";
-        string published = Means(ValuesOf(PublishedMetrics(), Pmopso), ValuesOf(PublishedMetrics(), Cmopso));
-        double[] proposed = ValuesOf(ours, Pmopso);
-        double[] common = ValuesOf(ours, Cmopso);
+        string published = Means(Printed(Pmopso), Printed(Cmopso));
+        double[] proposed = Ours(Pmopso);
+        double[] common = Ours(Cmopso);
         // Where no front has two points, every diversity is 0, which would only repeat the metric of quality.
         if (metric.Name != "quality" && (proposed.All(value => value == 0) || common.All(value => value == 0)))
         {

@@ -188,7 +188,7 @@ public static class SteelPlantClaims
         {
             Ours =
                 Invariant($"our runs on the example end {mean.Value:0.0}% above the bound, ")
-                + Invariant($"and the paper's {printed}% there and {MeanGapOfTable7:0.0}% over all sizes"),
+                + Invariant($"while the paper reports {printed}% there, and {MeanGapOfTable7:0.0}% over all sizes"),
             Basis = Invariant($"The mean gap, {mean}, must be less than {Margin} points above the published one."),
         };
     }

@@ -20,8 +20,12 @@ internal static class FindingReason
     private static string OpenReadings(Finding finding)
     {
         var open = finding.ByReading.Where(evidence => evidence.Stance is Stance.Open or Stance.Untestable);
-        string names = string.Join(" and with ", open.Select(evidence => evidence.Reading));
-        return names == "" ? "" : $"; it stays open with {names}";
+        return open.Select(evidence => evidence.Reading).ToArray() switch
+        {
+            [] => "",
+            [var only] => $"; it stays open with {only}",
+            [.. var others, var last] => $"; it stays open with {string.Join(", ", others)} or {last}",
+        };
     }
 
     /// <summary>The primary reading comes first, if it is one of the two.</summary>

@@ -33,6 +33,18 @@ public class JobShopPaperTests
         Assert.Equal(1.686 * Math.Sqrt(2.0 / 20), StandardLeads.Significant, 1e-3);
 
     [Fact]
+    public void A_run_with_an_archive_has_all_the_best_points_that_it_met()
+    {
+        var nsga = new Memetic(Selector.Nsga) { Population = 10, Annealing = 0 };
+        var results = new Experiment([JobShop.Lawrence(2)], [nsga]) { Budget = Budget.Iterations(30) }.Run();
+
+        var pairs = results.Runs.Zip(JobShopPaper.WithArchives(results).Runs).ToArray();
+
+        Assert.All(pairs, pair => Assert.Equal(pair.First.BestAfter(long.MaxValue), pair.Second.Front.Points));
+        Assert.Contains(pairs, pair => !pair.First.Front.Points.SequenceEqual(pair.Second.Front.Points));
+    }
+
+    [Fact]
     public void Verdicts_follow_the_runs()
     {
         // NSGA and SPEA are starved, so the paper's ranking must come out true and its "no difference" false.
