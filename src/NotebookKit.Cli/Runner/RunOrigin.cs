@@ -18,11 +18,9 @@ internal sealed class RunOrigin
     public (string Text, string? Command) Notice(string notebook)
     {
         string atPaperScale = $"nbkit run {notebook} --scale paper";
-        if (RecordedRuns > 0 && SampledRuns == 0)
-            return (
-                "The runs here come from a record that has not passed its check. Do not rely on them, but run",
-                atPaperScale
-            );
+        bool isUnchecked = RecordedRuns > 0 && SampledRuns == 0;
+        if (isUnchecked)
+            return ("These runs are from a record that has not passed its check. Compute them with", atPaperScale);
         if (RecordedRuns > 0)
         {
             string text = Invariant(

@@ -161,6 +161,7 @@ internal static class JobShopConclusions
             },
         ];
         var least = pairs.MinBy(pair => pair.Estimate.Value)!;
+        string size = Invariant($"{least.Estimate.Value:0.00}");
         return Claim.Estimated(
             "Table 8",
             "On the two largest instances, each of the two leads each of the others.",
@@ -169,8 +170,7 @@ internal static class JobShopConclusions
         ) with
         {
             AlsoIn = ["Table 9"],
-            Ours =
-                $"the smallest lead, of {least.Name}, is {Table.Format(least.Estimate.Value, digits: 2)} standard deviations",
+            Ours = $"the smallest lead, of {least.Name}, is {size} standard deviations",
             Basis = $"{LeadBasis} Each must lie above 0, and the smallest is {least.Estimate}. {FailsIfNegligible}",
         };
     }

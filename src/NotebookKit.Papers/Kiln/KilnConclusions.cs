@@ -122,13 +122,14 @@ internal static class KilnConclusions
     {
         int jobs = ((Kiln)results.Runs[0].Problem).Jobs.Count;
         Tally[] wins = [.. pairs.Select(pair => Wins(results, pair))];
+        var fewestWins = wins.MinBy(won => won.Percent);
         var expected = pairs.Zip(wins, (pair, won) =>
             Expect.Above(0.5, $"{pair.Better} over {pair.Worse}", won.Chance)
         );
         return Claim.Estimated(item, statement, published: "a higher μD at each pc", expected, evidence) with
         {
             Ours =
-                $"on generated instances of {jobs} jobs, {contest} {wins.MinBy(won => won.Percent)} untied pairs of runs "
+                $"on generated instances of {jobs} jobs, {contest} {fewestWins} untied pairs of runs "
                 + $"in the least favourable of {pairs.Length} comparisons",
             Basis = $"For each pair of settings, the chance of a win must lie above one half. {StandInBasis}",
         };
