@@ -23,7 +23,7 @@ public sealed record ExactSolver : Solver
     public override string Name => "exact";
 
     /// <inheritdoc/>
-    public override int? Revision => 3;
+    public override int? Revision => 4;
 
     /// <inheritdoc/>
     public override bool SeeksProof => true;

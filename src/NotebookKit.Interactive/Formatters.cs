@@ -54,7 +54,7 @@ internal static class Formatters
         typeof(TestResult),
     ];
 
-    /// <param name="shown">Is told of each table, figure and set of claims as it is shown.</param>
+    /// <param name="shown">Is told of each table, figure and set of claims as it is shown in HTML.</param>
     public static void Register(Action<object> shown)
     {
         T Announce<T>(T value)
@@ -65,17 +65,15 @@ internal static class Formatters
         }
 
         Register<Markup>(markup => markup.Html, Summary);
-        Register<ScottPlot.Plot>(Image, Summary);
+        Register<ScottPlot.Plot>(plot => $"""<img alt="plot" src="data:image/png;base64,{Png(plot)}">""", Summary);
         Register<Figure>(figure => Announce(figure).ToHtml(PlotlyLink), Summary);
         Register<Claims>(claims => Announce(claims).ToHtml(), claims => string.Join('\n', claims));
-        Register(
-            ResultTables,
-            value => Announce(AsTable(value)).ToHtml(),
-            value => Announce(AsTable(value)).ToString()
-        );
+        Register(ResultTables, value => Announce(AsTable(value)).ToHtml(), value => AsTable(value).ToString());
         Register(ShownAsTable, value => AsTable(value).ToHtml(), value => AsTable(value).ToString());
         Register(ShownAsTableOrSummary, value => AsTable(value).ToHtml(), Summary);
         Register(ShownAsSummary, value => WebUtility.HtmlEncode(Summary(value)), Summary);
+        AddImage<ScottPlot.Plot>(Png);
+        AddImage<Figure>(figure => Convert.ToBase64String(figure.ToPng()));
     }
 
     public static Table AsTable(object value) =>
@@ -119,10 +117,14 @@ internal static class Formatters
         return Table.From([row]);
     }
 
-    private static string Image(ScottPlot.Plot plot)
+    private static string Png(ScottPlot.Plot plot) =>
+        Convert.ToBase64String(plot.GetImageBytes(PlotWidth, PlotHeight, ScottPlot.ImageFormat.Png));
+
+    private static void AddImage<T>(Func<T, string> base64)
     {
-        byte[] png = plot.GetImageBytes(PlotWidth, PlotHeight, ScottPlot.ImageFormat.Png);
-        return $"""<img alt="plot" src="data:image/png;base64,{Convert.ToBase64String(png)}">""";
+        const string png = "image/png";
+        Formatter.Register<T>((value, writer) => writer.Write(base64(value)), png);
+        Formatter.SetPreferredMimeTypesFor(typeof(T), HtmlFormatter.MimeType, png, PlainTextFormatter.MimeType);
     }
 
     private static string Summary(object value) => value.ToString() ?? "";
@@ -136,6 +138,9 @@ internal static class Formatters
         {
             Formatter.Register(type, (value, writer) => writer.Write(html(value)), HtmlFormatter.MimeType);
             Formatter.Register(type, (value, writer) => writer.Write(text(value)), PlainTextFormatter.MimeType);
+
+            // Each output holds both, since nbconvert's LaTeX and some viewers cannot use HTML.
+            Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
         }
     }
 }

@@ -20,7 +20,7 @@ public static class Catalogue
     public static (Problem Problem, Solver Solver) Set(Problem problem, Solver solver, string name, string value)
     {
         string[] readings = [.. Settings.Of(problem).Select(reading => reading.Name)];
-        var all = readings.Concat(Settings.Of(solver).Select(parameter => parameter.Name));
+        var all = readings.Concat(Settings.WithTexts(solver).Select(parameter => parameter.Name));
         string found = Names.Find($"setting of {solver.ShortLabel} on {problem.Kind}:", name, all, known => known);
         return readings.Contains(found)
             ? (Settings.With(problem, name, value), solver)

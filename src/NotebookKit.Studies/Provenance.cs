@@ -48,7 +48,7 @@ public static class Provenance
 
     private static string WithSettings(string name, object record)
     {
-        string settings = Settings.Describe(Settings.Of(record));
+        string settings = Settings.Describe(record is Solver solver ? Settings.WithTexts(solver) : Settings.Of(record));
         return settings == "" ? name : $"{name} ({settings})";
     }
 

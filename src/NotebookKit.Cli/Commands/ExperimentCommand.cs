@@ -68,6 +68,7 @@ internal static class ExperimentCommand
             Threads = parsed.Get<int>(Threads) ?? file.Experiment.Threads,
             Shard = ParseShard(parsed.GetValue(Shard) ?? "1/1"),
         };
+        CheckOutputs(parsed, file);
         PrintNotes(experiment.Problems);
 
         using var scope = new HostContext { Show = work => StatusLine.Show(work.Label, work.Done) }.Enter();
@@ -77,16 +78,26 @@ internal static class ExperimentCommand
         if (plan is null)
             return ExitCode.Of(!stop.IsCancellationRequested);
         var results = onSlurm ? Collect(plan) : RunHere(plan, stop);
+        bool shardLacksRuns = plan.MissingShards(experiment.Shard.Count).Contains(experiment.Shard.Index);
 
-        if (parsed.GetValue(Csv) is { } csvPath)
-            results.Points().SaveCsv(csvPath);
         // A shard's table would pass for the whole study's.
         bool isPartOfStudy = experiment.Shard.Count > 1 && !results.Complete;
-        if (!isPartOfStudy && HasPoints(results.Runs))
-            Compare(parsed, results.With(file.External));
-
-        bool shardLacksRuns = plan.MissingShards(experiment.Shard.Count).Contains(experiment.Shard.Index);
+        var comparison = !isPartOfStudy && HasPoints(results.Runs) ? Compare(results.With(file.External)) : null;
+        NamedOutputs.Save(parsed.GetValue(Csv), !shardLacksRuns, path => results.Points().SaveCsv(path));
+        if (comparison is not null)
+        {
+            Console.WriteLine(comparison with { ShownRows = MostRowsShown });
+            NamedOutputs.Save(parsed.GetValue(TableFile), !shardLacksRuns, comparison.Save);
+        }
         return ExitCode.Of(!shardLacksRuns && plan.StoreFault is null);
+    }
+
+    private static void CheckOutputs(ParseResult parsed, ExperimentFile file)
+    {
+        string store = parsed.GetRequiredValue(Store);
+        string[] storePatterns = Directory.Exists(store) ? ["runs-*.jsonl", "instance-*.json"] : [];
+        var stored = storePatterns.SelectMany(pattern => Directory.GetFiles(store, pattern));
+        NamedOutputs.Check([parsed.GetValue(Csv), parsed.GetValue(TableFile)], [.. file.Files, .. stored]);
     }
 
     private static (int Index, int Count) ParseShard(string text)
@@ -131,13 +142,7 @@ internal static class ExperimentCommand
         return plan.ToResults();
     }
 
-    private static void Compare(ParseResult parsed, Results results)
-    {
-        var comparison = WithoutUnsolvedInstances(results).Compare();
-        Console.WriteLine(comparison with { ShownRows = MostRowsShown });
-        if (parsed.GetValue(TableFile) is { } path)
-            comparison.Save(path);
-    }
+    private static Table Compare(Results results) => WithoutUnsolvedInstances(results).Compare();
 
     /// <summary>An instance on which no run met the hard constraints has nothing to compare.</summary>
     private static Results WithoutUnsolvedInstances(Results results)

@@ -38,7 +38,7 @@ internal static class IndicatorsCommand
     private static readonly Option<bool> Normalise = new("--normalise")
     {
         Description =
-            "Scales all runs and the reference set together, from 0 (best) to 1. "
+            "Scales an instance's runs and reference set together, from 0 (best) to 1. "
             + "The reference point is on that scale; default 1.1,1.1.",
     };
 
@@ -63,19 +63,16 @@ internal static class IndicatorsCommand
     {
         var options = new IndicatorOptions(
             ReferencePoint: ParsePoint(parsed.GetValue(ReferencePoint)),
-            ReferenceSet: LoadPoints(parsed.GetValue(ReferenceSet)),
+            ReferenceRuns: parsed.GetValue(ReferenceSet) is { } path ? PointsFile.List(path) : null,
             Maximise: parsed.GetValue(Maximise),
             Normalise: parsed.GetValue(Normalise)
         );
-        var report = new IndicatorReport(PointsFile.Load(parsed.GetRequiredValue(RunsFile)), options);
+        var report = new IndicatorReport(PointsFile.List(parsed.GetRequiredValue(RunsFile)), options);
         if (parsed.GetValue(Json))
             Console.WriteLine(report.ToJson());
         else
             Console.WriteLine(report.ToTable() with { ShownRows = MostRowsShown });
     }
-
-    private static Point[]? LoadPoints(string? path) =>
-        path is null ? null : [.. PointsFile.Load(path).SelectMany(run => run)];
 
     private static Point? ParsePoint(string? text)
     {

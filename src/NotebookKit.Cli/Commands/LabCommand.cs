@@ -10,7 +10,7 @@ internal static class LabCommand
 
     private static readonly Option<bool> NoLaunch = new("--no-launch")
     {
-        Description = "Only prepares, which is all that VS Code needs.",
+        Description = "Only prepares the folder, for another front end.",
     };
 
     private static readonly Argument<string[]> JupyterOptions = new("JUPYTER-OPTION")
@@ -34,7 +34,8 @@ internal static class LabCommand
             return ExitCode.Of(lab.Launch(parsed.GetValue(JupyterOptions) ?? []));
 
         Console.WriteLine(
-            $"Ready. Open the notebooks in VS Code, or start Jupyter with JUPYTER_PATH set to {lab.JupyterData}"
+            $"Ready. VS Code's Polyglot Notebooks can open the notebooks, but is deprecated. "
+                + $"For Jupyter, set JUPYTER_PATH to {lab.JupyterData}"
         );
         return ExitCode.Success;
     }

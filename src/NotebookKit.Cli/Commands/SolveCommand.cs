@@ -93,13 +93,17 @@ internal static class SolveCommand
     {
         var (problem, solver) = ReadProblemAndSolver(parsed);
         var budget = ReadBudget(parsed);
+        string instanceFile = InstancePath.Parse(parsed.GetRequiredValue(Instance)).File;
+        NamedOutputs.Check([parsed.GetValue(Csv)], File.Exists(instanceFile) ? [instanceFile] : []);
         foreach (string note in problem.Notes)
             Console.Error.WriteLine(note);
 
         using var scope = new HostContext { Show = work => StatusLine.Show(work.Label, work.Done) }.Enter();
         var run = solver.Solve(problem, budget, parsed.Get<long>(Seed) ?? 1, Arguments.CtrlC());
         Print(run, parsed);
-        return ExitCode.Of(run.Status != RunStatus.Cancelled);
+        bool isFinished = run.Status != RunStatus.Cancelled;
+        NamedOutputs.Save(parsed.GetValue(Csv), isFinished, path => OutputFile.Write(path, RunText.Csv(run)));
+        return ExitCode.Of(isFinished);
     }
 
     private static (Problem, Solver) ReadProblemAndSolver(ParseResult parsed)
@@ -134,8 +138,6 @@ internal static class SolveCommand
     {
         bool asJson = parsed.GetValue(Json);
         Console.WriteLine(asJson ? run.ToJson() : RunText.Front(run));
-        if (parsed.GetValue(Csv) is { } file)
-            TextFile.Write(file, RunText.Csv(run));
         if (parsed.GetValue(Gap))
         {
             var writer = asJson ? Console.Error : Console.Out;

@@ -7,14 +7,13 @@ namespace NotebookKit.Cli;
 internal static partial class FindingsMarkdown
 {
     /// <summary>The text of the cell tagged <c>findings</c>, with links that JupyterLab follows to a cell.</summary>
-    public static string Opening(Execution execution)
+    public static string Opening(NotebookFile notebook, Outcome outcome)
     {
-        var notebook = execution.Notebook;
         string? AddressIn(ShownPaper paper, ShownFinding finding) =>
             paper.EvidenceOf(finding, notebook)?.Id is { } id ? $"#cell-id={Uri.EscapeDataString(id)}" : null;
 
-        var tables = execution.Papers.Select(paper => Of(paper, finding => AddressIn(paper, finding)));
-        var (notice, command) = execution.Origin.Notice(notebook.Name);
+        var tables = outcome.Papers.Select(paper => Of(paper, finding => AddressIn(paper, finding)));
+        var (notice, command) = outcome.Origin.Notice(notebook.Name);
         string origin = command is null ? Escape(notice) : $"{Escape(notice)} `{command}`.";
         return $"## Findings\n\n{string.Concat(tables)}{origin}";
     }

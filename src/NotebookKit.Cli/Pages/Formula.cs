@@ -16,10 +16,24 @@ internal static class Formula
 
     private static readonly ConcurrentDictionary<string, SKFont?> Fonts = new();
 
-    /// <summary>A formula that cannot be parsed is shown as it was typed.</summary>
+    /// <summary>A formula that cannot be laid out is shown as it was typed.</summary>
     public static string ToHtml(string tex, bool display)
     {
         string source = WebUtility.HtmlEncode(tex);
+        try
+        {
+            return ToSvg(tex, source, display);
+        }
+        catch (Exception fault)
+            when (fault is TypeLoadException or TypeInitializationException or BadImageFormatException)
+        {
+            // RaTeX's native library needs glibc 2.34, which many clusters lack.
+            return $"""<code class="{(display ? "formula" : "")}">{source}</code>""";
+        }
+    }
+
+    private static string ToSvg(string tex, string source, bool display)
+    {
         var options = new RatexOptions { Mode = display ? RatexMode.Display : RatexMode.Inline };
         if (!Ratex.TryParseAndLayout(tex, options, out var layout, out var error))
             return $"""<code class="error" title="{WebUtility.HtmlEncode(error?.NativeMessage)}">{source}</code>""";

@@ -6,14 +6,14 @@ namespace NotebookKit.Cli;
 /// <summary>The run's front page: each paper's conclusions with their findings, and then the other notebooks.</summary>
 internal static class IndexPage
 {
-    public static string Of(IReadOnlyList<Execution> executions)
+    public static string Of(IReadOnlyList<Outcome> outcomes)
     {
-        var byHavingClaims = executions.ToLookup(execution => execution.Papers.Count > 0);
-        var papers = executions.SelectMany(execution => execution.Papers);
+        var byHavingClaims = outcomes.ToLookup(outcome => outcome.Papers.Length > 0);
+        var papers = outcomes.SelectMany(outcome => outcome.Papers);
         ShownFinding[] findings = [.. papers.SelectMany(paper => paper.Findings)];
         string body = $"""
             <h1>NotebookKit</h1>
-            {string.Concat(executions.Select(FailureNotice))}
+            {string.Concat(outcomes.Select(FailureNotice))}
             {Tally(findings)}
             {string.Concat(byHavingClaims[true].Select(PaperSection))}
             {OtherNotebooks([.. byHavingClaims[false]])}
@@ -45,38 +45,38 @@ internal static class IndexPage
             """;
     }
 
-    private static string PaperSection(Execution execution)
+    private static string PaperSection(Outcome outcome)
     {
-        var notebook = execution.Notebook;
-        string address = AddressOf(notebook);
-        var tables = execution.Papers.Select(paper => FindingsHtml.Of(paper, address));
-        int claims = execution.Papers.Sum(paper => paper.Claims.Length);
-        bool isWarning = execution.Papers.Any(paper => paper.IsCutShort);
-        string origin = isWarning ? "" : OriginText(execution);
+        string address = AddressOf(outcome);
+        var tables = outcome.Papers.Select(paper => FindingsHtml.Of(paper, address));
+        int claims = outcome.Papers.Sum(paper => paper.Claims.Length);
+        bool isWarning = outcome.Papers.Any(paper => paper.IsCutShort);
+        string origin = isWarning ? "" : OriginText(outcome);
         return $"""
-            <h2>{Link(address, notebook.Title)}</h2>
-            {(isWarning ? OriginNotice(execution) : "")}
+            <h2>{Link(address, outcome.Title)}</h2>
+            {(isWarning ? OriginNotice(outcome) : "")}
             {string.Concat(tables)}
-            <p class="recorded">The page has all {claims} claims. {Ran(execution)} {origin}</p>
+            <p class="recorded">The page has all {claims} claims. {Ran(outcome)} {origin}</p>
             """;
     }
 
-    private static string OtherNotebooks(Execution[] executions)
+    private static string OtherNotebooks(Outcome[] outcomes)
     {
-        if (executions.Length == 0)
+        if (outcomes.Length == 0)
             return "";
 
         var items =
-            from execution in executions
-            let title = Link(AddressOf(execution.Notebook), execution.Notebook.Title)
-            select $"""<li>{title} <span class="where">{Ran(execution)}</span></li>""";
+            from outcome in outcomes
+            let title = Link(AddressOf(outcome), outcome.Title)
+            select $"""<li>{title} <span class="where">{Ran(outcome)}</span></li>""";
         return $"<h2>Notebooks without claims</h2>\n<ul>{string.Join('\n', items)}</ul>";
     }
 
-    private static string Ran(Execution execution)
+    private static string Ran(Outcome outcome)
     {
-        string name = execution.Notebook.Name;
+        string name = outcome.Name;
         string link = Link($"{Uri.EscapeDataString(name)}.ipynb", $"{name}.ipynb");
-        return Invariant($"{link} ran for {execution.Seconds:0} s.");
+        string parameters = outcome.Parameters is [] ? "" : $", with {Escape(string.Join(", ", outcome.Parameters))}";
+        return Invariant($"{link} ran for {outcome.Seconds:0} s{parameters}.");
     }
 }

@@ -7,27 +7,25 @@ namespace NotebookKit.Cli;
 /// <summary>An executed notebook as one HTML file.</summary>
 internal static class NotebookPage
 {
-    public static string Of(Execution execution)
+    public static string Of(NotebookFile notebook, Outcome outcome)
     {
-        var notebook = execution.Notebook;
         var prose = new Prose(notebook.Folder);
-        string cells = string.Join('\n', Parts(execution, prose));
+        string cells = string.Join('\n', Parts(notebook, outcome, prose));
 
         // Each table brings the style, which the page has once in its head.
         cells = cells.Replace(Table.HtmlStyle, "");
         bool hasFigures = cells.Contains("class=\"nbkit-figure\"");
         string scripts = hasFigures ? $"<script>{Figure.PlotlyScript}</script>" : "";
 
-        string body = $"{Navigation(prose)}{FailureNotice(execution)}{OriginNotice(execution)}\n{cells}\n";
+        string body = $"{Navigation(prose)}{FailureNotice(outcome)}{OriginNotice(outcome)}\n{cells}\n";
         return Page.Of(notebook.Title, body, head: scripts);
     }
 
     /// <summary>The findings stand in the cell that is tagged for them, or else after the notebook's opening.</summary>
-    private static IEnumerable<string> Parts(Execution execution, Prose prose)
+    private static IEnumerable<string> Parts(NotebookFile notebook, Outcome outcome, Prose prose)
     {
-        var notebook = execution.Notebook;
-        var anchors = Anchors(execution);
-        string findings = string.Concat(execution.Papers.Select(paper => FindingsHtml.Of(paper, address: "")));
+        var anchors = Anchors(notebook, outcome);
+        string findings = string.Concat(outcome.Papers.Select(paper => FindingsHtml.Of(paper, address: "")));
         var opening = notebook.Cells is [{ IsProse: true } first, ..] ? first : null;
         var lastBeforeFindings = notebook.FindingsCell ?? opening;
         if (lastBeforeFindings is null)
@@ -42,12 +40,12 @@ internal static class NotebookPage
         }
     }
 
-    private static ILookup<Cell, string> Anchors(Execution execution)
+    private static ILookup<Cell, string> Anchors(NotebookFile notebook, Outcome outcome)
     {
         var anchors =
-            from paper in execution.Papers
+            from paper in outcome.Papers
             from finding in paper.Findings
-            select (Cell: paper.EvidenceOf(finding, execution.Notebook)!, Key: finding.Conclusion);
+            select (Cell: paper.EvidenceOf(finding, notebook)!, Key: finding.Conclusion);
         return anchors.ToLookup(anchor => anchor.Cell, anchor => $"""<span id="{Escape(anchor.Key)}"></span>""");
     }
 

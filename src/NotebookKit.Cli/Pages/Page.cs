@@ -33,26 +33,26 @@ internal static class Page
     public static string Link(string address, string text) => $"""<a href="{Escape(address)}">{Escape(text)}</a>""";
 
     /// <summary>The address of a notebook's page, from the output folder.</summary>
-    public static string AddressOf(NotebookFile notebook) => $"{Uri.EscapeDataString(notebook.Name)}.html";
+    public static string AddressOf(Outcome outcome) => $"{Uri.EscapeDataString(outcome.Name)}.html";
 
     /// <summary>
     /// A paragraph on where the runs came from. It stands out where they are too short to judge a paper.
     /// </summary>
-    public static string OriginNotice(Execution execution)
+    public static string OriginNotice(Outcome outcome)
     {
-        bool isWarning = execution.Papers.Any(paper => paper.IsCutShort);
-        return $"""<p class="notice{(isWarning ? " warning" : "")}">{OriginText(execution)}</p>""";
+        bool isWarning = outcome.Papers.Any(paper => paper.IsCutShort);
+        return $"""<p class="notice{(isWarning ? " warning" : "")}">{OriginText(outcome)}</p>""";
     }
 
-    public static string OriginText(Execution execution)
+    public static string OriginText(Outcome outcome)
     {
-        var (text, command) = execution.Origin.Notice(execution.Notebook.Name);
+        var (text, command) = outcome.Origin.Notice(outcome.Name);
         return command is null ? Escape(text) : $"{Escape(text)} <code>{Escape(command)}</code>.";
     }
 
     /// <summary>A paragraph that names the cell that failed, or nothing if none did.</summary>
-    public static string FailureNotice(Execution execution) =>
-        execution.Failure is null ? "" : $"""<p class="error">{Escape(execution.Failure)}</p>""";
+    public static string FailureNotice(Outcome outcome) =>
+        outcome.Failure is null ? "" : $"""<p class="error">{Escape(outcome.Failure)}</p>""";
 
     private static string ReadStyle()
     {

@@ -25,23 +25,23 @@ internal static class ReplicationReport
         (ClaimKind.Misprint, "Misprints"),
     ];
 
-    public static string Of(IReadOnlyList<Execution> executions, string command)
+    public static string Of(IReadOnlyList<Outcome> outcomes)
     {
-        ShownPaper[] papers = [.. executions.SelectMany(execution => execution.Papers)];
+        ShownPaper[] papers = [.. outcomes.SelectMany(outcome => outcome.Papers)];
         var report = new StringBuilder(Paragraph("# Replication report"));
-        foreach (string failure in executions.Select(execution => execution.Failure).OfType<string>())
+        foreach (string failure in outcomes.Select(outcome => outcome.Failure).OfType<string>())
             report.Append(Paragraph($"**Incomplete.** {Escape(failure)}"));
         if (papers.Any(paper => paper.IsCutShort))
             report.Append(Paragraph("**Some runs are at quick scale**, which is too short to judge a paper's method."));
 
         report.Append(Paragraph(Overview(papers).TrimEnd())).Append(Legend()).Append(Paragraph(HowToRead));
-        foreach (var execution in executions)
+        foreach (var outcome in outcomes)
         {
-            foreach (var paper in execution.Papers)
-                report.Append(Section(execution, paper));
+            foreach (var paper in outcome.Papers)
+                report.Append(Section(outcome, paper));
         }
         report.Append(Paragraph("## How this report was made"));
-        report.Append(Circumstances(executions, papers, command).ToMarkdown());
+        report.Append(Circumstances(outcomes, papers).ToMarkdown());
         return report.ToString().ReplaceLineEndings("\n");
     }
 
@@ -53,11 +53,10 @@ internal static class ReplicationReport
         return Paragraph(string.Join('\n', items));
     }
 
-    private static string Section(Execution execution, ShownPaper paper)
+    private static string Section(Outcome outcome, ShownPaper paper)
     {
-        var notebook = execution.Notebook;
-        var text = new StringBuilder(Paragraph($"## {Escape(notebook.Title)}"));
-        if (Citation(notebook) is { } citation)
+        var text = new StringBuilder(Paragraph($"## {Escape(outcome.Title)}"));
+        if (outcome.Citation is { } citation)
             text.Append(Paragraph(citation));
 
         string evidenceHeading = $"Evidence on {paper.Name}";
@@ -65,11 +64,11 @@ internal static class ReplicationReport
         text.Append(FindingsMarkdown.Of(paper, _ => anchor));
         if (paper.Findings.Length > 0)
             text.Append(Heading(Escape(evidenceHeading))).Append(Evidence(paper));
-        foreach (string stem in execution.ReportFigures)
+        foreach (string stem in outcome.ReportFigures)
             text.Append(Paragraph($"![{Escape(Exports.TitleIn(stem))}](figures/{Uri.EscapeDataString(stem)}.svg)"));
         foreach (var (kind, heading) in Sections)
             text.Append(ClaimsOfKind(paper, kind, heading));
-        if (Assumptions(notebook) is { Length: > 0 } assumptions)
+        if (outcome.Assumptions is { Length: > 0 } assumptions)
             text.Append(Heading("Assumptions")).Append(Paragraph(assumptions));
         return text.ToString();
     }
@@ -99,43 +98,30 @@ internal static class ReplicationReport
         return $"{Heading(heading)}{table.ToMarkdown()}\n";
     }
 
-    /// <summary>A paper's notebook cites it in the paragraph below its title.</summary>
-    private static string? Citation(NotebookFile notebook) =>
-        notebook.Prose.FirstOrDefault()?.Split("\n\n").ElementAtOrDefault(1);
-
-    /// <summary>The cell headed "Assumptions", less that heading.</summary>
-    private static string? Assumptions(NotebookFile notebook)
-    {
-        string? cell = notebook.Prose.FirstOrDefault(text =>
-            text.StartsWith("## Assumptions", StringComparison.Ordinal)
-        );
-        return cell?.Split('\n', 2)[^1].Trim();
-    }
-
-    private static Table Circumstances(IReadOnlyList<Execution> executions, ShownPaper[] papers, string command)
+    private static Table Circumstances(IReadOnlyList<Outcome> outcomes, ShownPaper[] papers)
     {
         string scales = string.Join(", ", papers.Select(paper => paper.Claims[0].Scale).Distinct());
         string seeds = string.Join(", ", papers.Select(paper => paper.Claims[0].Seed).Distinct());
         return new Table(
             ["", "this run"],
             [
-                ["Command", command],
+                ["Command", string.Join("; ", outcomes.Select(outcome => outcome.Command).Distinct())],
                 ["Scale and root seed", $"{scales}; {seeds}"],
-                ["Record", Record(executions)],
+                ["Record", Record(outcomes)],
                 ["Software", $"NotebookKit {Kit.Version} on {RuntimeInformation.FrameworkDescription}"],
                 ["Machine", $"{Processor()}, {Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}"],
-                ["Time", Time(executions)],
+                ["Time", Time(outcomes)],
             ]
         );
     }
 
-    private static string Record(IReadOnlyList<Execution> executions)
+    private static string Record(IReadOnlyList<Outcome> outcomes)
     {
-        int recorded = executions.Sum(execution => execution.Origin.RecordedRuns);
+        int recorded = outcomes.Sum(outcome => outcome.Origin.RecordedRuns);
         if (recorded == 0)
             return "No run comes from the shipped record.";
 
-        int sampled = executions.Sum(execution => execution.Origin.SampledRuns);
+        int sampled = outcomes.Sum(outcome => outcome.Origin.SampledRuns);
         return Invariant(
                 $"{recorded:N0} runs come from the shipped record, and {sampled} of them were computed again. "
             ) + "nbkit run --scale paper computes them all.";
@@ -152,15 +138,15 @@ internal static class ReplicationReport
             ?? $"{RuntimeInformation.ProcessArchitecture}";
     }
 
-    private static string Time(IReadOnlyList<Execution> executions)
+    private static string Time(IReadOnlyList<Outcome> outcomes)
     {
-        string duration = Progress.Duration(executions.Sum(execution => execution.Seconds));
+        string duration = Progress.Duration(outcomes.Sum(outcome => outcome.Seconds));
         string time = Invariant($"{DateTime.UtcNow:yyyy-MM-dd}; {duration}");
-        int reused = executions.Sum(execution => execution.ReusedRuns);
+        int reused = outcomes.Sum(outcome => outcome.ReusedRuns);
         if (reused == 0)
             return time;
 
-        string saved = Progress.Duration(executions.Sum(execution => execution.ReusedSeconds));
+        string saved = Progress.Duration(outcomes.Sum(outcome => outcome.ReusedSeconds));
         return Invariant($"{time}, besides {reused:N0} runs taken from the store, whose own times sum to {saved}");
     }
 

@@ -31,7 +31,7 @@ internal sealed record RecordFile(RecordHeader Header, IReadOnlyDictionary<strin
             foreach (var run in Runs.Values.OrderBy(run => run.Key, StringComparer.Ordinal))
                 text.WriteLine(JsonSerializer.Serialize(run, Json));
         }
-        TextFile.Write(path, bytes.ToArray());
+        OutputFile.Write(path, bytes.ToArray());
     }
 
     private static RecordFile Parse(byte[] bytes)

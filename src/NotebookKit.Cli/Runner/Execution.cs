@@ -14,15 +14,17 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
 
     private readonly Dictionary<string, ShownPaper> papers = [];
     private readonly Dictionary<string, JsonObject> outputsByDisplayId = [];
+    private readonly List<string> reportFigures = [];
     private readonly Stopwatch cellClock = new();
     private Cell? currentCell;
     private int executionCount;
+    private int reusedRuns;
+    private double reusedSeconds;
+    private string? failure;
+    private double elapsedSeconds;
     private bool hasEnded;
 
     public NotebookFile Notebook => notebook;
-
-    /// <summary>For each paper, the claims that were shown last.</summary>
-    public IReadOnlyCollection<ShownPaper> Papers => papers.Values;
 
     /// <summary>Where the notebook's runs came from.</summary>
     public RunOrigin Origin { get; init; } = new();
@@ -30,19 +32,24 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
     /// <summary>Why the record does not hold the notebook's runs, if that ended the execution.</summary>
     public string? RecordUnfit { get; private set; }
 
-    /// <summary>The stems of the saved figures of the cells tagged <c>report</c>.</summary>
-    public List<string> ReportFigures { get; } = [];
-
-    /// <summary>How many runs the experiments took from a store.</summary>
-    public int ReusedRuns { get; private set; }
-
-    /// <summary>The time that those runs once took.</summary>
-    public double ReusedSeconds { get; private set; }
-
-    /// <summary>The cell that failed and why, or null.</summary>
-    public string? Failure { get; private set; }
-
-    public double Seconds { get; private set; }
+    /// <summary>For each paper, it has the claims that were shown last.</summary>
+    public Outcome ToOutcome(string command, string[] parameters) =>
+        new()
+        {
+            Name = notebook.Name,
+            Title = notebook.Title,
+            Citation = notebook.Citation,
+            Assumptions = notebook.Assumptions,
+            Command = command,
+            Parameters = parameters,
+            Papers = [.. papers.Values],
+            Origin = Origin,
+            ReportFigures = [.. reportFigures],
+            ReusedRuns = reusedRuns,
+            ReusedSeconds = reusedSeconds,
+            Failure = failure,
+            Seconds = elapsedSeconds,
+        };
 
     /// <summary>Runs the notebook to its end, or until a cell fails, takes too long or is interrupted.</summary>
     public void Run(Assignment assignment, double cellSeconds, CancellationToken stop)
@@ -65,7 +72,7 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
         {
             status.Clear();
         }
-        Seconds = clock.Elapsed.TotalSeconds;
+        elapsedSeconds = clock.Elapsed.TotalSeconds;
     }
 
     private void Listen(WorkerProcess worker, CancellationToken stop)
@@ -122,11 +129,11 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
                 hasEnded = true;
                 break;
             case Report.FigureForReport(string stem):
-                ReportFigures.Add(stem);
+                reportFigures.Add(stem);
                 break;
             case Report.RunsReused(int runs, double seconds):
-                ReusedRuns += runs;
-                ReusedSeconds += seconds;
+                reusedRuns += runs;
+                reusedSeconds += seconds;
                 break;
             case Report.CellFailed(string reason):
                 Fail(reason);
@@ -167,7 +174,7 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
     {
         string summary = FirstLine(reason);
         string code = FirstLine(currentCell?.Source ?? "");
-        Failure = $"{Place()} ({Names.Quote(code)}) failed: {summary}";
+        failure = $"{Place()} ({Names.Quote(code)}) failed: {summary}";
         if (Origin.RecordedRuns > 0)
             WithdrawFindings();
         currentCell?.AddError(summary, traceback: reason.Trim().Split('\n'));

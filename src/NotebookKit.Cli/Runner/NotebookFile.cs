@@ -62,6 +62,19 @@ internal sealed class NotebookFile
         }
     }
 
+    /// <summary>A paper's notebook cites it in the paragraph below its title.</summary>
+    public string? Citation => Prose.FirstOrDefault()?.Split("\n\n").ElementAtOrDefault(1);
+
+    /// <summary>The cell headed "Assumptions", less that heading.</summary>
+    public string? Assumptions
+    {
+        get
+        {
+            string? cell = Prose.FirstOrDefault(text => text.StartsWith("## Assumptions", StringComparison.Ordinal));
+            return cell?.Split('\n', 2)[^1].Trim();
+        }
+    }
+
     public Cell? ParametersCell => cells.Find(cell => cell.IsCode && cell.Tags.Contains("parameters"));
 
     /// <summary>The prose that a run replaces with its own findings.</summary>
@@ -98,10 +111,10 @@ internal sealed class NotebookFile
         return injected;
     }
 
-    public void Save(string path)
+    public string ToJson()
     {
         root["cells"] = new JsonArray([.. cells.Select(cell => cell.ToJson())]);
-        TextFile.Write(path, root.ToJsonString(JupytersLayout) + "\n");
+        return root.ToJsonString(JupytersLayout) + "\n";
     }
 
     /// <summary>The text has been parsed once already, so only a repeated field can fail here.</summary>

@@ -43,25 +43,21 @@ internal sealed class Runner
         if (WritesRecord && NotebookNames.Count == 0)
             notebooks = [.. notebooks.Where(notebook => notebook.FindingsCell is not null)];
         RefuseUnknownParameters(notebooks);
-        RefuseClashingFiles(notebooks);
-
-        var executions = new List<Execution>();
+        RefuseClashingNames(notebooks);
         var folder = new OutputFolder(Output);
-        folder.WriteIndex(executions);
+        folder.RequireRoomFor(notebooks);
+
+        bool allSucceeded = true;
         foreach (var notebook in notebooks)
         {
             if (stop.IsCancellationRequested)
-                break;
-            var execution = Execute(notebook, stop);
-            executions.Add(execution);
-            folder.WriteNotebook(execution);
-            folder.WriteIndex(executions);
-            PrintOutcome(execution);
+                return false;
+            var outcome = ExecuteAndPublish(notebook, folder, stop);
+            PrintOutcome(outcome);
+            allSucceeded &= outcome.Failure is null;
         }
-        folder.WriteReport(executions, CommandLine());
-
-        Console.WriteLine($"Open {InOutput("index.html")}");
-        return executions.Count == notebooks.Length && executions.All(execution => execution.Failure is null);
+        Console.WriteLine($"Open {Path.Combine(Output, "index.html")}");
+        return allSucceeded;
     }
 
     private void RefuseUnknownParameters(NotebookFile[] notebooks)
@@ -74,49 +70,71 @@ internal sealed class Runner
         }
     }
 
-    private void RefuseClashingFiles(NotebookFile[] notebooks)
+    private static void RefuseClashingNames(NotebookFile[] notebooks)
     {
         foreach (var notebook in notebooks)
         {
             string name = notebook.Name;
-            if (name == "index" || notebooks.Count(other => other.Name == name) > 1)
+            if (name == OutputFolder.Index || notebooks.Count(other => other.Name == name) > 1)
             {
                 throw new BadInputException(
                     $"{notebook.Path}: another page of this run is also called {name}.html. Rename the notebook."
                 );
             }
-            if (Path.GetFullPath(InOutput($"{name}.ipynb")) == Path.GetFullPath(notebook.Path))
-            {
-                throw new BadInputException(
-                    $"{notebook.Path}: the executed copy would overwrite it. Choose another folder with --out."
-                );
-            }
         }
     }
 
-    /// <summary>A notebook that its record turns out not to fit starts again without it.</summary>
-    private Execution Execute(NotebookFile notebook, CancellationToken stop)
+    /// <summary>
+    /// The output folder is not touched until the notebook has ended, so a refusal leaves it as it was.
+    /// </summary>
+    private Outcome ExecuteAndPublish(NotebookFile notebook, OutputFolder folder, CancellationToken stop)
     {
-        var execution = Execute(notebook, RecordUseOf(notebook), new RunOrigin(), stop);
-        if (execution.RecordUnfit is not { } reason)
-            return execution;
-        return Execute(NotebookFile.Load(notebook.Path), RecordUse.None, new RunOrigin { RecordUnfit = reason }, stop);
+        var scratch = Directory.CreateTempSubdirectory("nbkit-");
+        try
+        {
+            string exported = scratch.CreateSubdirectory("first").FullName;
+            var execution = Execute(notebook, RecordUseOf(notebook), new RunOrigin(), exported, stop);
+
+            // A notebook that its record turns out not to fit starts again without it.
+            if (execution.RecordUnfit is { } reason)
+            {
+                exported = scratch.CreateSubdirectory("again").FullName;
+                var origin = new RunOrigin { RecordUnfit = reason };
+                execution = Execute(NotebookFile.Load(notebook.Path), RecordUse.None, origin, exported, stop);
+            }
+
+            var given = ParameterValues(notebook, Scale).Select(value => $"{value.Key}={value.Value}");
+            var outcome = execution.ToOutcome(CommandLine(), [.. given]);
+            bool isInterrupted = stop.IsCancellationRequested && outcome.Failure is not null;
+            if (isInterrupted && folder.HasPageOf(notebook.Name))
+                return outcome with { Failure = $"{outcome.Failure} Its earlier results are left as they were." };
+            folder.Publish(execution.Notebook, outcome, exported);
+            return outcome;
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
     }
 
-    private Execution Execute(NotebookFile notebook, RecordUse record, RunOrigin origin, CancellationToken stop)
+    private Execution Execute(
+        NotebookFile notebook,
+        RecordUse record,
+        RunOrigin origin,
+        string exported,
+        CancellationToken stop
+    )
     {
         var assignment = new Assignment(
             notebook.Name,
             notebook.Folder,
-            Path.GetFullPath(Output),
+            exported,
             Store is null ? null : Path.GetFullPath(Store),
             Width,
             [.. CodeCells(notebook)],
             ParameterValues(notebook, record == RecordUse.None ? Scale : Studies.Scale.Paper),
             record
         );
-        new Exports(Output, notebook.Name, Width).Clear();
-
         var execution = new Execution(notebook, status) { Origin = origin };
         execution.Run(assignment, CellSeconds ?? DefaultTimeLimit(assignment), stop);
         return execution;
@@ -170,13 +188,13 @@ internal sealed class Runner
         return atPaperScale && assignment.Record != RecordUse.Replay ? double.PositiveInfinity : DefaultCellSeconds;
     }
 
-    private static void PrintOutcome(Execution execution)
+    private static void PrintOutcome(Outcome outcome)
     {
-        string note = execution.Origin.RecordUnfit is { } reason ? $", without the record, because {reason}" : "";
-        if (execution.Failure is null)
-            Console.WriteLine(Invariant($"{execution.Notebook.Name}: done in {execution.Seconds:0.0} s{note}"));
+        string note = outcome.Origin.RecordUnfit is { } reason ? $", without the record, because {reason}" : "";
+        if (outcome.Failure is null)
+            Console.WriteLine(Invariant($"{outcome.Name}: done in {outcome.Seconds:0.0} s{note}"));
         else
-            Console.Error.WriteLine(execution.Failure);
+            Console.Error.WriteLine(outcome.Failure);
     }
 
     /// <summary>The command that repeats this run's results.</summary>
@@ -193,6 +211,4 @@ internal sealed class Runner
             words.Add($"--store {Store}");
         return string.Join(' ', words);
     }
-
-    private string InOutput(string name) => Path.Combine(Output, name);
 }

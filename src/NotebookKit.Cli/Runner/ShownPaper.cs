@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace NotebookKit.Cli;
 
 /// <summary>The claims that a notebook showed on one paper, with their findings.</summary>
@@ -9,6 +11,7 @@ internal sealed record ShownPaper(ShownClaim[] Claims, ShownFinding[] Findings)
     public bool IsCutShort { get; init; }
 
     /// <summary>The cell that showed them.</summary>
+    [JsonIgnore]
     public Cell? ShownBy { get; init; }
 
     /// <summary>The cell that is tagged with a conclusion's key, or else the one that showed the claims.</summary>

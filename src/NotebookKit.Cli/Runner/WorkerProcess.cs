@@ -68,6 +68,7 @@ internal sealed class WorkerProcess : IDisposable
     public void Dispose()
     {
         process.Kill(entireProcessTree: true);
+        process.WaitForExit(LastOutputWait);
         process.Dispose();
     }
 }

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using NotebookKit.Studies;
 
 namespace NotebookKit.Cli;
@@ -8,13 +9,15 @@ namespace NotebookKit.Cli;
 /// </summary>
 /// <param name="experiment">The experiment, with its store.</param>
 /// <param name="command">The command that runs the experiment, to which each task adds its shard.</param>
-/// <param name="sbatchOptions">Passed to <c>sbatch</c> as they are.</param>
-internal sealed class JobArray(Experiment experiment, string[] command, string[] sbatchOptions)
+/// <param name="options">The user's options for <c>sbatch</c>.</param>
+/// <param name="stop">Ends the waiting, and leaves the job to go on.</param>
+internal sealed class JobArray(Experiment experiment, string[] command, SbatchOptions options, CancellationToken stop)
 {
     public const int DefaultShards = 16;
 
     private const int MostShards = 100_000;
     private const string ScriptName = "task.sh";
+    private const string UsualName = "nbkit";
 
     // Polling slows down to spare the controller.
     private const double FirstPauseSeconds = 0.5;
@@ -30,33 +33,33 @@ internal sealed class JobArray(Experiment experiment, string[] command, string[]
         init => field = Require.Range(value, 1, MostShards);
     } = DefaultShards;
 
-    /// <summary>Holds the script, the tasks' logs and the id of the last job.</summary>
+    /// <summary>Holds the script, the tasks' logs and the last jobs.</summary>
     private string Folder { get; } = Path.GetFullPath(Path.Combine(experiment.Store!, "slurm"));
 
     private string JobFile => Path.Combine(Folder, "job");
 
-    private SlurmClient Slurm => new(Folder);
+    private SlurmClient Slurm => new(Folder, stop);
 
     /// <summary>
     /// Gives the store as the tasks left it, after reporting each task that left runs missing. It gives null if the
     /// job goes on, because it did not wait or was stopped.
     /// </summary>
-    public Plan? Run(bool wait, CancellationToken stop)
+    public Plan? Run(bool wait)
     {
         var before = experiment.Plan();
         if (before.Stored == before.Count)
             return before;
 
-        string job = ResumeOrSubmit(before);
-        bool ended = wait && WaitForEnd(job, stop);
+        var jobs = ResumeOrSubmit(before);
+        bool ended = wait && jobs.All(WaitForEnd);
         if (!ended)
         {
-            Tell($"Job {job} goes on. Run this again to wait for it and collect its results.");
+            Tell($"Job {jobs[^1]} goes on. Run this again to wait for it and collect its results.");
             return null;
         }
 
         var after = experiment.Plan();
-        ReportFailedTasks(job, after);
+        ReportFailedTasks(jobs, after);
         return after;
     }
 
@@ -73,37 +76,63 @@ internal sealed class JobArray(Experiment experiment, string[] command, string[]
 
     private static string ShellQuoted(string word) => $"'{word.Replace("'", @"'\''")}'";
 
-    private string ResumeOrSubmit(Plan plan)
+    private SlurmJob[] ResumeOrSubmit(Plan plan)
     {
-        string lastJob = File.Exists(JobFile) ? File.ReadAllText(JobFile).Trim() : "";
-        if (lastJob == "" || !Slurm.IsQueued(lastJob))
+        string[] lines = File.Exists(JobFile) ? File.ReadAllLines(JobFile) : [];
+        SlurmJob[] last =
+        [
+            .. lines.Where(line => line != "").Select(line => SlurmJob.Parse(line, options.JobName ?? UsualName)),
+        ];
+        if (last.FirstOrDefault(Slurm.IsQueued) is not { } queued)
             return Submit(plan);
-        Tell(
-            $"Job {lastJob} is still working on this store, so nothing more is submitted. `scancel {lastJob}` ends it."
-        );
-        return lastJob;
+
+        string cancel = string.Join(' ', ["scancel", .. queued.ClusterOption, .. last.Select(job => job.Id)]);
+        Tell($"Job {queued} is still working on this store, so nothing more is submitted. `{cancel}` ends it.");
+        return last;
     }
 
-    private string Submit(Plan plan)
+    /// <summary>Shards beyond the greatest index that the cluster allows go into further arrays.</summary>
+    private SlurmJob[] Submit(Plan plan)
     {
-        var missing = plan.MissingShards(Shards);
-        string array = Ranges(missing);
-        TextFile.Write(Path.Combine(Folder, ScriptName), Script());
-        // The log's name is relative, since Slurm would read a % in a folder's name as a pattern.
-        string[] arguments =
-        [
-            "--job-name=nbkit",
-            "--output=%A_%a.log",
-            .. sbatchOptions,
-            $"--array={array}",
-            ScriptName,
-        ];
-        string job = Slurm.Submit(arguments);
-        TextFile.Write(JobFile, job + "\n");
+        string script = Path.Combine(Folder, ScriptName);
+        OutputFile.RequireOwn(script, bytes => bytes.AsSpan().IndexOf("'experiment'"u8) >= 0);
+        OutputFile.Write(script, Script());
 
-        string tasks = missing.Count == 1 ? "task" : "tasks";
-        Tell($"Submitted job {job}: {tasks} {array} of {Shards}, for {plan.Count - plan.Stored} of {plan.Count} runs.");
-        return job;
+        var missing = plan.MissingShards(Shards);
+        int greatest = Slurm.GreatestIndex(options.Clusters);
+        var jobs = new List<SlurmJob>();
+        foreach (var part in missing.GroupBy(shard => (shard - 1) / greatest * greatest))
+        {
+            jobs.Add(SubmitArray(part, offset: part.Key, after: jobs.LastOrDefault()));
+            OutputFile.Write(JobFile, string.Concat(jobs.Select(job => $"{job.ToLine()}\n")));
+        }
+
+        string submitted = $"{(jobs.Count == 1 ? "job" : "jobs")} {string.Join(", ", jobs)}";
+        string tasks = $"{(missing.Count == 1 ? "task" : "tasks")} {Ranges(missing)} of {Shards}";
+        Tell($"Submitted {submitted}: {tasks}, for {plan.Count - plan.Stored} of {plan.Count} runs.");
+        return [.. jobs];
+    }
+
+    private SlurmJob SubmitArray(IEnumerable<int> shards, int offset, SlurmJob? after)
+    {
+        string name = options.JobName ?? $"{UsualName}-{RandomNumberGenerator.GetHexString(8, lowercase: true)}";
+        string indices = Ranges(shards.Select(shard => shard - offset));
+        string throttle = options.Throttle is { } most ? $"%{most}" : "";
+
+        // The log's name is relative, since Slurm would read a % in a folder's name as a pattern.
+        List<string> arguments =
+        [
+            "--output=%A_%a.log",
+            .. options.Arguments,
+            $"--job-name={name}",
+            $"--array={indices}{throttle}",
+        ];
+
+        // A throttle holds within one array, so the arrays take turns.
+        if (options.Throttle is not null && after is not null)
+            arguments.Add($"--dependency=afterany:{after.Id}");
+        var (id, cluster) = Slurm.Submit([.. arguments], ScriptName, $"{offset}");
+        return new(id, cluster, offset, name);
     }
 
     /// <summary>The script holds no #SBATCH line, and users' text only inside single quotes.</summary>
@@ -114,14 +143,15 @@ internal sealed class JobArray(Experiment experiment, string[] command, string[]
         string script = $$"""
             #!/bin/sh
             cd {{directory}} || exit 2
-            exec {{program}} --shard "$SLURM_ARRAY_TASK_ID/{{Shards}}" --threads "${SLURM_CPUS_PER_TASK:-1}"
+            shard=$(($SLURM_ARRAY_TASK_ID + ${1:-0}))
+            exec {{program}} --shard "$shard/{{Shards}}" --threads "${SLURM_CPUS_PER_TASK:-1}"
 
             """;
         return script.ReplaceLineEndings("\n");
     }
 
     /// <summary>False if it was stopped first. Polling, unlike sbatch --wait, can be left and taken up again.</summary>
-    private bool WaitForEnd(string job, CancellationToken stop)
+    private bool WaitForEnd(SlurmJob job)
     {
         double pause = FirstPauseSeconds;
         do
@@ -134,12 +164,13 @@ internal sealed class JobArray(Experiment experiment, string[] command, string[]
         return true;
     }
 
-    private void ReportFailedTasks(string job, Plan plan)
+    private void ReportFailedTasks(SlurmJob[] jobs, Plan plan)
     {
         var failed = plan.MissingShards(Shards);
         foreach (int task in failed)
         {
-            string log = Path.Combine(Folder, $"{job}_{task}.log");
+            var job = jobs.LastOrDefault(each => each.Offset < task) ?? jobs[0];
+            string log = Path.Combine(Folder, $"{job.Id}_{task - job.Offset}.log");
             string? lastLine = File.Exists(log) ? File.ReadLines(log).LastOrDefault(line => line.Trim() != "") : null;
             string failure = $"Task {task} of job {job} failed or left runs missing";
             Tell(lastLine is null ? $"{failure}, and wrote no log." : $"{failure}. {log} ends: {lastLine}");

@@ -26,8 +26,8 @@ internal static class SlurmOptions
 
     private static readonly Option<string[]> Sbatch = new("--sbatch")
     {
-        HelpName = "NAME=VALUE",
-        Description = "Any other option of sbatch, such as mem=2G.",
+        HelpName = "NAME[=VALUE]",
+        Description = "Any other option of sbatch, such as mem=2G or exclusive. array=%N runs N tasks at a time.",
     };
 
     private static readonly Option<bool> NoWait = new("--no-wait")
@@ -68,12 +68,12 @@ internal static class SlurmOptions
         List<string> options = [.. given.Select(option => $"{option.Name}={parsed.GetValue(option)}")];
         if (cores is not null)
             options.Add($"--cpus-per-task={cores}");
-        options.AddRange(parsed.Pairs(Sbatch).Select(pair => $"--{pair.Name}={pair.Value}"));
+        options.AddRange(parsed.GetValue(Sbatch) ?? []);
 
-        var job = new JobArray(experiment, command, [.. options])
+        var job = new JobArray(experiment, command, new SbatchOptions(options), stop)
         {
             Shards = parsed.Get<int>(Shards) ?? JobArray.DefaultShards,
         };
-        return job.Run(wait: !parsed.GetValue(NoWait), stop);
+        return job.Run(wait: !parsed.GetValue(NoWait));
     }
 }

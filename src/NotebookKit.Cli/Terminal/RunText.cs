@@ -1,3 +1,4 @@
+using NotebookKit.Exact;
 using NotebookKit.Studies;
 
 namespace NotebookKit.Cli;
@@ -8,6 +9,9 @@ internal static class RunText
     private const int MostRows = 10_000;
     private const int MostBounds = 10;
     private const int BoundDigits = 8;
+
+    /// <summary>A library with a clock of its own may stop a little early.</summary>
+    private const double NearlyAll = 0.9;
 
     public static string Front(Run run)
     {
@@ -29,11 +33,7 @@ internal static class RunText
     {
         bool isProven = run.Status == RunStatus.Proven;
         if (run.Front.Count == 0)
-        {
-            yield return isProven
-                ? "No schedule meets the hard constraints."
-                : "No feasible schedule was found within the budget.";
-        }
+            yield return WhyEmpty(run);
 
         if (run.Status == RunStatus.Cancelled)
             yield return "Stopped early. This is the best found so far.";
@@ -41,9 +41,29 @@ internal static class RunText
             yield return NotProven(run);
     }
 
+    private static string WhyEmpty(Run run)
+    {
+        if (run.Status == RunStatus.Proven)
+            return "No schedule meets the hard constraints.";
+        if (run.History.Count == 0)
+            return "No feasible schedule was found within the budget.";
+        return $"The run met feasible schedules, such as one with the values {run.History[^1].Values}, "
+            + $"but {run.Solver.Name} returns only its last population, which holds none. Use auto or nsga2.";
+    }
+
     private static string NotProven(Run run)
     {
-        string advice = $"This front is not proven within {run.Budget}. Allow more with --seconds.";
+        var method = ProblemKinds.Of(run.Problem.GetType())?.ExactMethodOf(run.Problem);
+        if (run.Solver is ExactSolver && method is { IsBeyondReach: true })
+        {
+            return Invariant(
+                $"No proof is attempted beyond {ExactMethod.MostOperationsInTree:N0} operations. This front is auto's."
+            );
+        }
+
+        string advice = IsSpent(run)
+            ? $"This front is not proven within {run.Budget}. Allow more with --{Names.Kebab(run.Budget.Unit)}."
+            : $"This front is not proven: {run.Solver.Name} gave up before its budget ended. Try another solver.";
         if (run.LowerBounds.Count == 0)
             return advice;
 
@@ -51,6 +71,14 @@ internal static class RunText
         string more = run.LowerBounds.Count > MostBounds ? " …" : "";
         return $"{advice} No schedule beats the bounds {bounds}{more}, unless it is listed above.";
     }
+
+    private static bool IsSpent(Run run) =>
+        run.Budget.Unit switch
+        {
+            BudgetUnit.Evaluations => run.Evaluations >= run.Budget.Amount,
+            BudgetUnit.Iterations => run.Iterations >= run.Budget.Amount,
+            _ => run.Seconds >= NearlyAll * run.Budget.Amount,
+        };
 
     private static string Format(Point bound) =>
         $"({Table.Format(bound.First, BoundDigits)}, {Table.Format(bound.Second, BoundDigits)})";

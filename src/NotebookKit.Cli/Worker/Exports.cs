@@ -21,6 +21,8 @@ internal sealed partial class Exports(string output, string notebook, Width widt
     private int figureCount;
     private int tableCount;
 
+    public static string[] Folders => [FigureFolder, TableFolder];
+
     /// <summary>The words of the title that a stem holds.</summary>
     public static string TitleIn(string stem)
     {
@@ -28,17 +30,17 @@ internal sealed partial class Exports(string output, string notebook, Width widt
         return numberAndTitle["00-".Length..].Replace('-', ' ');
     }
 
-    /// <summary>Removes what an earlier run of the notebook saved, which would otherwise pass for this run's.</summary>
-    public void Clear()
+    /// <summary>The files in an output folder whose names are such as a notebook's exports get.</summary>
+    public static IEnumerable<string> NamesIn(string output, string notebook)
     {
         const string endings = @"svg|pdf|png|csv|csv-metadata\.json|md|tex|xlsx";
         var savedName = new Regex($@"^{Regex.Escape(notebook)}--\d+-[a-z0-9-]*\.({endings})$");
-        foreach (string folder in new[] { FigureFolder, TableFolder })
-        {
-            var files = Directory.CreateDirectory(Path.Combine(output, folder)).GetFiles();
-            foreach (var file in files.Where(file => savedName.IsMatch(file.Name)))
-                file.Delete();
-        }
+        return from name in Folders
+            let folder = new DirectoryInfo(Path.Combine(output, name))
+            where folder.Exists
+            from entry in folder.GetFileSystemInfos()
+            where savedName.IsMatch(entry.Name)
+            select $"{name}/{entry.Name}";
     }
 
     /// <summary>Returns the stem of the figure's files.</summary>

@@ -60,20 +60,30 @@ internal sealed class Lab(Workspace workspace)
             throw new BadInputException(
                 "JupyterLab is not on the PATH. Install it with `pip install jupyterlab` or "
                     + "`conda install -c conda-forge jupyterlab`, and run this again. "
-                    + "The notebooks are ready for VS Code's Polyglot Notebooks, and `nbkit run` needs neither."
+                    + "`nbkit run` executes the notebooks without it."
             );
         }
     }
 
     private void FillLib()
     {
+        // The kit's own assembly marks the folder as the kit's.
+        bool isOwnFolder = File.Exists(Path.Combine(workspace.Root, "lib", "NotebookKit.dll"));
+        void Update(string name, byte[] bytes)
+        {
+            string path = Path.Combine("lib", name);
+            if (!isOwnFolder)
+                OutputFile.RequireOwn(Path.Combine(workspace.Root, path), found => found.SequenceEqual(bytes));
+            workspace.Update(path, bytes);
+        }
+
         foreach (string file in Directory.GetFiles(AppContext.BaseDirectory))
         {
             string name = Path.GetFileName(file);
             if (!LeftOutOfLib.Any(start => name.StartsWith(start, StringComparison.Ordinal)))
-                workspace.Update(Path.Combine("lib", name), File.ReadAllBytes(file));
+                Update(name, File.ReadAllBytes(file));
         }
-        workspace.Update(Path.Combine("lib", "plotly.min.js"), Encoding.UTF8.GetBytes(Figure.PlotlyScript));
+        Update("plotly.min.js", Encoding.UTF8.GetBytes(Figure.PlotlyScript));
     }
 
     private void DescribeKernel()

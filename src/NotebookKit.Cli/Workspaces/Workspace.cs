@@ -37,7 +37,7 @@ internal sealed record Workspace(string Root)
             byte[] shipped = ShippedFiles.Read(name);
             if (!Path.Exists(path))
             {
-                TextFile.Write(path, shipped);
+                OutputFile.Write(path, shipped);
                 written++;
             }
             else if (!Holds(path, shipped))
@@ -56,7 +56,7 @@ internal sealed record Workspace(string Root)
     {
         string path = Path.Combine(Root, name);
         if (!Holds(path, bytes))
-            TextFile.Write(path, bytes);
+            OutputFile.Write(path, bytes);
     }
 
     private string[] Notebooks() =>

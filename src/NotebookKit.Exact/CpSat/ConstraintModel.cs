@@ -7,6 +7,9 @@ internal abstract class ConstraintModel
 {
     public CpModel Model { get; } = new();
 
+    /// <summary>The number by which the model has divided all times, and so its <see cref="Costs"/>.</summary>
+    public virtual long Unit => 1;
+
     /// <summary>The costs, or upper bounds on them that an optimal solution can make tight.</summary>
     public abstract (LinearExpr First, LinearExpr Second) Costs { get; }
 

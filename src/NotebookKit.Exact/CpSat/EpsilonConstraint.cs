@@ -11,17 +11,30 @@ internal static class EpsilonConstraint
     private const long NoLimit = long.MaxValue;
     private const double ShortestSolve = 0.001;
 
-    /// <summary>One worker makes a run repeat, and Ctrl+C is the host's to handle.</summary>
-    private const string Parameters = "num_workers:1 catch_sigint_signal:false linearization_level:0";
+    /// <summary>
+    /// One worker makes a run repeat, and Ctrl+C is the host's to handle. Branching on which of two operations comes
+    /// first, and not on their times, keeps a fine unit of time from slowing the proof.
+    /// </summary>
+    private const string Parameters =
+        "num_workers:1 catch_sigint_signal:false linearization_level:0 "
+        + "use_dynamic_precedence_in_disjunctive:true use_dynamic_precedence_in_cumulative:true";
 
-    public static void Explore(Search search, ConstraintModel model)
+    public static void Explore(Search search, Func<CancellationToken, ConstraintModel> build)
     {
+        var native = new NativeWork(search);
+        var model = search.Running ? native.Run(build) : null;
         long limit = NoLimit;
-        while (search.Running)
+        while (search.Running && model is not null)
         {
-            var step = Step(model, limit, known: BestWithin(search, limit));
-            var status = Solve(search, step, model);
-            if (status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible)
+            var step = new Step(model, limit, Known: BestWithin(search, limit));
+            string parameters = $"{Parameters} {BudgetLeft(search, native)}";
+            var answer = native.Run(stop => Solve(step, parameters, native, stop));
+            search.CountEvaluations(Math.Max(1, answer?.Conflicts ?? 0));
+            if (answer is null)
+                break;
+
+            RequireValid(answer, search.Problem);
+            if (answer.Status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible)
             {
                 if (BestWithin(search, limit) is not { } point)
                 {
@@ -32,62 +45,70 @@ internal static class EpsilonConstraint
             }
             search.EndIteration();
         }
-    }
 
-    /// <summary>
-    /// What is known already bounds the step, so a step that finds nothing better proves the known point.
-    /// </summary>
-    private static CpModel Step(ConstraintModel model, long limit, Cost? known)
-    {
-        var step = new CpModel();
-        step.Model.MergeFrom(model.Model.Model);
-        if (limit != NoLimit)
-            step.Add(model.Costs.First <= limit);
-        if (known is { } toBeat)
-            step.Add(model.Costs.Second < toBeat.Second);
-        step.Minimize(model.Costs.Second);
-        return step;
+        // Asking once more notes a stop that ended the last solve.
+        _ = search.Running;
     }
 
     /// <summary>Of the known costs whose first is within the limit, the one with the least second.</summary>
     private static Cost? BestWithin(Search search, long limit) =>
         search.BestCosts.Where(cost => cost.First <= limit).Cast<Cost?>().LastOrDefault();
 
-    private static CpSolverStatus Solve(Search search, CpModel step, ConstraintModel model)
+    private static Answer Solve(Step step, string parameters, NativeWork native, CancellationToken stop)
     {
-        using var solver = new CpSolver { StringParameters = $"{Parameters} {BudgetLeft(search)}" };
-        using var keeper = new SolutionKeeper(search, model);
-        using var watcher = new StopWatcher(solver.StopSearch, search.Stop);
-        var status = solver.Solve(step, keeper);
-        if (status == CpSolverStatus.ModelInvalid)
-        {
-            throw new BadInputException(
-                $"The values of {search.Problem.Name} are too large for the exact model. "
-                    + "Use coarser units, or another solver."
-            );
-        }
-        search.CountEvaluations(Math.Max(1, solver.NumConflicts()));
-        return status;
+        using var solver = new CpSolver { StringParameters = parameters };
+        using var keeper = new SolutionKeeper(native, step.Whole);
+        using var watcher = new StopWatcher(solver.StopSearch, stop);
+        var status = solver.Solve(step.ToModel(), keeper);
+        return new(status, solver.NumConflicts());
     }
 
-    private static string BudgetLeft(Search search)
+    private static void RequireValid(Answer answer, Problem problem)
     {
-        double seconds = Math.Max(ShortestSolve, search.Budget.Amount - search.Seconds);
+        if (answer.Status == CpSolverStatus.ModelInvalid)
+        {
+            throw new BadInputException(
+                $"The values of {problem.Name} are too large for the exact model. Use coarser units, or another solver."
+            );
+        }
+    }
+
+    private static string BudgetLeft(Search search, NativeWork native)
+    {
         long conflicts = (long)search.Budget.Amount - search.Evaluations;
         return search.Budget.Unit switch
         {
-            BudgetUnit.Seconds => Invariant($"max_time_in_seconds:{seconds}"),
+            BudgetUnit.Seconds => Invariant($"max_time_in_seconds:{Math.Max(ShortestSolve, native.SecondsLeft)}"),
             BudgetUnit.Evaluations => Invariant($"max_number_of_conflicts:{conflicts}"),
             _ => "",
         };
     }
 
-    private sealed class SolutionKeeper(Search search, ConstraintModel model) : CpSolverSolutionCallback
+    private sealed record Answer(CpSolverStatus Status, long Conflicts);
+
+    /// <summary>
+    /// What is known already bounds a step, so one that finds nothing better proves the known point.
+    /// </summary>
+    private sealed record Step(ConstraintModel Whole, long Limit, Cost? Known)
     {
-        public override void OnSolutionCallback()
+        public CpModel ToModel()
         {
-            var (schedule, cost) = model.Read(Value);
-            search.Keep(schedule, cost);
+            var step = new CpModel();
+            step.Model.MergeFrom(Whole.Model.Model);
+            if (Limit != NoLimit)
+                step.Add(Whole.Costs.First <= InUnits(Limit));
+            if (Known is { } toBeat)
+                step.Add(Whole.Costs.Second <= InUnits(toBeat.Second - 1));
+            step.Minimize(Whole.Costs.Second);
+            return step;
         }
+
+        /// <summary>Rounds down. A limit is negative only where a cost of 0 is to be beaten.</summary>
+        private long InUnits(long cost) => cost < 0 ? cost : cost / Whole.Unit;
+    }
+
+    private sealed class SolutionKeeper(NativeWork native, ConstraintModel model) : CpSolverSolutionCallback
+    {
+        public override void OnSolutionCallback() => native.Offer(model.Read(Value));
     }
 }

@@ -11,11 +11,11 @@ internal sealed class JobShopModel : ConstraintModel
     /// <summary>Each job's operations of positive length. The others need no machine, and so no variable.</summary>
     private readonly Step[][] routes;
 
-    public JobShopModel(JobShop shop)
+    public JobShopModel(JobShop shop, CancellationToken stop)
     {
         this.shop = shop;
         horizon = shop.Jobs.SelectMany(job => job.Times).Sum(time => (long)time);
-        routes = [.. shop.Jobs.Select(NewRoute)];
+        routes = [.. shop.Jobs.Select(job => NewRoute(job, stop))];
         foreach (var machine in routes.SelectMany(route => route).GroupBy(step => step.Machine))
             Model.AddNoOverlap(machine.Select(step => Model.NewFixedSizeIntervalVar(step.Start, step.Time, "")));
 
@@ -41,7 +41,10 @@ internal sealed class JobShopModel : ConstraintModel
     {
         var provableByTree = shop with { FlowTime = FlowTime.FromZero };
         var tree = ProblemKinds.Named(shop.Kind).ExactMethodOf(provableByTree)!;
-        return new((search, _) => EpsilonConstraint.Explore(search, new JobShopModel(shop))) { Opening = tree.Opening };
+        return new((search, _) => EpsilonConstraint.Explore(search, stop => new JobShopModel(shop, stop)))
+        {
+            Opening = tree.Opening,
+        };
     }
 
     public override (Schedule Schedule, Cost Cost) Read(Func<LinearExpr, long> valueOf)
@@ -53,8 +56,9 @@ internal sealed class JobShopModel : ConstraintModel
         return (new(shop, operations), new(makespan, totalFlowTime));
     }
 
-    private Step[] NewRoute(Route job)
+    private Step[] NewRoute(Route job, CancellationToken stop)
     {
+        stop.ThrowIfCancellationRequested();
         var steps = new List<Step>();
         foreach (var (machine, time) in job.Machines.Zip(job.Times))
         {

@@ -8,19 +8,26 @@ namespace NotebookKit.Exact;
 /// </summary>
 internal sealed class FlowShopFormulation : Formulation
 {
-    /// <summary>A start that SCIP gives as 2.9999999 is 3.</summary>
-    private const double Slack = 0.01;
-
     private readonly FlowShop shop;
+    private readonly Operation[][] offsets;
     private readonly double bigM;
 
     /// <summary>C, by job and stage.</summary>
     private readonly Variable[][] completions;
 
-    private FlowShopFormulation(FlowShop shop)
+    /// <summary>Y, by stage, job and machine.</summary>
+    private readonly List<Variable[][]> uses = [];
+
+    private readonly List<Order> orders = [];
+
+    private FlowShopFormulation(FlowShop shop, bool rescaled, CancellationToken stop)
+        : base(shop, stop)
     {
         this.shop = shop;
-        bigM = NoWaitJobs.Offsets(shop).Sum(job => job[^1].End);
+        offsets = NoWaitJobs.Offsets(shop);
+        double horizon = offsets.Sum(job => job[^1].End);
+        Unit = rescaled ? UnitFor(horizon) : 1;
+        bigM = horizon / Unit;
         completions = [.. shop.Jobs.Select(NewCompletions)];
         var makespan = NonNegative("Cmax");
         Variable[] tardiness = [.. shop.Jobs.Select((_, j) => NonNegative($"T_{j + 1}"))];
@@ -29,13 +36,19 @@ internal sealed class FlowShopFormulation : Formulation
             AddStage(i);
         foreach (var (j, job) in shop.Jobs.Index())
         {
-            Model.Add(makespan >= completions[j][^1]);
-            Model.Add(tardiness[j] >= completions[j][^1] - job.Due);
+            AtLeast(1 * makespan, 1 * completions[j][^1]);
+            AtLeast(1 * tardiness[j], completions[j][^1] - job.Due / Unit);
         }
         Objectives = (1 * makespan, tardiness.Sum());
     }
 
+    public override double Unit { get; }
+
     public override (LinearExpr First, LinearExpr Second) Objectives { get; }
+
+    /// <summary>The pairs of jobs that the solution puts on one machine.</summary>
+    private IEnumerable<Order> BindingOrders =>
+        orders.Where(order => MachineOf(order.J, order.Stage) == MachineOf(order.K, order.Stage));
 
     /// <summary>The paper's model knows transport only as a delay.</summary>
     public static MilpRecipe? Recipe(FlowShop shop)
@@ -43,16 +56,38 @@ internal sealed class FlowShopFormulation : Formulation
         if (shop.TransportModel != TransportModel.Delay)
             return null;
         long size = (long)shop.Jobs.Count * shop.Jobs.Count * shop.MachinesPerStage.Sum();
-        return new(size, () => new FlowShopFormulation(shop));
+        return new(size, (rescaled, stop) => new FlowShopFormulation(shop, rescaled, stop));
     }
 
-    /// <summary>
-    /// Every time is whole, so rounding all starts down keeps each gap between them and raises no cost.
-    /// </summary>
-    public override (Schedule Schedule, Cost Cost) Read()
+    /// <summary>Every job starts as early as the orders on the machines allow, which is best for both costs.</summary>
+    public override (Schedule Schedule, Cost Cost)? Read()
     {
-        long StartOf(FlowJob job, int j) => (long)(completions[j][0].SolutionValue() - job.Times[0] + Slack);
-        return NoWaitJobs.StartingAt(shop, shop.Jobs.Select(StartOf));
+        (int Earlier, int Later, long Gap)[] gaps = [.. BindingOrders.Select(GapOf)];
+        long[] starts = new long[shop.Jobs.Count];
+
+        // A longest path has fewer arcs than there are jobs, unless the orders contradict one another.
+        for (int round = 0; round < starts.Length; round++)
+        {
+            foreach (var (earlier, later, gap) in gaps)
+                starts[later] = Math.Max(starts[later], starts[earlier] + gap);
+        }
+        bool isFeasible = gaps.All(arc => starts[arc.Later] >= starts[arc.Earlier] + arc.Gap);
+        return isFeasible ? NoWaitJobs.StartingAt(shop, starts) : null;
+    }
+
+    public override IEnumerable<Choice> Choices()
+    {
+        var machines = uses.SelectMany(stage => stage).Select(job => job.First(Choice.IsSet));
+        return machines.Concat(BindingOrders.Select(order => order.JFollowsK)).Select(Choice.Of);
+    }
+
+    private int MachineOf(int j, int i) => Array.FindIndex(uses[i][j], Choice.IsSet);
+
+    /// <summary>The least time from the start of the earlier of two jobs to that of the later.</summary>
+    private (int Earlier, int Later, long Gap) GapOf(Order order)
+    {
+        var (earlier, later) = Choice.IsSet(order.JFollowsK) ? (order.K, order.J) : (order.J, order.K);
+        return (earlier, later, (long)(offsets[earlier][order.Stage].End - offsets[later][order.Stage].Start));
     }
 
     private Variable[] NewCompletions(FlowJob job, int j) =>
@@ -61,15 +96,15 @@ internal sealed class FlowShopFormulation : Formulation
     private void AddStage(int i)
     {
         var machines = Enumerable.Range(0, shop.MachinesPerStage[i]);
-        Variable[] NewUses(int j) => [.. machines.Select(l => Model.MakeBoolVar($"Y_{j + 1}_{i + 1}_{l + 1}"))];
-        Variable[][] uses = [.. Enumerable.Range(0, shop.Jobs.Count).Select(NewUses)];
+        Variable[] NewUses(int j) => [.. machines.Select(l => Binary($"Y_{j + 1}_{i + 1}_{l + 1}"))];
+        uses.Add([.. Enumerable.Range(0, shop.Jobs.Count).Select(NewUses)]);
 
         for (int j = 0; j < shop.Jobs.Count; j++)
         {
-            Model.Add(uses[j].Sum() == 1);
+            Equal(uses[i][j].Sum(), 1);
             AddNoWait(j, i);
             for (int k = j + 1; k < shop.Jobs.Count; k++)
-                AddOrder(j, k, i, uses);
+                AddOrder(j, k, i);
         }
     }
 
@@ -77,30 +112,35 @@ internal sealed class FlowShopFormulation : Formulation
     private void AddNoWait(int j, int i)
     {
         var job = shop.Jobs[j];
+        double time = job.Times[i] / Unit;
         if (i == 0)
         {
-            Model.Add(completions[j][0] >= job.Times[0]);
+            AtLeast(1 * completions[j][0], time);
             return;
         }
-        double trip = (job.Transport ?? shop.Transport)[i - 1];
-        Model.Add(completions[j][i] == completions[j][i - 1] + trip + job.Times[i]);
+        double trip = (job.Transport ?? shop.Transport)[i - 1] / Unit;
+        Equal(1 * completions[j][i], completions[j][i - 1] + trip + time);
     }
 
     /// <summary>Of two jobs that use one machine, one follows the other. A time of 0 needs no machine.</summary>
-    private void AddOrder(int j, int k, int i, Variable[][] uses)
+    private void AddOrder(int j, int k, int i)
     {
-        int timeOfJ = shop.Jobs[j].Times[i];
-        int timeOfK = shop.Jobs[k].Times[i];
+        double timeOfJ = shop.Jobs[j].Times[i] / Unit;
+        double timeOfK = shop.Jobs[k].Times[i] / Unit;
         if (timeOfJ == 0 || timeOfK == 0)
             return;
 
-        var endOfJ = completions[j][i];
-        var endOfK = completions[k][i];
-        var jFollowsK = Model.MakeBoolVar($"X_{j + 1}_{i + 1}_{k + 1}");
-        foreach (var (jUses, kUses) in uses[j].Zip(uses[k]))
+        var endOfJ = 1 * completions[j][i];
+        var endOfK = 1 * completions[k][i];
+        var jFollowsK = Binary($"X_{j + 1}_{i + 1}_{k + 1}");
+        orders.Add(new(j, k, i, jFollowsK));
+        foreach (var (jUses, kUses) in uses[i][j].Zip(uses[i][k]))
         {
-            Model.Add(endOfJ >= endOfK + timeOfJ - bigM * (3 - jFollowsK - jUses - kUses));
-            Model.Add(endOfK >= endOfJ + timeOfK - bigM * jFollowsK - bigM * (2 - jUses - kUses));
+            AtLeast(endOfJ, endOfK + timeOfJ - bigM * (3 - jFollowsK - jUses - kUses));
+            AtLeast(endOfK, endOfJ + timeOfK - bigM * jFollowsK - bigM * (2 - jUses - kUses));
         }
     }
+
+    /// <summary>X, for two jobs at a stage.</summary>
+    private sealed record Order(int J, int K, int Stage, Variable JFollowsK);
 }

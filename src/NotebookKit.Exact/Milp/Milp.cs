@@ -19,7 +19,7 @@ public sealed class Milp
     /// <summary>Builds the model of an instance.</summary>
     public Milp(Problem problem)
     {
-        using var formulation = Formulation.Of(problem);
+        using var formulation = Formulation.AsPrinted(problem);
         this.problem = problem;
         Variables = formulation.Model.NumVariables();
         Constraints = formulation.Model.NumConstraints();
@@ -35,23 +35,23 @@ public sealed class Milp
     public string ToLp(double weight = 1)
     {
         Require.Probability(weight, nameof(weight));
-        using var formulation = Formulation.Of(problem);
+        using var formulation = Formulation.AsPrinted(problem);
         var (first, second) = formulation.Objectives;
-        formulation.Model.Minimize(weight * first + (1 - weight) * second);
-        return formulation.Model.ExportModelAsLpFormat(obfuscated: false);
+        return LpFormat.Of(formulation, weight * first + (1 - weight) * second);
     }
 
     /// <summary>Saves <see cref="ToLp"/>, for any other solver to read.</summary>
-    public void Save(string path, double weight = 1) => TextFile.Write(path, ToLp(weight));
+    public void Save(string path, double weight = 1) => OutputFile.Write(path, ToLp(weight));
 
     /// <summary>Whether SCIP proves within a minute that objective 1 or 2 has a greatest value in the model.</summary>
     public bool HasMaximum(int objective)
     {
         Require.Range(objective, 1, 2, nameof(objective));
-        using var formulation = Formulation.Of(problem);
+        using var formulation = Formulation.ToSolve(problem, CancellationToken.None);
         var (first, second) = formulation.Objectives;
         formulation.Model.Maximize(objective == 1 ? first : second);
-        return formulation.Solve(UsualSeconds, HostContext.Current.Interrupt) == Status.OPTIMAL;
+        return formulation.Solve(UsualSeconds, mostNodes: double.PositiveInfinity, HostContext.Current.Interrupt)
+            == Status.OPTIMAL;
     }
 
     /// <summary>
@@ -61,21 +61,27 @@ public sealed class Milp
     public Solution? Solve(ThMethod method, Payoff payoff, double seconds = UsualSeconds)
     {
         Require.Positive(seconds, nameof(seconds));
-        using var formulation = Formulation.Of(problem);
+        using var formulation = Formulation.ToSolve(problem, CancellationToken.None);
         var model = formulation.Model;
-        var first = Satisfaction(formulation.Objectives.First, payoff.Ideal.First, payoff.Nadir.First);
-        var second = Satisfaction(formulation.Objectives.Second, payoff.Ideal.Second, payoff.Nadir.Second);
+        var first = Satisfaction(
+            formulation.Unit * formulation.Objectives.First,
+            payoff.Ideal.First,
+            payoff.Nadir.First
+        );
+        var second = Satisfaction(
+            formulation.Unit * formulation.Objectives.Second,
+            payoff.Ideal.Second,
+            payoff.Nadir.Second
+        );
 
         var lowest = model.MakeNumVar(0, 1, "lambda0");
         model.Add(lowest <= first + Slack);
         model.Add(lowest <= second + Slack);
         var weighted = method.Theta * first + (1 - method.Theta) * second;
         model.Maximize(method.Gamma * lowest + (1 - method.Gamma) * weighted);
-        var status = formulation.Solve(seconds, HostContext.Current.Interrupt);
-        if (status != Status.OPTIMAL)
+        var status = formulation.Solve(seconds, mostNodes: double.PositiveInfinity, HostContext.Current.Interrupt);
+        if (status != Status.OPTIMAL || formulation.Read() is not var (schedule, cost))
             return null;
-
-        var (schedule, cost) = formulation.Read();
         return new(problem, cost, genes: () => [], () => schedule);
     }
 

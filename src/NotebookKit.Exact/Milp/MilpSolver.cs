@@ -3,17 +3,23 @@ using Status = Google.OrTools.LinearSolver.Solver.ResultStatus;
 namespace NotebookKit.Exact;
 
 /// <summary>
-/// Walks the front of a paper's <see cref="Milp"/> by ε-constraints. It is far slower than <see cref="ExactSolver"/>,
-/// and exact to SCIP's tolerances. An evaluation and an iteration are each one solve. A run that ends before its first
-/// solution is empty.
+/// Walks the front of a paper's <see cref="Milp"/> by ε-constraints. It is far slower than <see cref="ExactSolver"/>.
+/// Every point is recomputed in whole numbers, and is optimal to SCIP's tolerances. An iteration is one point's proof.
+/// An evaluation is one solve, but a long solve counts as several. A run that ends before its first solution is empty.
 /// </summary>
 public sealed record MilpSolver : Solver
 {
+    /// <summary>An evaluation is as many nodes of SCIP's tree as give this product with the constraints.</summary>
+    private const long NodesTimesConstraints = 500_000;
+
+    /// <summary>Presolving and the first node's LP take about as long as this many nodes.</summary>
+    private const long NodesToStart = 100;
+
     /// <inheritdoc/>
     public override string Name => "milp";
 
     /// <inheritdoc/>
-    public override int? Revision => 1;
+    public override int? Revision => 2;
 
     /// <inheritdoc/>
     public override bool SeeksProof => true;
@@ -27,12 +33,25 @@ public sealed record MilpSolver : Solver
     /// <inheritdoc/>
     protected override void Explore(Search search)
     {
+        var native = new NativeWork(search);
+
+        // SCIP's tolerance can be coarser than a step of ε, and then lets a point that is known through again. So the
+        // choices of each solution are ruled out, which holds whatever the tolerance.
+        var ruledOut = new List<Choice[]>();
         long? limit = null;
         while (search.Running)
         {
-            Cost? next = NextPoint(search, limit);
-            if (next is not { } point)
+            var step = new Step(search.Problem, limit, [.. ruledOut], EvaluationsLeft(search));
+            var answer = native.Run(stop => step.Solve(native, stop));
+            search.CountEvaluations(answer?.Evaluations ?? 1);
+            if (answer?.Status == Status.INFEASIBLE)
+                search.Prove();
+            if (answer?.Status != Status.OPTIMAL)
                 break;
+
+            ruledOut.Add(answer.Choices);
+            if (answer.Cost is not { } point || point.First > limit)
+                continue;
             limit = point.First - 1;
             search.EndIteration();
         }
@@ -41,34 +60,50 @@ public sealed record MilpSolver : Solver
         _ = search.Running;
     }
 
+    private static double EvaluationsLeft(Search search) =>
+        search.Budget.Unit == BudgetUnit.Evaluations
+            ? search.Budget.Amount - search.Evaluations
+            : double.PositiveInfinity;
+
     /// <summary>
-    /// Minimises the second objective with the first cost at most <paramref name="limit"/>. It gives null if nothing is
-    /// left, or if the point was not proved optimal.
+    /// How a solve ended. Its cost is null if it has no solution, or one that only the tolerance allows.
     /// </summary>
-    private static Cost? NextPoint(Search search, long? limit)
+    private sealed record Answer(Status Status, long Evaluations, Choice[] Choices, Cost? Cost);
+
+    /// <summary>One solve: the least second objective whose first cost is at most the limit.</summary>
+    private sealed record Step(Problem Problem, long? Limit, Choice[][] RuledOut, double MostEvaluations)
     {
-        using var formulation = Formulation.Of(search.Problem);
-        var (first, second) = formulation.Objectives;
+        public Answer Solve(NativeWork native, CancellationToken stop)
+        {
+            // No cost is negative.
+            if (Limit < 0)
+                return new(Status.INFEASIBLE, Evaluations: 1, Choices: [], Cost: null);
 
-        // Costs are whole, so halfway to the next one is farthest from a wrong side.
-        if (limit is { } most)
-            formulation.Model.Add(first <= (most + 0.5) / search.Problem.Objectives[0].Scale);
-        formulation.Model.Minimize(second);
+            long nodesInEvaluation = NodesTimesConstraints / Formulation.SizeOf(Problem);
+            double mostNodes = MostEvaluations * nodesInEvaluation;
+            if (mostNodes < NodesToStart)
+                return new(Status.NOT_SOLVED, (long)MostEvaluations, Choices: [], Cost: null);
 
-        bool timed = search.Budget.Unit == BudgetUnit.Seconds;
-        double seconds = timed ? search.Budget.Amount - search.Seconds : double.PositiveInfinity;
-        var status = formulation.Solve(seconds, search.Stop);
-        search.CountEvaluations(1);
-        if (status == Status.INFEASIBLE)
-            search.Prove();
-        if (status is not (Status.OPTIMAL or Status.FEASIBLE))
-            return null;
+            using var formulation = Formulation.ToSolve(Problem, stop);
+            if (Limit is { } most)
+                formulation.LimitFirstCost(most);
+            foreach (var choices in RuledOut)
+                formulation.RuleOut(choices);
+            formulation.Model.Minimize(formulation.Objectives.Second);
 
-        // Tolerances can let a solution through that is not one, and nothing is proved from there on.
-        var (schedule, cost) = formulation.Read();
-        if (cost.First > limit || !search.Problem.Check(schedule).Feasible)
-            return null;
-        search.Keep(schedule, cost);
-        return status == Status.OPTIMAL ? cost : null;
+            var status = formulation.Solve(native.SecondsLeft, mostNodes, stop);
+            if (status is not (Status.OPTIMAL or Status.FEASIBLE))
+            {
+                bool isOutOfNodes = status == Status.NOT_SOLVED && double.IsFinite(MostEvaluations) && !native.IsOver;
+                return new(status, isOutOfNodes ? (long)MostEvaluations : 1, Choices: [], Cost: null);
+            }
+
+            var solution = formulation.Read();
+            if (solution is { } sound)
+                native.Offer(sound);
+            long evaluations = (long)
+                Math.Ceiling((double)Math.Max(NodesToStart, formulation.Model.Nodes()) / nodesInEvaluation);
+            return new(status, evaluations, [.. formulation.Choices()], solution?.Cost);
+        }
     }
 }

@@ -9,17 +9,25 @@ namespace NotebookKit.Exact;
 internal sealed class OpenShopFormulation : Formulation
 {
     private readonly OpenShop shop;
+
+    /// <summary>The ticks in one of the model's units.</summary>
     private readonly double ticksPerUnit;
+
     private readonly double bigM;
 
     /// <summary>Every operation, job by job, which is how the shop's own space numbers them.</summary>
     private readonly Visit[] visits;
 
-    private OpenShopFormulation(OpenShop shop)
+    private readonly List<Order> orders = [];
+
+    private OpenShopFormulation(OpenShop shop, bool rescaled, CancellationToken stop)
+        : base(shop, stop)
     {
         this.shop = shop;
-        ticksPerUnit = shop.TicksPerUnit();
         visits = [.. shop.Jobs.SelectMany(NewVisits)];
+        double horizon = visits.Sum(visit => (double)visit.Setup + visit.Stay) / shop.TicksPerUnit();
+        Unit = rescaled ? UnitFor(horizon) : 1;
+        ticksPerUnit = shop.TicksPerUnit() * Unit;
         bigM = visits.Sum(Length);
         Variable[] completions = [.. shop.Jobs.Select((_, i) => NonNegative($"C_{i + 1}"))];
         Variable[] tardiness = [.. shop.Jobs.Select((_, i) => NonNegative($"T_{i + 1}"))];
@@ -34,42 +42,56 @@ internal sealed class OpenShopFormulation : Formulation
         Objectives = (meanTardiness, meanCompletion);
     }
 
+    public override double Unit { get; }
+
     public override (LinearExpr First, LinearExpr Second) Objectives { get; }
 
     public static MilpRecipe Recipe(OpenShop shop)
     {
         long size = (long)shop.Jobs.Count * shop.Machines * (shop.Jobs.Count + shop.Machines);
-        return new(size, () => new OpenShopFormulation(shop));
+        return new(size, (rescaled, stop) => new OpenShopFormulation(shop, rescaled, stop));
     }
 
-    /// <summary>
-    /// Decodes the operations in the order of their processing. Of those that start together, one that holds its job
-    /// for no time goes first, so that it delays nothing.
-    /// </summary>
-    public override (Schedule Schedule, Cost Cost) Read()
+    /// <summary>Decodes the operations in the order that the binaries give, which is best for both costs.</summary>
+    public override (Schedule Schedule, Cost Cost)? Read()
     {
-        double ProcessingStart(Visit visit) =>
-            Math.Round(visit.SetupStart.SolutionValue() * ticksPerUnit) + visit.Setup;
-        var ordered = visits
-            .Index()
-            .OrderBy(visit => ProcessingStart(visit.Item))
-            .ThenBy(visit => visit.Item.Stay)
-            .ThenByDescending(visit => visit.Item.Setup);
-        int[] list = [.. ordered.Select(visit => visit.Index)];
+        var chosen = orders.Where(order => Choice.IsSet(order.Holds)).ToArray();
+        var successors = chosen.ToLookup(order => order.Earlier, order => order.Later);
+        int[] waitsFor = new int[visits.Length];
+        foreach (var order in chosen)
+            waitsFor[order.Later]++;
+
+        List<int> sorted = [.. Enumerable.Range(0, visits.Length).Where(visit => waitsFor[visit] == 0)];
+        for (int next = 0; next < sorted.Count; next++)
+        {
+            foreach (int later in successors[sorted[next]])
+            {
+                waitsFor[later]--;
+                if (waitsFor[later] == 0)
+                    sorted.Add(later);
+            }
+        }
+        if (sorted.Count < visits.Length)
+            return null;
+
+        int[] list = [.. sorted];
         var space = shop.CreateSpace();
         return (space.Decode(list)!, space.Evaluate(list));
     }
+
+    public override IEnumerable<Choice> Choices() =>
+        orders.Where(order => order.Earlier < order.Later).Select(order => Choice.Of(order.Holds));
 
     private IEnumerable<Visit> NewVisits(OpenJob job, int i)
     {
         for (int j = 0; j < shop.Machines; j++)
         {
             long stay = Ticks(job.Times[j]) + Ticks(job.Removal[j]);
-            yield return new(NonNegative($"Ts_{i + 1}_{j + 1}"), Ticks(job.Setup[j]), stay);
+            yield return new(i * shop.Machines + j, NonNegative($"Ts_{i + 1}_{j + 1}"), Ticks(job.Setup[j]), stay);
         }
     }
 
-    private long Ticks(Triangle time) => (long)Math.Round(time.Crisp(shop.Beta) * ticksPerUnit);
+    private long Ticks(Triangle time) => (long)Math.Round(time.Crisp(shop.Beta) * shop.TicksPerUnit());
 
     private double Length(Visit visit) => (visit.Setup + visit.Stay) / ticksPerUnit;
 
@@ -77,9 +99,9 @@ internal sealed class OpenShopFormulation : Formulation
     {
         Visit[] ofJob = [.. visits.Skip(i * shop.Machines).Take(shop.Machines)];
         foreach (var visit in ofJob)
-            Model.Add(visit.SetupStart + Length(visit) <= completion);
+            AtMost(visit.SetupStart + Length(visit), 1 * completion);
         double due = Ticks(shop.Jobs[i].Due) / ticksPerUnit;
-        Model.Add(completion - due <= tardiness);
+        AtMost(completion - due, 1 * tardiness);
 
         // A setup does not need its job, so it may be done while the job is elsewhere.
         AddOrders(ofJob, (j, h) => $"Y_{i + 1}_{j + 1}_{h + 1}", lead: visit => visit.Setup / ticksPerUnit);
@@ -98,7 +120,7 @@ internal sealed class OpenShopFormulation : Formulation
     private void AddOrders(Visit[] sharing, Func<int, int, string> name, Func<Visit, double> lead)
     {
         var places = Enumerable.Range(0, sharing.Length);
-        Variable[] NewRow(int a) => [.. places.Select(b => Model.MakeBoolVar(name(a, b)))];
+        Variable[] NewRow(int a) => [.. places.Select(b => Binary(name(a, b)))];
         Variable[][] precedes = [.. places.Select(NewRow)];
 
         foreach (var (a, one) in sharing.Index())
@@ -106,9 +128,10 @@ internal sealed class OpenShopFormulation : Formulation
             foreach (var (b, other) in sharing.Index().Where(visit => visit.Index != a))
             {
                 var first = precedes[a][b];
-                Model.Add(one.SetupStart + Length(one) - bigM * (1 - first) <= other.SetupStart + lead(other));
-                Model.Add(other.SetupStart + Length(other) - bigM * first <= one.SetupStart + lead(one));
-                Model.Add(first + precedes[b][a] == 1);
+                AtMost(one.SetupStart + Length(one) - bigM * (1 - first), other.SetupStart + lead(other));
+                AtMost(other.SetupStart + Length(other) - bigM * first, one.SetupStart + lead(one));
+                Equal(first + precedes[b][a], 1);
+                orders.Add(new(one.Number, other.Number, first));
             }
         }
     }
@@ -120,5 +143,8 @@ internal sealed class OpenShopFormulation : Formulation
     }
 
     /// <summary>A job on a machine. Its setup, and its stay for processing and removal, are in ticks.</summary>
-    private sealed record Visit(Variable SetupStart, long Setup, long Stay);
+    private sealed record Visit(int Number, Variable SetupStart, long Setup, long Stay);
+
+    /// <summary>X or Y: the binary that says that one visit comes before another.</summary>
+    private sealed record Order(int Earlier, int Later, Variable Holds);
 }

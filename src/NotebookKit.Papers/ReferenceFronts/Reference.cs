@@ -48,7 +48,10 @@ public sealed class Reference
     /// again. Where none is shipped, one is computed now, in a few seconds: by the exact solver for a small instance,
     /// and otherwise by <see cref="Auto"/>.
     /// </summary>
-    public static Reference Of(Problem problem) => ShippedFronts.Find(problem) ?? Compute(problem);
+    public static Reference Of(Problem problem) =>
+        ShippedFront.Of(problem) is { } known
+            ? new(known.Front, known.Proven, known.Command, shipped: true)
+            : Compute(problem);
 
     /// <summary>
     /// A row for each run with its gap to the reference of its instance: the reference points that it found or beat,

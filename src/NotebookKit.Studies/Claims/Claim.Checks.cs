@@ -4,7 +4,8 @@ namespace NotebookKit.Studies;
 public sealed partial record Claim
 {
     /// <summary>
-    /// A recomputation, with both values written to the printed digit. It matches if the two are the same text.
+    /// A recomputation, with both values written to the printed digit. It matches if the two are the same, however
+    /// their numbers are spelt: 666.0 is 666.
     /// </summary>
     public static Claim Recomputed(
         string item,
@@ -15,7 +16,7 @@ public sealed partial record Claim
     )
     {
         var ifEqual = evidence == Evidence.StandIn ? Verdict.Consistent : Verdict.Matches;
-        var verdict = published == ours ? ifEqual : Verdict.Differs;
+        var verdict = PrintedValues.Agree(published, ours) ? ifEqual : Verdict.Differs;
         return new Claim(item, statement, published, ours, verdict, evidence);
     }
 
@@ -33,7 +34,7 @@ public sealed partial record Claim
     )
     {
         var ifUnequal = Math.Abs(error) <= margin ? Verdict.Consistent : Verdict.Differs;
-        var verdict = published == ours ? Verdict.Matches : ifUnequal;
+        var verdict = PrintedValues.Agree(published, ours) ? Verdict.Matches : ifUnequal;
         return new Claim(item, statement, published, ours, verdict, Evidence.Arithmetic);
     }
 

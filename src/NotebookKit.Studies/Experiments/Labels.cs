@@ -31,5 +31,5 @@ internal static class Labels
 
     /// <summary>The first name that is given more than once, or null.</summary>
     public static string? FirstRepeated(IEnumerable<string> names) =>
-        names.GroupBy(name => name).FirstOrDefault(copies => copies.Count() > 1)?.Key;
+        names.GroupBy(Names.AsSeen).FirstOrDefault(copies => copies.Count() > 1)?.Key;
 }

@@ -6,8 +6,14 @@ internal sealed class ReferenceSet
     /// <summary>Lets a run that holds exactly the share count, in spite of rounding.</summary>
     private const double ShareTolerance = 1e-12;
 
+    /// <summary>No scaled front has a greater spacing or spread.</summary>
+    private const double WorstDistribution = 2;
+
     /// <summary>The hypervolume's reference point lies beyond the worst values, so that extreme points count.</summary>
     private static readonly Point Corner = (1.1, 1.1);
+
+    /// <summary>Stands for an empty front. It is farther from the reference than any scaled point can be.</summary>
+    private static readonly Point Nowhere = (2, 2);
 
     private readonly IReadOnlyList<Point> reference;
     private readonly double referenceVolume;
@@ -19,7 +25,7 @@ internal sealed class ReferenceSet
         if (Front.Count == 0)
         {
             throw new BadInputException(
-                $"No run found a feasible schedule of {Front.Problem.Name}, so there is nothing to score. "
+                $"No run returned a feasible schedule of {Front.Problem.Name}, so there is nothing to score. "
                     + "Allow a larger budget, or soften the constraints."
             );
         }
@@ -50,6 +56,11 @@ internal sealed class ReferenceSet
     public double Score(IEnumerable<Point> minimised, Indicator indicator)
     {
         var points = Bounds.Normalise(minimised);
+        if (points.Count == 0 && indicator is (Indicator.Spacing or Indicator.Spread))
+            return WorstDistribution;
+        if (points.Count == 0)
+            points = [Nowhere];
+
         return Require.Defined(indicator, nameof(indicator)) switch
         {
             Indicator.Hypervolume => Indicators.Hypervolume(points, Corner),

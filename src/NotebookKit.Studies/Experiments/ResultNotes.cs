@@ -29,6 +29,7 @@ internal static class ResultNotes
         [
             Shortfall(results),
             $"{counts} {runs} each, of {BudgetRange(results)}.",
+            EmptyRuns(results),
             Warning(results),
         ];
         return string.Join(' ', sentences.OfType<string>());
@@ -61,6 +62,14 @@ internal static class ResultNotes
         string failed = results.Failures.Count > 0 ? $", and {results.Failures.Count} failed" : "";
         return $"Incomplete: {results.Runs.Count} of {results.Planned} runs{failed}.";
     }
+
+    private static string? EmptyRuns(Results results) =>
+        results.Runs.Count(run => run.Front.Count == 0) switch
+        {
+            0 => null,
+            1 => "1 run returned no feasible schedule, and ranks last.",
+            int count => $"{count} runs returned no feasible schedule, and rank last.",
+        };
 
     private static string? Warning(Results results)
     {

@@ -72,12 +72,16 @@ public sealed class Results
     public static Results Load(string store) => new(WholeStore.Read(store));
 
     /// <summary>
-    /// These runs and some more, such as those of <see cref="PointsFile.LoadRuns"/>, scaled together.
+    /// These runs and some more, such as those of <see cref="PointsFile.LoadRuns"/>, scaled together. An imported point
+    /// that beats a front which one of the runs has proved is refused.
     /// </summary>
     public Results With(IEnumerable<Run> runs)
     {
         Run[] more = [.. runs];
-        return new Results([.. Runs, .. more], Planned + more.Length, Failures, KnownFronts);
+        var joined = new Results([.. Runs, .. more], Planned + more.Length, Failures, KnownFronts);
+        foreach (string instance in joined.Instances)
+            ProvenLimits.RequireOfImported(joined.RunsOn(instance));
+        return joined;
     }
 
     /// <summary>

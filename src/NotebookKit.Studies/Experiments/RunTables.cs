@@ -16,7 +16,7 @@ internal static class RunTables
             var scores = shown.Select(indicator =>
                 results.Scores(entry.Instance, entry.Solver, indicator)[entry.Index]
             );
-            yield return [entry.Run.Seconds, entry.Run.Front.Count, .. scores];
+            yield return [IfKnown(entry.Run, RunFacts.Seconds, entry.Run.Seconds), entry.Run.Front.Count, .. scores];
         }
 
         string[] columns = ["seconds", "points", .. shown.Select(ReferenceSet.Label)];
@@ -49,6 +49,8 @@ internal static class RunTables
         };
     }
 
+    private static object? IfKnown(Run run, RunFacts fact, object value) => run.Unknown.HasFlag(fact) ? null : value;
+
     /// <summary>The objectives' own names, if all runs share them.</summary>
     private static string[] ObjectiveNames(Results results)
     {
@@ -72,8 +74,9 @@ internal static class RunTables
             foreach (var (index, run) in results.RunsOf(instance, solver).Index())
             {
                 int replicate = run.Place?.Replicate ?? index + 1;
-                object?[] seedAndEvaluations = run.Budget.IsKnown ? [run.Seed, run.Evaluations] : [null, null];
-                object?[] start = [instance, solver, .. levels, replicate, .. seedAndEvaluations];
+                object? seed = IfKnown(run, RunFacts.Seed, run.Seed);
+                object? evaluations = IfKnown(run, RunFacts.Evaluations, run.Evaluations);
+                object?[] start = [instance, solver, .. levels, replicate, seed, evaluations];
                 foreach (object?[] rest in rowsOf(new Entry(instance, solver, index, run)))
                     rows.Add([.. start, .. rest]);
             }
@@ -84,7 +87,7 @@ internal static class RunTables
 
     /// <summary>Where a reading and a parameter share a name, the reading is shown.</summary>
     private static (string Name, object? Value)[] SettingsOf(Run run) =>
-        [.. Settings.Of(run.Problem).Concat(Settings.Of(run.Solver)).DistinctBy(setting => setting.Name)];
+        [.. Settings.Of(run.Problem).Concat(Settings.WithTexts(run.Solver)).DistinctBy(setting => setting.Name)];
 
     /// <summary>A run, with the labels of its cell and its index there.</summary>
     private readonly record struct Entry(string Instance, string Solver, int Index, Run Run);

@@ -32,8 +32,13 @@ public sealed class Sweep<T> : IEnumerable<T>
     }
 
     /// <summary>Adds a setting with its levels, as in <c>Over(s => s.Population, 50, 200)</c>.</summary>
-    public Sweep<T> Over<TValue>(Expression<Func<T, TValue>> setting, params IEnumerable<TValue> levels) =>
-        Over(NameOf(setting), [.. levels.Select(level => Settings.Format(level))]);
+    public Sweep<T> Over<TValue>(Expression<Func<T, TValue>> setting, params IEnumerable<TValue> levels)
+    {
+        TValue[] all = [.. levels];
+        if (typeof(TValue) == typeof(string) && all.Any(level => level is null))
+            throw new BadInputException($"A value of {NameOf(setting)} is null, but must be a text.");
+        return Over(NameOf(setting), [.. all.Select(level => Settings.Format(level))]);
+    }
 
     /// <summary>
     /// Adds a number with its range, for <see cref="Sample"/>. A logarithmic range gives each order of magnitude the
@@ -66,7 +71,7 @@ public sealed class Sweep<T> : IEnumerable<T>
                 rows[row][column] = factor.At(share);
             }
         }
-        return Build([.. rows.DistinctBy(row => string.Join(' ', row))]);
+        return Build([.. rows.DistinctBy(row => string.Join('\0', row))]);
     }
 
     /// <summary>Every combination of the levels, with the last setting changing fastest.</summary>
@@ -148,7 +153,7 @@ public sealed class Sweep<T> : IEnumerable<T>
     private string LabelOf(Solver solver, Solver original)
     {
         var swept = factors.Select(factor =>
-            Settings.Of(solver).First(setting => Names.Same(setting.Name, factor.Name))
+            Settings.WithTexts(solver).First(setting => Names.Same(setting.Name, factor.Name))
         );
         bool hasOwnLabel = original.Label != original.ToString();
         if (hasOwnLabel)

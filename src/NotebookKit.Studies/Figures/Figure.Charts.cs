@@ -72,7 +72,8 @@ public sealed partial record Figure
         SeriesChart.Scatter(table, x, y, by);
 
     /// <summary>
-    /// A line through the rows in their order, with a series for each value of the column <paramref name="by"/>.
+    /// A line through the rows in their order, with a series for each value of the column <paramref name="by"/>. Where
+    /// most rows of a series share their x with another, the line is their median, in a band between the quartiles.
     /// </summary>
     public static Figure Lines(Table table, string x, string y, string? by = null) =>
         SeriesChart.Lines(table, x, y, by);

@@ -94,6 +94,17 @@ public sealed partial record Figure
     /// <summary>What the second panel shows when each point is clicked.</summary>
     internal IReadOnlyList<Figure> Choices { get; init; } = [];
 
+    /// <summary>The title as it is drawn, with a word on any values that a logarithmic axis has no place for.</summary>
+    internal string Heading
+    {
+        get
+        {
+            bool IsHidden(Point point) => (LogX && point.First <= 0) || (LogY && point.Second <= 0);
+            bool hidesAny = (LogX || LogY) && Layers.SelectMany(layer => layer.Extent).Any(IsHidden);
+            return hidesAny ? $"{Title} (the logarithmic axis leaves out values of 0 or less)".Trim() : Title;
+        }
+    }
+
     internal IReadOnlyList<Figure> Panels => Below is null ? [this] : [this, Below];
 
     internal bool HasOnlyPointsAndLines => Layers.All(layer => layer is Curve or Area);
@@ -121,7 +132,7 @@ public sealed partial record Figure
             ".pdf" => FigureFile.Pdf(this, width),
             _ => Encoding.UTF8.GetBytes(LiveFigure.Page(this)),
         };
-        TextFile.Write(path, contents);
+        OutputFile.Write(path, contents);
     }
 
     /// <summary>
@@ -132,6 +143,9 @@ public sealed partial record Figure
     /// Where the page can fetch <see cref="PlotlyScript"/>. Without it, the page must already have loaded that script.
     /// </param>
     public string ToHtml(string? plotlyLink = null) => LiveFigure.Html(this, plotlyLink);
+
+    /// <summary>The still image of <see cref="ToHtml"/>, as a PNG for a screen.</summary>
+    public byte[] ToPng() => [.. FigureFile.Preview(this)];
 
     /// <summary>The title.</summary>
     public override string ToString() => $"Figure: {Title}";

@@ -21,18 +21,47 @@ internal static partial class CsvSheet
     /// <summary>Null if no line near the top is such a header, under any separator.</summary>
     public static Sheet? Find(string text, Func<string[], bool> isHeader)
     {
-        var top = TextFile.Lines(text).Where(line => !string.IsNullOrWhiteSpace(line.Text)).Take(Sheet.MostTitleLines);
-        foreach (var (number, line) in top.Where(line => CouldBeHeader(line.Text)))
+        foreach (var (number, line) in TopLines(text))
         {
             foreach (char separator in Separators)
             {
-                using var csv = Parser(new StringReader(Tidy(line, separator)), separator);
-                if (csv.Read() && isHeader(Cells(csv, separator, number, number)))
+                string[] cells = Split(line, separator, number);
+                if (isHeader(cells) && !IsProse(cells, separator))
                     return new(Records(text, separator, number), separator);
             }
         }
         return null;
     }
+
+    /// <summary>The cells of the first two lines, under each separator.</summary>
+    public static IEnumerable<(string[] First, string[] Second)> TopRows(string text)
+    {
+        if (TopLines(text).Take(2).ToArray() is not [var first, var second])
+            return [];
+        return from separator in Separators
+            let cells = Split(first.Text, separator, first.Number)
+            where !IsProse(cells, separator)
+            select (cells, Split(second.Text, separator, second.Number));
+    }
+
+    private static IEnumerable<(int Number, string Text)> TopLines(string text) =>
+        TextFile
+            .Lines(text)
+            .Where(line => !string.IsNullOrWhiteSpace(line.Text))
+            .Take(Sheet.MostTitleLines)
+            .Where(line => CouldBeHeader(line.Text));
+
+    private static string[] Split(string line, char separator, int number)
+    {
+        using var csv = Parser(new StringReader(Tidy(line, separator)), separator);
+        return csv.Read() ? Cells(csv, separator, number, number) : [];
+    }
+
+    /// <summary>
+    /// A sentence about jobs, machines and times has the words of a header, as in OR-Library's preface.
+    /// </summary>
+    private static bool IsProse(string[] cells, char separator) =>
+        separator == ' ' && cells.Any(cell => cell is "the" or "and" or "of" or "for" or "each" or "with");
 
     private static bool CouldBeHeader(string line) =>
         line.Length < LongestHeaderLine && !line.TrimStart().StartsWith(CommentStart, StringComparison.Ordinal);

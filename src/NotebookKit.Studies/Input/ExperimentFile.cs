@@ -23,10 +23,12 @@ public sealed class ExperimentFile
     ];
 
     private readonly string folder;
+    private readonly List<string> files;
 
     private ExperimentFile(string path, JsonInput root)
     {
         folder = Path.GetDirectoryName(path) ?? "";
+        files = [path];
         if (root.Optional("format") is { } format && format.Whole() > Format)
             throw format.Bad($"at most {Format} in this release. Update NotebookKit");
         root.Only(Fields);
@@ -48,6 +50,9 @@ public sealed class ExperimentFile
     /// The runs made elsewhere that the file names. <see cref="Results.With"/> adds them to a comparison.
     /// </summary>
     public IReadOnlyList<Run> External { get; }
+
+    /// <summary>This file, and those of the instances and the external runs that it names.</summary>
+    public IReadOnlyList<string> Files => files;
 
     /// <summary>Reads a file, and checks every name and value in it before any run starts.</summary>
     public static ExperimentFile Load(string path) =>
@@ -141,6 +146,10 @@ public sealed class ExperimentFile
     private string Beside(string name)
     {
         string near = Path.Combine(folder, name);
-        return File.Exists(InstancePath.Parse(near).File) ? near : name;
+        string found = File.Exists(InstancePath.Parse(near).File) ? near : name;
+        string file = InstancePath.Parse(found).File;
+        if (File.Exists(file))
+            files.Add(file);
+        return found;
     }
 }

@@ -25,7 +25,7 @@ internal static class ImportedFronts
         return new RecordedProblem("external", pair, null) { Name = name };
     }
 
-    public static Front Of(Problem problem, ListedRuns.Entry run)
+    public static Front Of(Problem problem, ListedRun run)
     {
         Solution ToSolution(Point point)
         {

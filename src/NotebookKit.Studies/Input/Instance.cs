@@ -41,9 +41,19 @@ public static class Instance
     public static T From<T>(DataFrame frame)
         where T : Problem => From<T>(Table.From(frame));
 
+    /// <summary>Builds an instance from a Deedle frame with the columns of its CSV form.</summary>
+    public static T From<T>(Deedle.Frame<int, string> frame)
+        where T : Problem => From<T>(Table.From(frame));
+
     /// <summary>Builds an instance from a table with the columns of its CSV form. The header is line 1.</summary>
     public static T From<T>(Table table)
-        where T : Problem => (T)KindOf(typeof(T)).FromSheet(SheetFile.FromTable(table));
+        where T : Problem
+    {
+        var problem = KindOf(typeof(T)).FromSheet(SheetFile.FromTable(table));
+        if (SheetFile.NoteOnFloats(table) is { } note)
+            problem = problem with { Notes = [.. problem.Notes, note] };
+        return (T)problem;
+    }
 
     /// <summary>
     /// The instance's CSV form, which <see cref="From{T}(Table)"/> reads back. A reading has a column only if it is not
@@ -57,9 +67,9 @@ public static class Instance
         string format = Names.Find("instance format", Path.GetExtension(path), Endings, ending => ending);
         string stem = Path.GetFileNameWithoutExtension(path);
         if (format == ".json")
-            TextFile.Write(path, problem.ToJson());
+            OutputFile.Write(path, problem.ToJson());
         else if (format == ".csv")
-            TextFile.Write(path, ToTable(problem, stem).ToCsv());
+            OutputFile.Write(path, TableCsv.ForFile(ToTable(problem, stem)));
         else
             ToTable(problem, stem).Save(path);
     }

@@ -5,7 +5,8 @@ namespace NotebookKit.Studies;
 /// <summary>What a file of points holds, before it is matched with any instance.</summary>
 /// <param name="Objectives">The names of the two values.</param>
 /// <param name="Runs">The runs, in the order of their first lines.</param>
-internal sealed record ListedRuns(string[] Objectives, IReadOnlyList<ListedRuns.Entry> Runs)
+/// <param name="Notes">What the reader had to decide or pass over.</param>
+internal sealed record ListedRuns(string[] Objectives, IReadOnlyList<ListedRun> Runs, IReadOnlyList<string> Notes)
 {
     /// <summary>The squares that the indicators take of such values are still finite.</summary>
     public const double LargestValue = 1e150;
@@ -13,6 +14,7 @@ internal sealed record ListedRuns(string[] Objectives, IReadOnlyList<ListedRuns.
     public static double? Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 
-    /// <summary>One run. Its instance and its solver are empty where the file does not name them.</summary>
-    public sealed record Entry(string Instance, string Solver, int FirstLine, List<Point> Points);
+    /// <summary>Null unless the text is a whole number, which a frame may write as 7.0.</summary>
+    public static long? Whole(string text) =>
+        long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out long number) ? number : null;
 }

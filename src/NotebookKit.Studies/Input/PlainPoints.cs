@@ -1,95 +1,76 @@
-using System.Text.RegularExpressions;
-
 namespace NotebookKit.Studies;
 
-/// <summary>Points as plain text: a line is a point, a blank line ends a run, and <c>#</c> starts a comment.</summary>
-internal static partial class PlainPoints
+/// <summary>
+/// Points as plain text, with one on each line. Blank lines divide the runs or, where none do, lines of comment.
+/// </summary>
+internal static class PlainPoints
 {
+    public static readonly string[] ObjectiveNames = ["first objective", "second objective"];
+
     public static ListedRuns Read(string text)
     {
-        var runs = new List<ListedRuns.Entry>();
-        bool runHasEnded = true;
-        foreach (var (line, content) in WithoutComments(text))
+        PointsLine[] all = [.. TextFile.Lines(text).Select(line => PointsLine.Parse(line.Number, line.Text))];
+        if (MoeaFrameworkPoints.Recognises(all))
+            return MoeaFrameworkPoints.Read(all);
+
+        var notes = new List<string>();
+        var lines = WithoutPandasHeader(Trimmed(all), notes);
+        bool blanksDivide = lines.Any(line => line.IsBlank);
+        var runs = Divide(lines, isDivider: line => blanksDivide ? line.IsBlank : !line.HasContent);
+        if (!blanksDivide && runs.Count > 1)
+            notes.Add($"No blank line divides the points, so the lines of comment do, into {runs.Count} runs.");
+        return new(ObjectiveNames, runs, notes);
+    }
+
+    public static BadInputException NoPoints() =>
+        new("there are no points here. Write two numbers on each line, and a blank line between runs.");
+
+    private static bool HasValues(PointsLine line) => line.HasContent && line.Values().Length > 0;
+
+    /// <summary>The lines from the first point to the last. A spreadsheet's empty row counts as blank.</summary>
+    private static PointsLine[] Trimmed(PointsLine[] lines)
+    {
+        int first = Array.FindIndex(lines, line => HasValues(line) && !line.IsWords);
+        if (first < 0)
+            throw NoPoints();
+        int last = Array.FindLastIndex(lines, HasValues);
+        return [.. lines[first..(last + 1)].Select(line => HasValues(line) ? line : line with { Content = "" })];
+    }
+
+    /// <summary>pandas heads columns that have no names 0 and 1, and gives each float a point or an exponent.</summary>
+    private static PointsLine[] WithoutPandasHeader(PointsLine[] lines, List<string> notes)
+    {
+        if (lines is not [{ Number: 1, Content: "0,1" }, { HasContent: true }, ..])
+            return lines;
+
+        bool areFloats = lines.Skip(1).SelectMany(line => line.Values()).All(value => value.ContainsAny('.', 'e'));
+        if (!areFloats)
         {
-            string[] values = Values(content);
-            if (values.Length == 0)
+            const string Doubt = "'0,1' could be a point, or the header that pandas gives to columns without names.";
+            throw LineFault.At(1, $"{Doubt} Write 'f1,f2' if it is a header, or '0.0,1.0' if it is a point.");
+        }
+        notes.Add("Line 1 is read as the header that pandas gives to columns without names, and not as a point.");
+        return lines[1..];
+    }
+
+    private static List<ListedRun> Divide(PointsLine[] lines, Func<PointsLine, bool> isDivider)
+    {
+        var runs = new List<ListedRun>();
+        List<Point>? points = null;
+        foreach (var line in lines)
+        {
+            if (isDivider(line))
+                points = null;
+            if (!line.HasContent)
+                continue;
+
+            if (points is null)
             {
-                runHasEnded = true;
-                continue;
+                points = [];
+                runs.Add(new(points) { FirstLine = line.Number });
             }
-            if (runs.Count == 0 && IsHeader(values))
-                continue;
-
-            if (runHasEnded)
-                runs.Add(new("", "", line, []));
-            runs[^1].Points.Add(ToPoint(values, line));
-            runHasEnded = false;
+            points.Add(line.ToPoint(line.Values()));
         }
-
-        if (runs.Count == 0)
-        {
-            throw new BadInputException(
-                "there are no points here. Write two numbers on each line, and a blank line between runs."
-            );
-        }
-        return new(["first objective", "second objective"], runs);
+        return runs;
     }
-
-    /// <summary>A line that is all comment is left out, so it does not end a run.</summary>
-    private static IEnumerable<(int Line, string Content)> WithoutComments(string text)
-    {
-        foreach (var (number, line) in TextFile.Lines(text))
-        {
-            var comment = CommentStart().Match(line);
-            if (!comment.Success)
-                yield return (number, line);
-            else if (!string.IsNullOrWhiteSpace(line[..comment.Index]))
-                yield return (number, line[..comment.Index]);
-        }
-    }
-
-    /// <summary>
-    /// Commas are decimal marks beside a semicolon, or inside both of two words. Otherwise they separate.
-    /// </summary>
-    private static string[] Values(string line)
-    {
-        string[] words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        string joined = string.Join(' ', words).Replace("\"", "");
-        bool decimalCommas = joined.Contains(';') || (words.Length == 2 && words.All(HasInnerComma));
-        string pointed = decimalCommas ? joined.Replace(',', '.') : joined;
-        return pointed.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
-    }
-
-    private static bool HasInnerComma(string word)
-    {
-        string bare = word.Trim('"');
-        return bare.Contains(',') && !bare.StartsWith(',') && !bare.EndsWith(',');
-    }
-
-    private static bool IsHeader(string[] values) =>
-        char.IsLetter(values[0][0]) && values.All(value => ListedRuns.Number(value) is null);
-
-    private static Point ToPoint(string[] values, int line)
-    {
-        if (values.Length != 2)
-        {
-            string message =
-                $"line {line} has {values.Length} values, but a point has two. "
-                + "Write them as in '12.5 3', or add a header that names a column 'run'.";
-            throw new BadInputException(message) { Line = line };
-        }
-
-        double Value(int index)
-        {
-            if (ListedRuns.Number(values[index]) is { } number && Math.Abs(number) <= ListedRuns.LargestValue)
-                return number;
-            string complaint = $"{Names.Quote(values[index])} must be a number such as 12.5, at most 1e150 in size.";
-            throw new BadInputException($"line {line}, value {index + 1}: {complaint}") { Line = line };
-        }
-        return new(Value(0), Value(1));
-    }
-
-    /// <summary>A spreadsheet's #N/A must not pass for a comment, or its row would vanish.</summary>
-    [GeneratedRegex(@"#(?!N/A|DIV/0!|VALUE!|REF!|NUM!|NULL!|NAME\?)")]
-    private static partial Regex CommentStart();
 }

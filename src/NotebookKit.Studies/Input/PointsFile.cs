@@ -1,32 +1,36 @@
 namespace NotebookKit.Studies;
 
 /// <summary>
-/// Fronts made anywhere. In plain text, a line is a point, a blank line ends a run, and <c>#</c> starts a comment.
-/// In a CSV or xlsx table, a row is a point, and the columns <c>run</c>, <c>solver</c> (or <c>algorithm</c>) and
-/// <c>instance</c> say whose.
+/// Fronts made anywhere. In plain text, a line is a point, <c>#</c> starts a comment, and blank lines divide the runs
+/// or, where none do, lines of comment. In a CSV or xlsx table, a row is a point, and the columns <c>run</c>,
+/// <c>solver</c> (or <c>algorithm</c>) and <c>instance</c> say whose. Whatever a reader passes over, it warns of.
 /// </summary>
 public static class PointsFile
 {
     private const int MostListedInstances = 20;
 
+    /// <summary>The runs in a file, with all that it says of each.</summary>
+    public static IReadOnlyList<ListedRun> List(string path) =>
+        TextFile.ReadBytes(path, bytes => Noted(PointsReader.Read(bytes, problem: null), $"{path}: ")).Runs;
+
     /// <summary>The points of each run in a file.</summary>
-    public static IReadOnlyList<IReadOnlyList<Point>> Load(string path) =>
-        PointsOf(TextFile.ReadBytes(path, bytes => Read(bytes, problem: null)));
+    public static IReadOnlyList<IReadOnlyList<Point>> Load(string path) => [.. List(path).Select(run => run.Points)];
 
     /// <summary>
     /// The points of each run in a text. In plain text, lines with no number in them before the first point are a
     /// header.
     /// </summary>
-    public static IReadOnlyList<IReadOnlyList<Point>> Parse(string text) => PointsOf(Read(text, problem: null));
+    public static IReadOnlyList<IReadOnlyList<Point>> Parse(string text) =>
+        [.. Noted(PointsReader.Read(text, problem: null), place: "").Runs.Select(run => run.Points)];
 
     /// <summary>
     /// The runs in a file, fit to join a comparison through <see cref="Results.With"/>. They have no schedules, history
-    /// or budget.
+    /// or budget, but keep the seed, evaluations and seconds that the file gives.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="problem">
-    /// Their instance, whose objectives the values are in. Without it, both objectives are minimised, and the instance
-    /// is named by the file.
+    /// Their instance, whose objectives the values are in. A point that it is proven not to have is refused. Without
+    /// it, both objectives are minimised, and the instance is named by the file.
     /// </param>
     /// <param name="solver">
     /// Their solver's label, where the file has no column for it. Without that either, it is the file's name.
@@ -34,57 +38,68 @@ public static class PointsFile
     public static IReadOnlyList<Run> LoadRuns(string path, Problem? problem = null, string? solver = null)
     {
         string stem = Path.GetFileNameWithoutExtension(path);
-        return TextFile.ReadBytes(path, bytes => ToRuns(Read(bytes, problem), problem, solver ?? stem, stem));
+        List<Run> Read(byte[] bytes)
+        {
+            var file = PointsReader.Read(bytes, problem);
+            var runs = ToRuns(file, problem, solver ?? stem, stem);
+            Noted(file, $"{path}: ");
+            return runs;
+        }
+        return TextFile.ReadBytes(path, Read);
     }
 
-    private static IReadOnlyList<IReadOnlyList<Point>> PointsOf(ListedRuns file) =>
-        [.. file.Runs.Select(run => run.Points)];
-
-    private static ListedRuns Read(byte[] bytes, Problem? problem)
+    private static ListedRuns Noted(ListedRuns file, string place)
     {
-        if (!TextFile.IsWorkbook(bytes))
-            return Read(TextFile.Decode(bytes), problem);
-        if (WorkbookSheet.Find(bytes, PointsTable.IsHeader) is { } sheet)
-            return new PointsTable(sheet).Read(problem);
-        throw new BadInputException("no sheet has a header such as 'solver, run, makespan, flow time'. Add one.");
-    }
-
-    /// <summary>A title above plain points may look like a header, but then the rows have only two cells.</summary>
-    private static ListedRuns Read(string text, Problem? problem)
-    {
-        var sheet = CsvSheet.Find(text, PointsTable.IsHeaderInText);
-        if (sheet is not null && sheet.Rows[0].Cells.Length > 2)
-            return new PointsTable(sheet).Read(problem);
-        return PlainPoints.Read(text);
+        foreach (string note in file.Notes)
+            HostContext.Current.Warn(place + note);
+        return file;
     }
 
     private static List<Run> ToRuns(ListedRuns file, Problem? problem, string unnamedSolver, string unnamedInstance)
     {
-        var entries = problem is null ? file.Runs : EntriesOf(problem, file);
+        var listed = problem is null ? file.Runs : RunsOf(problem, file);
         var problems = new Dictionary<string, Problem>();
-        foreach (var instance in entries.GroupBy(entry => entry.Instance))
+        foreach (var instance in listed.GroupBy(run => run.Instance ?? unnamedInstance))
         {
-            string name = instance.Key == "" ? unnamedInstance : instance.Key;
-            var points = instance.SelectMany(entry => entry.Points);
-            problems[instance.Key] = problem ?? ImportedFronts.StandIn(name, file.Objectives, points);
+            var points = instance.SelectMany(run => run.Points);
+            problems[instance.Key] = problem ?? ImportedFronts.StandIn(instance.Key, file.Objectives, points);
         }
 
+        var limits = problem is null ? null : new ProvenLimits(problem);
         var runs = new List<Run>();
-        foreach (var ofSolver in entries.GroupBy(entry => entry.Solver))
+        foreach (var ofSolver in listed.GroupBy(run => run.Solver ?? unnamedSolver))
         {
-            var solver = new RecordedSolver(ofSolver.Key == "" ? unnamedSolver : ofSolver.Key, revision: null, []);
-            var fronts = ofSolver.Select(entry => ImportedFronts.Of(problems[entry.Instance], entry));
-            runs.AddRange(fronts.Select(front => new Run(solver, Budget.Unknown, seed: 0, front, history: () => [])));
+            var solver = new RecordedSolver(ofSolver.Key, revision: null, []);
+            foreach (var run in ofSolver)
+            {
+                var front = ImportedFronts.Of(problems[run.Instance ?? unnamedInstance], run);
+                limits?.Require(front, $"the run that starts on line {run.FirstLine}");
+                runs.Add(ToRun(run, solver, front));
+            }
         }
         return runs;
     }
 
-    private static ListedRuns.Entry[] EntriesOf(Problem problem, ListedRuns file)
+    private static Run ToRun(ListedRun listed, Solver solver, Front front)
     {
-        var entries = file.Runs.Where(run => run.Instance == "" || Names.Same(run.Instance, problem.Name)).ToArray();
-        if (entries.Length > 0)
-            return entries;
-        var others = file.Runs.Select(run => Names.Quote(run.Instance)).Distinct().Take(MostListedInstances);
+        static RunFacts IfNull(object? value, RunFacts fact) => value is null ? fact : RunFacts.None;
+        return new(solver, Budget.Unknown, listed.Seed ?? 0, front, history: () => [])
+        {
+            Evaluations = listed.Evaluations ?? 0,
+            Seconds = listed.Seconds ?? 0,
+            Unknown =
+                IfNull(listed.Seed, RunFacts.Seed)
+                | IfNull(listed.Evaluations, RunFacts.Evaluations)
+                | IfNull(listed.Seconds, RunFacts.Seconds),
+        };
+    }
+
+    private static ListedRun[] RunsOf(Problem problem, ListedRuns file)
+    {
+        var runs = file.Runs.Where(run => run.Instance is null || Names.Same(run.Instance, problem.Name)).ToArray();
+        if (runs.Length > 0)
+            return runs;
+        var others = file.Runs.Select(run => Names.Quote(run.Instance!)).Distinct().Take(MostListedInstances);
         throw new BadInputException(
             $"no row is of {problem.Name}. The instances here are {string.Join(", ", others)}."
         );

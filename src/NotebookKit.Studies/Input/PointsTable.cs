@@ -1,44 +1,26 @@
 namespace NotebookKit.Studies;
 
-/// <summary>Points as a table: a row is a point, and the columns for the instance, solver and run say whose.</summary>
-internal sealed class PointsTable(Sheet sheet)
+/// <summary>
+/// Points as a table: a row is a point, and the columns for the instance, solver and run say whose. No other column is
+/// passed over without a word.
+/// </summary>
+internal sealed class PointsTable(Sheet sheet, Problem? problem)
 {
-    private const int MostListedColumns = 8;
+    private const string RenamingCure =
+        "If it says whose a point is, call it solver, instance or run, or join it to that column. If not, remove it.";
 
-    /// <summary>
-    /// A line of this many words is a title, unless it has two of the names that say whose a point is.
-    /// </summary>
-    private const int ShortestTitle = 6;
+    private readonly PointsColumns columns = new(sheet, problem);
 
-    private static readonly string[] InstanceNames = ["instance"];
-    private static readonly string[] SolverNames = ["solver", "algorithm", "method"];
-    private static readonly string[] RunNames = ["run", "replicate", "set"];
-    private static readonly string[] OwnerNames = [.. InstanceNames, .. SolverNames, .. RunNames];
-
-    private readonly int instance = sheet.Find(InstanceNames);
-    private readonly int solver = sheet.Find(SolverNames);
-    private readonly int run = sheet.Find(RunNames);
-    private readonly int seed = sheet.Find("seed");
-    private readonly int evaluations = sheet.Find("evaluations");
-
-    public static bool IsHeader(string[] cells) =>
-        cells.Length > 2
-        && cells.Any(cell => Sheet.IsNamed(cell, [.. OwnerNames, "seed"]))
-        && cells.All(cell => ListedRuns.Number(cell) is null);
-
-    public static bool IsHeaderInText(string[] cells) =>
-        IsHeader(cells) && (cells.Length < ShortestTitle || cells.Count(cell => Sheet.IsNamed(cell, OwnerNames)) > 1);
-
-    /// <summary>Reads the runs. Given a problem, columns that bear the names of its objectives are those.</summary>
-    public ListedRuns Read(Problem? problem)
+    public ListedRuns Read()
     {
-        int[] objectives = ObjectiveColumns(problem);
-        Point ToPoint(SheetRow row) => new(Value(row, objectives[0]), Value(row, objectives[1]));
-        ListedRuns.Entry ToRun(IGrouping<Owner, SheetRow> rows) =>
-            new(rows.Key.Instance, rows.Key.Solver, rows.First().Line, [.. rows.Select(ToPoint)]);
-
-        string[] names = [.. objectives.Select(sheet.Header.Text)];
-        return new(names, [.. sheet.Rows.GroupBy(OwnerOf).Select(ToRun)]);
+        var runs = sheet.Rows.GroupBy(OwnerOf).ToArray();
+        foreach (var rows in runs)
+        {
+            RefuseRestartingRowNumbers(rows);
+            RefuseUnusedThatVaries(rows);
+        }
+        string[] objectives = [.. columns.Objectives.Select(sheet.Header.Text)];
+        return new(objectives, [.. runs.Select(ToRun)], [.. Notes(runs)]);
     }
 
     private static double Value(SheetRow row, int column)
@@ -47,62 +29,108 @@ internal sealed class PointsTable(Sheet sheet)
         return Math.Abs(number) <= ListedRuns.LargestValue ? number : throw row.Bad(column, "at most 1e150 in size");
     }
 
-    /// <summary>A column that is missing gives an empty key, but one that is there must be filled.</summary>
-    private static string Key(SheetRow row, int column)
+    /// <summary>A column that is missing gives no key, but one that is there must be filled.</summary>
+    private static string? Key(SheetRow row, int column)
     {
-        if (column >= 0 && row.Text(column) == "")
-            throw row.Bad(column, "a name or a number");
-        return row.Key(column);
+        if (column < 0)
+            return null;
+        return row.Text(column) == "" ? throw row.Bad(column, "a name or a number") : Names.AsSeen(row.Key(column));
     }
 
-    /// <summary>Run 1.0 is run 1. A seed may be empty, as it is for a run that was made elsewhere.</summary>
-    private Owner OwnerOf(SheetRow row)
+    /// <summary>Run 1.0 is run 1.</summary>
+    private static string? Numbered(string? key) =>
+        ListedRuns.Whole(key ?? "") is { } whole ? Invariant($"{whole}") : key;
+
+    /// <summary>Where rows say when each point was found, the last one is the nearest to the run's own.</summary>
+    private static double? Greatest(IEnumerable<SheetRow> rows, int column) => rows.Max(row => row.TryNumber(column));
+
+    private static bool Varies(IEnumerable<SheetRow> rows, int column) => FirstChange(rows, column) is not null;
+
+    private static SheetRow? FirstChange(IEnumerable<SheetRow> rows, int column)
     {
-        string instanceKey = Key(row, instance);
-        string solverKey = Key(row, solver);
-        string runKey = Key(row, run);
-        if (ListedRuns.Number(runKey) is { } number)
-            runKey = Settings.Format(number);
-        return new(instanceKey, solverKey, runKey, row.Key(seed));
+        var filled = rows.Where(row => row.Text(column) != "");
+        return filled.DistinctBy(row => row.Text(column)).Skip(1).Cast<SheetRow?>().FirstOrDefault();
     }
 
-    private int[] ObjectiveColumns(Problem? problem)
+    private static IEnumerable<string> CaseWarnings(string kind, IEnumerable<string?> names) =>
+        from spellings in names.OfType<string>().Distinct().GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
+        where spellings.Count() > 1
+        let quoted = string.Join(" and ", spellings.Select(Names.Quote))
+        select $"Warning: the {kind}s {quoted} differ only in letter case, and are kept apart.";
+
+    /// <summary>A seed may be empty, as it is for a run that was made elsewhere.</summary>
+    private Owner OwnerOf(SheetRow row) =>
+        new(
+            Key(row, columns.Instance),
+            Key(row, columns.Solver),
+            Numbered(Key(row, columns.Run)),
+            Numbered(row.Key(columns.Seed))!
+        );
+
+    private ListedRun ToRun(IGrouping<Owner, SheetRow> rows)
     {
-        int[] others = OtherColumns();
-        int first = problem is null ? -1 : sheet.Find(problem.Objectives[0].Name);
-        int second = problem is null ? -1 : sheet.Find(problem.Objectives[1].Name);
-        if (first >= 0 && second >= 0)
-            return [first, second];
-
-        // The kit's own files end with the evaluations and then the two objectives.
-        int thirdLast = sheet.Header.Cells.Length - 3;
-        bool isOurs = others.Length > 2 && evaluations == thirdLast;
-        if (others.Length != 2 && !isOurs)
-            throw NotTwoObjectives(others);
-
-        // One column that bears an objective's name is enough to tell their order.
-        int left = others[^2];
-        int right = others[^1];
-        return first == right || second == left ? [right, left] : [left, right];
+        Point ToPoint(SheetRow row) => new(Value(row, columns.Objectives[0]), Value(row, columns.Objectives[1]));
+        return new([.. rows.Select(ToPoint)])
+        {
+            Instance = rows.Key.Instance,
+            Solver = rows.Key.Solver,
+            Run = rows.Key.Run,
+            Seed = ListedRuns.Whole(rows.Key.Seed),
+            Evaluations = (long?)Greatest(rows, columns.Evaluations),
+            Seconds = Greatest(rows, columns.Seconds),
+            FirstLine = rows.First().Line,
+        };
     }
 
-    private BadInputException NotTwoObjectives(int[] columns)
+    /// <summary>Frames that were joined end to end keep their own row numbers.</summary>
+    private void RefuseRestartingRowNumbers(IEnumerable<SheetRow> rows)
     {
-        var names = columns.Take(MostListedColumns).Select(column => Names.Quote(sheet.Header.Text(column)));
-        string found = $"{columns.Length} columns could be objectives ({string.Join(", ", names)})";
-        return LineFault.At(sheet.Header.Line, $"{found}, but a point has two. Keep two.");
+        if (columns.RowNumbers is [])
+            return;
+        var seen = new HashSet<string>();
+        foreach (var row in rows)
+        {
+            if (seen.Add(string.Join(' ', columns.RowNumbers.Select(row.Text))))
+                continue;
+            const string Doubt = "this row's number has come before, so several runs may have been joined.";
+            throw row.Fault(0, $"{Doubt} Add a column 'run' that tells them apart, or remove the numbers.");
+        }
     }
 
-    /// <summary>
-    /// The columns that could be objectives. Where there are too many, those without any number drop out.
-    /// </summary>
-    private int[] OtherColumns()
+    /// <summary>What differs within a run is a third objective, or tells apart runs that would be pooled.</summary>
+    private void RefuseUnusedThatVaries(IEnumerable<SheetRow> rows)
     {
-        var named = Enumerable.Range(0, sheet.Header.Cells.Length).Where(column => sheet.Header.Text(column) != "");
-        int[] others = [.. named.Except([instance, solver, run, seed, evaluations])];
-        bool HasNumber(int column) => sheet.Rows.Any(row => row.TryNumber(column) is not null);
-        return others.Length > 2 ? [.. others.Where(HasNumber)] : others;
+        // The genes are those that `nbkit solve --csv` writes beside each point.
+        foreach (int column in columns.Unused.Where(column => sheet.Header.Text(column) != "genes"))
+        {
+            if (FirstChange(rows, column) is not { } row)
+                continue;
+            string doubt = columns.HoldsNumber(column)
+                ? "may be a third objective, but a point has two"
+                : "is not known";
+            throw row.Fault(column, $"this column varies within a run, and {doubt}. {RenamingCure}");
+        }
     }
 
-    private readonly record struct Owner(string Instance, string Solver, string Run, string Seed);
+    private IEnumerable<string> Notes(IGrouping<Owner, SheetRow>[] runs)
+    {
+        if (columns.Unused is not [])
+            yield return $"These columns are not used: {string.Join(", ", columns.Unused.Select(columns.NameOf))}.";
+
+        int[] measures = [columns.Evaluations, columns.Seconds];
+        foreach (int column in measures.Where(column => runs.Any(rows => Varies(rows, column))))
+            yield return $"{columns.NameOf(column)} varies within a run, which stays whole and gets the greatest.";
+
+        bool namesRuns = columns.Run >= 0 || columns.Seed >= 0;
+        var gaps = sheet.Rows.Zip(sheet.Rows.Skip(1)).Where(pair => pair.Second.Line > pair.First.Line + 1);
+        if (!namesRuns && gaps.Any(pair => OwnerOf(pair.First) == OwnerOf(pair.Second)))
+            yield return "Lines without a point do not divide the runs of a table. Add a column 'run' to do so.";
+
+        foreach (string warning in CaseWarnings("solver", runs.Select(run => run.Key.Solver)))
+            yield return warning;
+        foreach (string warning in CaseWarnings("instance", runs.Select(run => run.Key.Instance)))
+            yield return warning;
+    }
+
+    private readonly record struct Owner(string? Instance, string? Solver, string? Run, string Seed);
 }

@@ -16,7 +16,7 @@ internal sealed class StoredInstances(string folder)
     {
         string path = PathOf(folder, fingerprint);
         if (ProblemKinds.Of(problem.GetType()) is not null && !File.Exists(path))
-            TextFile.Write(path, problem.ToJson());
+            OutputFile.Write(path, problem.ToJson());
     }
 
     /// <summary>The instance that a run was made on. Runs on the same instance get the same object.</summary>

@@ -61,7 +61,7 @@ public sealed record Table
 
     /// <summary>
     /// The significant digits shown of a column's largest number; whole digits are never dropped. CSV files and frames
-    /// keep everything.
+    /// keep everything, and a workbook keeps the 15 digits that a spreadsheet can hold.
     /// </summary>
     public int Digits
     {
@@ -203,24 +203,19 @@ public sealed record Table
                 SaveCsv(path);
                 break;
             case ".md":
-                TextFile.Write(path, TableMarkdown.WriteWithProvenance(this));
+                OutputFile.Write(path, TableMarkdown.WriteWithProvenance(this));
                 break;
             case ".tex":
-                TextFile.Write(path, ToLatex());
+                OutputFile.Write(path, ToLatex());
                 break;
             case ".xlsx":
-                TextFile.Write(path, TableWorkbook.Write(this));
+                OutputFile.Write(path, TableWorkbook.Write(this));
                 break;
         }
     }
 
     /// <summary>Saves all rows as CSV, as <see cref="Save"/> does, whatever the file's ending.</summary>
-    public void SaveCsv(string path)
-    {
-        TextFile.Write(path, ToCsv());
-        if (!TextFile.IsDevice(path))
-            TextFile.Write($"{path}-metadata.json", TableCsv.Metadata(this, path));
-    }
+    public void SaveCsv(string path) => TableCsv.Save(this, path);
 
     internal static bool IsNumber(object? value) =>
         value is sbyte or byte or short or ushort or int or uint or long or ulong or float or double or decimal;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -10,6 +11,7 @@ internal static class TableCsv
 {
     // A semicolon is quoted too, since many spreadsheets split at it.
     private const string SignsToQuote = ",\"\r\n;";
+    private const string ByteOrderMark = "\uFEFF";
 
     public static string Write(Table table)
     {
@@ -27,8 +29,29 @@ internal static class TableCsv
         return text.ToString();
     }
 
+    /// <summary>
+    /// Excel reads a CSV file as UTF-8 only after a byte order mark, which plain ASCII can do without.
+    /// </summary>
+    public static string ForFile(Table table)
+    {
+        string text = Write(table);
+        return Ascii.IsValid(text) ? text : ByteOrderMark + text;
+    }
+
+    /// <summary>Saves the rows, and their metadata beside them unless they went into a pipe.</summary>
+    public static void Save(Table table, string path)
+    {
+        string beside = $"{path}-metadata.json";
+        OutputFile.RequireOwn(beside, bytes =>
+            bytes.AsSpan().IndexOf("\"dc:provenance\":\"Made with NotebookKit"u8) >= 0
+        );
+        bool isFile = OutputFile.Write(path, ForFile(table));
+        if (isFile)
+            OutputFile.Write(beside, Metadata(table, path));
+    }
+
     /// <summary>The title, note and provenance, in the W3C's layout for what stands beside a CSV file.</summary>
-    public static string Metadata(Table table, string csvPath)
+    private static string Metadata(Table table, string csvPath)
     {
         var metadata = new Dictionary<string, string>
         {
@@ -43,7 +66,7 @@ internal static class TableCsv
 
     public static Table Parse(string text)
     {
-        var records = ReadRecords(text);
+        var records = ReadRecords(text.TrimStart(ByteOrderMark[0]));
         if (records.Count == 0)
             throw new BadInputException("The CSV text is empty. Its first line must name the columns.");
 

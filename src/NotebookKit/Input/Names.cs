@@ -21,6 +21,18 @@ public static partial class Names
     /// <summary>Whether two spellings are of one name.</summary>
     public static bool Same(string first, string second) => Plain(first) == Plain(second);
 
+    /// <summary>
+    /// A name as a person sees it: with accents composed, one plain space for any white space, and nothing invisible.
+    /// </summary>
+    public static string AsSeen(string name)
+    {
+        bool isPlainWord = !name.AsSpan().ContainsAnyExceptInRange('!', '~');
+        if (isPlainWord)
+            return name;
+        string visible = Invisible().Replace(name, "");
+        return WhiteSpace().Replace(visible, " ").Trim().Normalize();
+    }
+
     /// <summary>The option that has this name. If there is none, it throws <see cref="Unknown"/>.</summary>
     public static T Find<T>(string kind, string name, IEnumerable<T> options, Func<T, string> nameOf)
     {
@@ -79,7 +91,14 @@ public static partial class Names
     }
 
     private static string Plain(string name) =>
-        name.Replace("-", "").Replace("_", "").Replace(" ", "").ToLowerInvariant();
+        AsSeen(name).Replace("-", "").Replace("_", "").Replace(" ", "").ToLowerInvariant();
+
+    /// <summary>Marks of format, such as a soft hyphen, and what is no character and so cannot be normalised.</summary>
+    [GeneratedRegex(@"[\p{Cf}\uFFFE]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]")]
+    private static partial Regex Invisible();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex WhiteSpace();
 
     [GeneratedRegex("(?<=[a-z0-9])(?=[A-Z])")]
     private static partial Regex WordStart();

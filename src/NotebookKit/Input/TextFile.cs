@@ -3,7 +3,7 @@ using System.Text.Unicode;
 
 namespace NotebookKit.Extending;
 
-/// <summary>Reads and writes whole files, and names the file in whatever goes wrong.</summary>
+/// <summary>Reads whole files, and names the file in whatever goes wrong.</summary>
 public static class TextFile
 {
     private const int MostMegabytes = 256;
@@ -68,37 +68,6 @@ public static class TextFile
             yield return (number, line);
         }
     }
-
-    /// <summary>Writes a text as UTF-8, as <see cref="Write(string, byte[])"/> does.</summary>
-    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
-
-    /// <summary>Writes beside the file and then renames, so that a reader or a crash never meets half a file.</summary>
-    public static void Write(string path, byte[] bytes)
-    {
-        string temporary = $"{path}.{Guid.NewGuid():N}.tmp";
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            if (IsDevice(path))
-            {
-                File.WriteAllBytes(path, bytes);
-                return;
-            }
-            File.WriteAllBytes(temporary, bytes);
-            File.Move(temporary, path, overwrite: true);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            if (File.Exists(temporary))
-                File.Delete(temporary);
-            string reason = fault.Message.Replace(temporary, path, StringComparison.Ordinal).TrimEnd('.');
-            throw new BadInputException($"{path}: cannot be written ({reason}). Choose another place.") { File = path };
-        }
-    }
-
-    /// <summary>Whether a path is standard output or its like, which is written to rather than replaced.</summary>
-    public static bool IsDevice(string path) =>
-        path is "/dev/stdout" or "/dev/stderr" or "/dev/null" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
 
     /// <summary>One of the instances in <c>data/</c>, which are embedded so that any folder finds them.</summary>
     internal static string Embedded(string name)

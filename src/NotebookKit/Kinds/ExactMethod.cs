@@ -7,6 +7,9 @@ namespace NotebookKit.Extending;
 /// </param>
 public sealed record ExactMethod(Action<Search, long> Prove)
 {
+    /// <summary>Beyond this many operations, one node of the kit's trees would outlast a budget or a stop.</summary>
+    public const int MostOperationsInTree = 20_000;
+
     private const long OpeningPerGene = 2000;
     private const long LongestOpening = 1_000_000;
 
@@ -22,9 +25,19 @@ public sealed record ExactMethod(Action<Search, long> Prove)
     /// <summary>For a method that needs no bounds.</summary>
     public bool SkipsOpening { get; init; }
 
+    /// <summary>
+    /// Whether the instance is too large to attempt a proof, so that <see cref="Auto"/> gets the whole budget.
+    /// </summary>
+    public bool IsBeyondReach { get; init; }
+
     /// <summary>Runs the opening and then the proof.</summary>
     public void Explore(Search search, long memoryBytes)
     {
+        if (IsBeyondReach)
+        {
+            new AutoRun(search, opening: null).Explore();
+            return;
+        }
         if (!SkipsOpening)
             Auto.Explore(search, Opening(search));
         Prove(search, memoryBytes);

@@ -62,6 +62,8 @@ public sealed class TableForm<T>(
         int at = table.PositionOf(reading);
         var row = table.All.Rows.First(row => row.Text(at) != "");
         string value = row.TryNumber(at) is { } number ? Settings.Format(number) : text;
+        if (Settings.TypeOf(problem, reading) == typeof(bool) && value is ("0" or "1"))
+            value = Settings.Format(value == "1");
         return BadInputException.Placing(() => Settings.With(problem, reading, value), why => row.Fault(at, why));
     }
 

@@ -31,6 +31,11 @@ public abstract record Problem
     /// </summary>
     public virtual string? Fingerprint => null;
 
+    /// <summary>
+    /// A value of each objective that no schedule can beat, if one is known. Imported points are checked against it.
+    /// </summary>
+    public virtual Point? IdealBound => null;
+
     /// <summary>A problem whose solutions are the orders of 0 to <paramref name="length"/> − 1.</summary>
     /// <param name="name">The instance's name.</param>
     /// <param name="length">The number of things to order.</param>

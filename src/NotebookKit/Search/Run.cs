@@ -49,6 +49,7 @@ public sealed class Run
         LowerBounds = other.LowerBounds;
         EncodingName = other.EncodingName;
         Place = other.Place;
+        Unknown = other.Unknown;
     }
 
     /// <summary>The instance.</summary>
@@ -63,7 +64,7 @@ public sealed class Run
     /// <summary>The seed that it was given.</summary>
     public long Seed { get; }
 
-    /// <summary>The solutions that it returned. It is empty only if none met a hard constraint.</summary>
+    /// <summary>The solutions that it returned. It is empty only if none of them met a hard constraint.</summary>
     public Front Front { get; }
 
     /// <summary>Every improvement, in the order found.</summary>
@@ -92,6 +93,9 @@ public sealed class Run
 
     /// <summary>The run's place in an experiment, with replicates counted from 1, or null for a single run.</summary>
     public (long RootSeed, int Replicate)? Place { get; init; }
+
+    /// <summary>What the file of a run that was made elsewhere did not say. Those values are 0.</summary>
+    public RunFacts Unknown { get; init; }
 
     /// <summary>The non-dominated values among the first solutions evaluated, by rising first value.</summary>
     public IReadOnlyList<Point> BestAfter(long evaluations)

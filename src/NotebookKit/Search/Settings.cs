@@ -20,6 +20,12 @@ public static class Settings
         return Properties(record.GetType()).Select(property => (NameOf(property), property.GetValue(record)));
     }
 
+    /// <summary>
+    /// A solver's settings, and then its parameters that are texts. Those can be set and swept like the others.
+    /// </summary>
+    public static IEnumerable<(string Name, object? Value)> WithTexts(Solver solver) =>
+        Of(solver).Concat(Texts(solver).Select(property => (NameOf(property), property.GetValue(solver))));
+
     /// <summary>A solver's parameters that are not at their defaults.</summary>
     public static IEnumerable<(string Name, object? Value)> Changed(Solver solver) =>
         Of(solver).Except(solver.DefaultParameters());
@@ -51,6 +57,8 @@ public static class Settings
     {
         if (Nullable.GetUnderlyingType(type) is { } plain)
             return Names.Same(text, Format(null)) ? null : Parse(name, text, plain);
+        if (type == typeof(string))
+            return text;
         if (type.IsEnum)
             return Names.Find(name, text, Enum.GetValues(type).Cast<Enum>(), Names.Kebab);
         if (type == typeof(bool))
@@ -76,19 +84,22 @@ public static class Settings
 
     internal static string NameOf(PropertyInfo property) => Names.Kebab(property.Name);
 
-    /// <summary>What <see cref="Solver"/> itself declares, such as the threads, does not change a result.</summary>
     private static PropertyInfo[] FindProperties(Type type) =>
-        [
-            .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-                .Where(property => property.SetMethod is { IsPublic: true } && IsScalar(property.PropertyType))
-                .Where(property => property.DeclaringType != typeof(Solver))
-                .OrderBy(property => property.Name, StringComparer.Ordinal),
-        ];
+        [.. Settable(type).Where(property => IsScalar(property.PropertyType))];
+
+    private static IEnumerable<PropertyInfo> Texts(object record) =>
+        record is Solver ? Settable(record.GetType()).Where(property => property.PropertyType == typeof(string)) : [];
+
+    /// <summary>What <see cref="Solver"/> itself declares, such as the threads, does not change a result.</summary>
+    private static IEnumerable<PropertyInfo> Settable(Type type) =>
+        type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property => property.SetMethod is { IsPublic: true } && property.DeclaringType != typeof(Solver))
+            .OrderBy(property => property.Name, StringComparer.Ordinal);
 
     private static PropertyInfo Find(object record, string name)
     {
         string kind = record is Solver solver ? $"parameter of {solver.Name}:" : "reading";
-        return Names.Find(kind, name, Properties(record.GetType()), NameOf);
+        return Names.Find(kind, name, Properties(record.GetType()).Concat(Texts(record)), NameOf);
     }
 
     private static object ParseNumber(string name, string text, Type type)

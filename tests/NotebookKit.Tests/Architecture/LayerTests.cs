@@ -14,6 +14,7 @@ public class LayerTests
     [
         ["", "Hosting"],
         ["Input"],
+        ["Output"],
         ["Pareto"],
         ["Schedules", "Search"],
         ["Kinds"],

@@ -40,11 +40,22 @@ internal sealed partial class DocPage
             .Select(link => link.Url!)
             .Where(url => !url.StartsWith("http", StringComparison.Ordinal));
 
+    /// <summary>The commands in the indented blocks, each on one line.</summary>
+    public IEnumerable<string> Commands =>
+        from block in document.Descendants<CodeBlock>()
+        where block is not FencedCodeBlock
+        from line in Continuation().Replace(block.Lines.ToString(), " ").Split('\n')
+        where char.IsLetter(line.FirstOrDefault()) && !line.StartsWith("cd ", StringComparison.Ordinal)
+        select line;
+
     public IEnumerable<string> CodeBlocks(string language) =>
         document
             .Descendants<FencedCodeBlock>()
             .Where(block => block.Info == language)
             .Select(block => block.Lines.ToString());
+
+    [GeneratedRegex(@"( \\)?\n +")]
+    private static partial Regex Continuation();
 
     [GeneratedRegex("<a name='([^']+)'>")]
     private static partial Regex NamedAnchor();

@@ -6,7 +6,7 @@ public class DocTests
     private static readonly string Docs = Path.Combine(Repository.Root, "docs");
 
     /// <summary>The pages with examples. The code in the API reference is only signatures.</summary>
-    private static readonly DocPage[] Manual =
+    internal static readonly DocPage[] Manual =
     [
         new(Path.Combine(Repository.Root, "README.md")),
         .. Directory.GetFiles(Docs, "*.md").Order().Select(path => new DocPage(path)),
@@ -68,6 +68,9 @@ public class DocTests
             Assert.All(page.LocalLinks, link => AssertLeadsSomewhere(link, page, pages));
     }
 
+    internal static IEnumerable<string> Examples(string language) =>
+        Manual.SelectMany(page => page.CodeBlocks(language));
+
     private static void AssertLeadsSomewhere(string link, DocPage from, Dictionary<string, DocPage> pages)
     {
         string[] parts = link.Split('#', 2);
@@ -82,7 +85,4 @@ public class DocTests
     /// <summary>A run and an experiment file name a problem too, but they also name solvers.</summary>
     private static bool IsInstance(JsonInput json) =>
         json.Optional("problem") is not null && json.Optional("solver") is null && json.Optional("solvers") is null;
-
-    private static IEnumerable<string> Examples(string language) =>
-        Manual.SelectMany(page => page.CodeBlocks(language));
 }

@@ -19,7 +19,19 @@ public sealed class DamagedFileTests : IDisposable
 
     private static readonly string[] Numbers = ["0", "-1", "1e400", "1e-30", "99999999999", "2147483647", "0.5"];
     private static readonly string[] Marks = [",", ";", "\"", "\n", " ", "[", "]", "{", "}"];
-    private static readonly string[] Pieces = ["", .. Numbers, .. Marks, "null", "#", "é", "\0", "1,000", "x"];
+    private static readonly string[] Pieces =
+    [
+        "",
+        .. Numbers,
+        .. Marks,
+        "null",
+        "#",
+        "é",
+        "\0",
+        "1,000",
+        "x",
+        "\uFFFE",
+    ];
 
     private readonly Sandbox sandbox = new();
 
@@ -46,7 +58,7 @@ public sealed class DamagedFileTests : IDisposable
             {
                 Text = edits.Aggregate(sample.Text, (text, each) => each.Apply(text)),
             };
-        damaged.Holds(AssertReadOrRefused, count: 4000);
+        damaged.Holds(AssertReadOrRefused, count: 5000);
     }
 
     [Fact]
@@ -74,6 +86,11 @@ public sealed class DamagedFileTests : IDisposable
         }
         yield return new(Points, "solver,run,a,b\nx,1,1.5,2\nx,2,3,4\n");
         yield return new(Points, "1 2\n3 4\n\n5 6\n");
+        yield return new(Points, ",0,1\n0,1,4\n1,2,2\n");
+        yield return new(Points, "\"a\" \"b\" \"set\"\n\"1\" 1 4 1\n");
+        yield return new(Points, "algo,seed,nfe,seconds,a,b\nx,1,9,0.5,1.5,2\n");
+        yield return new(Points, "# Variables = 1\n# Objectives = 2\n//NFE=9\n7 1 2\n#\n//NFE=9\n#\n");
+        yield return new("job-shop", "3\n2\n0 3\n0 4 1 1\n1 2 0 2 1 2\n");
         yield return new(Experiment, ExperimentJson);
     }
 
@@ -98,6 +115,7 @@ public sealed class DamagedFileTests : IDisposable
 
     private void AssertReadOrRefused(Sample sample)
     {
+        using var warnings = new Warnings();
         sandbox.Write("damaged.txt", sample.Text);
         var error = Record.Exception(() => ReadAndUse(sample.Kind, sandbox["damaged.txt"]));
         bool isRefusedInOneLine = error is BadInputException && !error.Message.Contains('\n');

@@ -63,7 +63,7 @@ public class LayoutTests
 
             Assert.Equal(taillard[InstanceIn(file)], Digest(shop.Jobs.Count, stages, times));
             Assert.Equal(2 * shop.Jobs[0].Times.Sum(), shop.Jobs[0].Due);
-            Assert.Equal(3, shop.Notes.Count);
+            Assert.Equal(4, shop.Notes.Count);
         }
     }
 
@@ -73,8 +73,8 @@ public class LayoutTests
     {
         foreach (string file in Files("flowshop/layouts", "DD_*"))
             Property.Refused(() => FlowShop.Load(file), $"{file}: line ", "rows, but more follow");
-        foreach (string file in Files("flowshop/layouts", "naderi-*"))
-            Property.Refused(() => FlowShop.Load(file), $"{file}: line 1", "those of the jobs and the machines");
+        foreach (string file in Files("flowshop/layouts", "naderi-*").Where(file => !file.Contains("plain")))
+            Property.Refused(() => FlowShop.Load(file), $"{file}: line 1", "more rows follow");
     }
 
     [ReferenceFact]

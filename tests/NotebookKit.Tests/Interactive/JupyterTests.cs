@@ -54,6 +54,20 @@ public sealed class JupyterTests : IDisposable
         Assert.All(["(proven)", "491.21"], text => Assert.Contains(text, sandbox.Read("notebooks/native.ipynb")));
     }
 
+    [NeedsFact("papermill")]
+    public void The_manuals_command_for_papermill_gives_a_figure_that_needs_no_HTML()
+    {
+        string command = DocTests
+            .Manual.SelectMany(page => page.Commands)
+            .Single(each => each.StartsWith("JUPYTER_PATH=", StringComparison.Ordinal));
+        sandbox.Succeed("lab", "--no-launch");
+
+        var (exit, _, errors) = sandbox.Execute("sh", "-c", command);
+
+        Assert.True(exit == 0, errors);
+        Assert.Contains("\"image/png\": \"iVBOR", sandbox.Read("done.ipynb"));
+    }
+
     [NeedsFact("jupyter-lab", "chromium")]
     public async Task In_JupyterLab_a_plot_answers_hover_and_an_interrupt_keeps_the_kernel()
     {

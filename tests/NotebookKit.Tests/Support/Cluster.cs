@@ -15,14 +15,16 @@ internal sealed class Cluster : IDisposable
     private readonly Stack<Process> daemons = [];
     private readonly Sandbox sandbox;
 
-    public Cluster(Sandbox sandbox)
+    public Cluster(Sandbox sandbox, string furtherSetting = "")
     {
         this.sandbox = sandbox;
-        Configure();
+        Configure(furtherSetting);
         StartMunge();
         Start("slurmctld", "-D");
         Start("slurmd", "-D");
-        WaitUntil(() => sandbox.Execute("sinfo", "--noheader", "--format=%T").Output.Trim() == "idle");
+        WaitUntil(() =>
+            sandbox.Execute("sinfo", "--noheader", "--format=%T").Output.StartsWith("idle", StringComparison.Ordinal)
+        );
     }
 
     /// <summary>Makes one task of every array fail before it starts, as on a faulty node. 0 is no task.</summary>
@@ -40,7 +42,7 @@ internal sealed class Cluster : IDisposable
         Directory.Delete(folder, recursive: true);
     }
 
-    private void Configure()
+    private void Configure(string furtherSetting)
     {
         string host = Dns.GetHostName().Split('.')[0];
         string settings = $"""
@@ -65,6 +67,7 @@ internal sealed class Cluster : IDisposable
             SlurmdParameters=config_overrides
             NodeName={host} NodeAddr=127.0.0.1 CPUs=4
             PartitionName=test Nodes=ALL Default=YES State=UP
+            {furtherSetting}
 
             """;
         string file = $"{folder}/slurm.conf";

@@ -10,6 +10,8 @@ internal static class Repository
 
     public static string Reference(string path) => Path.Combine(Shared, "reference", path);
 
+    public static Table Data(string path) => Table.ParseCsv(File.ReadAllText(Path.Combine(Root, "data", path)));
+
     /// <summary>The rows of a CSV file without quoted fields, less its header.</summary>
     public static IEnumerable<string[]> Rows(string path) =>
         File.ReadLines(path).Skip(1).Select(line => line.Split(','));

@@ -23,7 +23,7 @@ internal sealed class Sandbox : IDisposable
     /// <summary>Writes a file, and returns its name.</summary>
     public string Write(string name, string text)
     {
-        TextFile.Write(this[name], text);
+        OutputFile.Write(this[name], text);
         return name;
     }
 

@@ -27,12 +27,12 @@ internal static class PlotlyLayout
             {
                 l = 60,
                 r = 20,
-                t = figure.Title == "" ? 30 : 60,
+                t = figure.Heading == "" ? 30 : 60,
                 b = 50,
             },
         };
         var layout = Node(basics);
-        layout["title"] = Title(figure.Title);
+        layout["title"] = Title(figure.Heading);
         layout["xaxis"] = AxisOf(figure.X, isVertical: false);
         layout["yaxis"] = AxisOf(figure.Y, isVertical: true);
         layout["uniformtext"] = Node(new { mode = "hide", minsize = 9 });

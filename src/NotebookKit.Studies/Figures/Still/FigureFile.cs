@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace NotebookKit.Studies;
 
@@ -10,6 +11,9 @@ internal static class FigureFile
 
     private static readonly Lock Drawing = new();
 
+    /// <summary>A notebook asks for each preview twice: within the HTML, and by itself.</summary>
+    private static readonly ConditionalWeakTable<Figure, byte[]> Previews = [];
+
     public static string Svg(Figure figure, Width width = Width.DoubleColumn) => Draw(figure, width, SvgFile.Of);
 
     public static byte[] Pdf(Figure figure, Width width) => Draw(figure, width, PdfFile.Of);
@@ -18,7 +22,7 @@ internal static class FigureFile
 
     /// <summary>The image that a page shows where scripts do not run.</summary>
     public static byte[] Preview(Figure figure) =>
-        Draw(figure, Width.DoubleColumn, page => PngFile.Raster(page, PreviewScale));
+        Previews.GetValue(figure, _ => Draw(figure, Width.DoubleColumn, page => PngFile.Raster(page, PreviewScale)));
 
     private static T Draw<T>(Figure figure, Width width, Func<StillPage, T> render)
     {

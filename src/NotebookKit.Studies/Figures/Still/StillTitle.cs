@@ -15,7 +15,7 @@ internal sealed class StillTitle : IStillPart
     {
         this.pageWidth = pageWidth;
         string setting = figure.Slides is { } slides ? $"({slides.Label} = {slides.Frames[slides.Active].Value})" : "";
-        string title = $"{figure.Title} {setting}".Trim();
+        string title = $"{figure.Heading} {setting}".Trim();
         lines = title == "" ? [] : TextStyle.Title.Wrap(title, pageWidth - 2 * StillPage.SideMargin);
     }
 

@@ -14,6 +14,8 @@ internal sealed partial class TextLayout
     private readonly LayoutLine head;
     private readonly List<LayoutLine> rows = [];
 
+    private readonly bool sizesTakeTwoLines;
+
     /// <summary>Whether the blocks have headings, such as "Times" and "Machines".</summary>
     private readonly bool labelled;
 
@@ -22,11 +24,13 @@ internal sealed partial class TextLayout
         Name = name;
         var content = lines.SkipWhile(line => !line.IsAllNumbers);
         head = content.FirstOrDefault() ?? throw NoInstance();
-        (Jobs, Machines) = SizeIn(head);
+        var second = head.Count == 1 ? content.Skip(1).FirstOrDefault() : null;
+        sizesTakeTwoLines = second is { Count: 1 };
+        (Jobs, Machines) = SizeIn(sizesTakeTwoLines ? [head, second!] : [head]);
 
         // No layout has more rows than this, so the rest of a huge file need not be kept.
         int mostRows = 2 * Math.Max(Jobs, Machines);
-        foreach (var line in content.Skip(1))
+        foreach (var line in content.Skip(sizesTakeTwoLines ? 2 : 1))
         {
             if (BlockLabel().IsMatch(line.Text))
                 labelled = true;
@@ -44,6 +48,15 @@ internal sealed partial class TextLayout
     public int Jobs { get; }
 
     public int Machines { get; }
+
+    /// <summary>
+    /// Whether each row has pairs for a route of its own length. A single short row is likelier to have been cut.
+    /// </summary>
+    public bool HasUnequalRoutes =>
+        rows.Count == Jobs
+        && rows.All(row => int.IsEvenInteger(row.Count))
+        && rows.Any(row => row.Count != Width)
+        && rows.Count(row => row.Count != 2 * Machines) > 1;
 
     /// <summary>The number of values in the first row, which tells the layouts apart.</summary>
     private int Width => rows.Count > 0 ? rows[0].Count : 0;
@@ -74,6 +87,11 @@ internal sealed partial class TextLayout
     {
         bool isOneLabelledBlock = labelled && rows.Count != 2 * Jobs;
         bool byMachine = Width == Jobs && (rows.Count == Machines || isOneLabelledBlock);
+        if (!byMachine && sizesTakeTwoLines && rows.Count > Jobs)
+        {
+            string found = $"{Jobs} jobs are announced, but more rows follow, as with due dates, stages or setups.";
+            throw head.Fault(0, $"{found} Keep only a row of times for each job, or use a table.");
+        }
         if (!byMachine)
             return TimesByJob(inOrder: true);
 
@@ -92,13 +110,14 @@ internal sealed partial class TextLayout
     private static BadInputException NoInstance() =>
         new("there is no instance here. A line must give the numbers of jobs and machines, such as '10 5'.");
 
-    private static (int Jobs, int Machines) SizeIn(LayoutLine head)
+    private static (int Jobs, int Machines) SizeIn(LayoutLine[] lines)
     {
+        var head = lines[0];
         const string wanted = "the first numbers must be those of the jobs and the machines, such as '10 5'.";
-        if (head.Count is < 2 or > MostInHead)
+        if (lines.Sum(line => line.Count) is < 2 or > MostInHead)
             throw head.Fault(0, wanted);
 
-        int[] sizes = head.Numbers(2);
+        int[] sizes = [.. lines.SelectMany(line => line.Numbers(2))];
         int jobs = sizes[0];
         int machines = sizes[1];
         if (jobs == 0 || machines == 0)
@@ -128,14 +147,16 @@ internal sealed partial class TextLayout
 
     private Visited[] RoutesInPairs()
     {
-        if (rows.Count > 0 && rows.All(IsMatrixRow) && Width != 2 * Machines)
+        if (rows.Count > 0 && rows.All(IsMatrixRow) && Width != 2 * Machines && !HasUnequalRoutes)
         {
             const string message =
                 "these are times without machines, as in a flow shop or an open shop. "
                 + "Read the file as one of those, or give a machine before each time.";
             throw rows[0].Fault(0, message);
         }
-        int[][] numbers = Block(Jobs, 2 * Machines, $"a machine and a time for each of {Machines} operations");
+        int[][] numbers = HasUnequalRoutes
+            ? [.. rows.Select(row => row.Numbers(row.Count))]
+            : Block(Jobs, 2 * Machines, $"a machine and a time for each of {Machines} operations");
         static int[] EveryOther(int[] row, int first) => [.. row.Where((_, i) => i % 2 == first)];
         return [.. numbers.Select(row => new Visited(EveryOther(row, 0), EveryOther(row, 1)))];
     }

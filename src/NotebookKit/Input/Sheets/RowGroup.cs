@@ -47,7 +47,7 @@ public sealed class RowGroup
     public string? OptionalText(string column)
     {
         int at = table.PositionOf(column);
-        return AgreeingRow(at, row => row.Text(at))?.Text(at);
+        return AgreeingRow(at, row => Names.AsSeen(row.Text(at)))?.Text(at);
     }
 
     /// <summary>A complaint that names a column of the group's first row.</summary>

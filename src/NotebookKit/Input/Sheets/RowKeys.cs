@@ -6,7 +6,15 @@ namespace NotebookKit;
 /// <summary>Groups a sheet's rows by the job, machine or instance that a column names.</summary>
 internal static partial class RowKeys
 {
-    /// <summary>An empty cell repeats the one above, letter case does not matter, and 1.0 is 1.</summary>
+    /// <summary>Compares two spellings of a job's or a machine's name.</summary>
+    public static readonly IEqualityComparer<string> Comparer = EqualityComparer<string>.Create(
+        (first, second) => Names.AsSeen(first!).Equals(Names.AsSeen(second!), StringComparison.OrdinalIgnoreCase),
+        key => Names.AsSeen(key).GetHashCode(StringComparison.OrdinalIgnoreCase)
+    );
+
+    /// <summary>
+    /// Keys compare as they are seen, in any letter case. An empty cell repeats the one above, and 1.0 is 1.
+    /// </summary>
     public static IGrouping<string, SheetRow>[] Group(IEnumerable<SheetRow> rows, int column)
     {
         var keyed = new List<(string Key, SheetRow Row)>();
@@ -18,13 +26,13 @@ internal static partial class RowKeys
                 key = WithoutSpareZeros(written);
             keyed.Add((key, row));
         }
-        return [.. keyed.GroupBy(entry => entry.Key, entry => entry.Row, StringComparer.OrdinalIgnoreCase)];
+        return [.. keyed.GroupBy(entry => entry.Key, entry => entry.Row, Comparer)];
     }
 
     /// <summary>The numbers in keys such as M1, M2, M10, or null unless all have one after the same prefix.</summary>
     public static int[]? Numbers(IEnumerable<string> keys)
     {
-        Match[] parts = [.. keys.Select(key => Numbered().Match(key))];
+        Match[] parts = [.. keys.Select(key => Numbered().Match(Names.AsSeen(key)))];
         var prefixes = parts.Select(part => part.Groups["prefix"].Value).Distinct(StringComparer.OrdinalIgnoreCase);
         if (!parts.All(part => part.Success) || prefixes.Count() > 1)
             return null;
@@ -35,7 +43,7 @@ internal static partial class RowKeys
 
     private static string WithoutSpareZeros(string key)
     {
-        var whole = WholeNumber().Match(key);
+        var whole = WholeNumber().Match(Names.AsSeen(key));
         return whole.Success ? whole.Groups["digits"].Value : key;
     }
 

@@ -51,7 +51,7 @@ public sealed partial class Sheet
 
     /// <summary>A header without its unit, letter case and punctuation: "Due date (days)" is "duedate".</summary>
     internal static string Plain(string header) =>
-        string.Concat(Unit().Replace(header, "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        string.Concat(Unit().Replace(Names.AsSeen(header), "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     private static int LastFilled(SheetRow row) =>
         Array.FindLastIndex(row.Cells, cell => !string.IsNullOrWhiteSpace(cell));

@@ -68,6 +68,9 @@ public sealed record FlowShop : Problem
     public override IReadOnlyList<Objective> Objectives { get; } = [new("makespan"), new("total tardiness")];
 
     /// <inheritdoc/>
+    public override Point? IdealBound => new(LeastMakespan(), 0);
+
+    /// <inheritdoc/>
     public override string Fingerprint =>
         FingerprintOf(
             [Stages, .. MachinesPerStage, .. TransportBack, .. Jobs.SelectMany(Numbers)],
@@ -214,12 +217,22 @@ public sealed record FlowShop : Problem
 
     private IReadOnlyList<int> TripsOf(FlowJob job) => job.Transport ?? Transport;
 
+    /// <summary>The longest job, or the work of the busiest stage shared among its machines.</summary>
+    private double LeastMakespan()
+    {
+        double longestJob = Jobs.Max(job => job.Times.Concat(TripsOf(job)).Sum(time => (double)time));
+        var loads = MachinesPerStage.Select((machines, stage) => Jobs.Sum(job => (double)job.Times[stage]) / machines);
+        return Math.Max(longestJob, loads.Max());
+    }
+
     private double[] Numbers(FlowJob job) => [.. job.Times, .. TripsOf(job), job.Due];
 
     private void ValidateSize()
     {
         Require.Range(Stages, 1, MostStages, "the number of stages");
-        Require.Range(Jobs.Count, 1, Limits.MostOperations / Stages, "the number of jobs");
+        if ((long)Jobs.Count * Stages > Limits.MostOperations)
+            throw new BadInputException(Limits.TooManyOperations(Jobs.Count, Stages));
+        Require.Range(Jobs.Count, 1, Limits.MostOperations, "the number of jobs");
         foreach (var (stage, machines) in MachinesPerStage.Index())
             Require.Range(machines, 1, MostMachinesAtStage, $"the number of machines at stage {stage + 1}");
     }

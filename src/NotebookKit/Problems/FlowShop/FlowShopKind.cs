@@ -7,6 +7,10 @@ internal static class FlowShopKind
 {
     public const string Name = "flow-shop";
 
+    private const string NoWaitNote =
+        "In this model a job cannot wait between stages, so its makespans are not those published for the "
+        + "permutation flow shop.";
+
     public static ProblemKind<FlowShop> Entry { get; } =
         new(Name)
         {
@@ -33,7 +37,7 @@ internal static class FlowShopKind
         return new(Enumerable.Repeat(1, layout.Machines), jobs)
         {
             Name = layout.Name,
-            Notes = [DefaultDueDates.Note, FlowShopTable.OneMachineNote, FlowShopTable.NoTransportNote],
+            Notes = [NoWaitNote, DefaultDueDates.Note, FlowShopTable.OneMachineNote, FlowShopTable.NoTransportNote],
         };
     }
 }

@@ -3,6 +3,8 @@ namespace NotebookKit;
 /// <summary>The order in which the jobs enter the shop.</summary>
 internal sealed class JobOrders(FlowShop shop) : PermutationSpace(shop.Jobs.Count)
 {
+    private const int TriesBetweenChecks = 16;
+
     private readonly PlainNoWait plain = new(shop.Offsets, shop.MachineChoice);
     private readonly VectorNoWait? vector = VectorNoWait.Fits(shop.Offsets)
         ? new(shop.Offsets, shop.MachineChoice)
@@ -16,7 +18,8 @@ internal sealed class JobOrders(FlowShop shop) : PermutationSpace(shop.Jobs.Coun
     public override IEnumerable<int[]> Starts()
     {
         var totals = shop.Offsets.Totals;
-        return [SortedBy(job => totals[job].Due), SortedBy(job => totals[job].Length)];
+        yield return SortedBy(job => totals[job].Due);
+        yield return SortedBy(job => totals[job].Length);
     }
 
     internal override Walk CreateWalk() =>
@@ -41,19 +44,21 @@ internal sealed class JobOrders(FlowShop shop) : PermutationSpace(shop.Jobs.Coun
 
         int[] order = [.. Enumerable.Range(0, Length).OrderByDescending(ProcessingTime)];
         for (int count = 1; count <= Length && !hurried(); count++)
-            InsertLastAtBest(order.AsSpan(0, count));
+            InsertLastAtBest(order.AsSpan(0, count), hurried);
         return order;
     }
 
     /// <summary>Moves a partial order's last job to where the makespan is least, and accepts the result.</summary>
-    private void InsertLastAtBest(Span<int> partial)
+    private void InsertLastAtBest(Span<int> partial, Func<bool> hurried)
     {
         int bestPosition = partial.Length - 1;
         long leastMakespan = Try(partial, bestPosition).First;
 
         // The job steps towards the front, so those before it always stand as they were accepted.
-        for (int position = partial.Length - 2; position >= 0; position--)
+        int position = partial.Length - 1;
+        while (position > 0 && !(position % TriesBetweenChecks == 0 && hurried()))
         {
+            position--;
             (partial[position], partial[position + 1]) = (partial[position + 1], partial[position]);
             long makespan = Try(partial, position).First;
             if (makespan <= leastMakespan)
@@ -63,7 +68,7 @@ internal sealed class JobOrders(FlowShop shop) : PermutationSpace(shop.Jobs.Coun
             }
         }
 
-        Insert(partial, 0, bestPosition);
+        Insert(partial, position, bestPosition);
         Try(partial, bestPosition);
         Accept();
     }

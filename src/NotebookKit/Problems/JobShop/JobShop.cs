@@ -40,6 +40,9 @@ public sealed record JobShop : Problem
     public override IReadOnlyList<Objective> Objectives { get; }
 
     /// <inheritdoc/>
+    public override Point? IdealBound => JobShopLimits.Of(this);
+
+    /// <inheritdoc/>
     public override string Fingerprint => FingerprintOf(Jobs.SelectMany(Numbers), alwaysHashed: [nameof(FlowTime)]);
 
     internal static IReadOnlyList<string> BuiltIn { get; } =
@@ -150,7 +153,8 @@ public sealed record JobShop : Problem
     private void ValidateSize()
     {
         long operations = Jobs.Sum(job => (long)job.Times.Count);
-        if (Math.Max(operations, (long)Jobs.Count * Machines) > Limits.MostOperations)
+        Require.Range(operations, 1, Limits.MostOperations, "the number of operations");
+        if ((long)Jobs.Count * Machines > Limits.MostOperations)
             throw new BadInputException(Limits.TooManyOperations(Jobs.Count, Machines));
 
         double horizon = Jobs.Sum(job => job.Times.Sum(time => (long)time));

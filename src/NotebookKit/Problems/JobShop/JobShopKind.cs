@@ -25,7 +25,10 @@ internal static class JobShopKind
     private static JobShop ReadLayout(string text, string name, string? pick)
     {
         var layout = LayoutFile.Read(text, name, pick);
-        return new(layout.Routes().Select(route => new Route(route.Machines, route.Times))) { Name = layout.Name };
+        Route[] routes = [.. layout.Routes().Select(route => new Route(route.Machines, route.Times))];
+        var lengths = routes.Select(route => route.Times.Count);
+        string note = $"The routes differ in length, from {lengths.Min()} to {lengths.Max()} operations.";
+        return new(routes) { Name = layout.Name, Notes = layout.HasUnequalRoutes ? [note] : [] };
     }
 
     private static JobShop? FindBuiltIn(string name)
@@ -44,6 +47,7 @@ internal static class JobShopKind
         return new(JobShopProof.Prove)
         {
             Opening = Opening,
+            IsBeyondReach = shop.Routing.Operations > ExactMethod.MostOperationsInTree,
             IsQuick = shop.Routing.Operations <= MostOperationsToProveQuickly,
         };
     }

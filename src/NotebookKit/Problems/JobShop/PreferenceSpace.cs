@@ -7,8 +7,12 @@ namespace NotebookKit;
 internal sealed class PreferenceSpace(JobShop shop, JobShopDecoder decoder)
     : SearchSpace(shop.Machines * shop.Jobs.Count)
 {
+    /// <summary>From this many jobs, queues are quicker than looking at every job.</summary>
+    private const int FewestJobsToQueue = 64;
+
     private readonly int jobs = shop.Jobs.Count;
     private readonly PlainDispatcher plain = new(shop.Routing);
+    private readonly QueueDispatcher? queues = shop.Jobs.Count >= FewestJobsToQueue ? new(shop.Routing, decoder) : null;
     private readonly VectorDispatcher? vector = VectorDispatcher.Fits(shop.Routing)
         ? new(shop.Routing, shop.FlowTime)
         : null;
@@ -56,18 +60,19 @@ internal sealed class PreferenceSpace(JobShop shop, JobShopDecoder decoder)
     public override Cost Evaluate(ReadOnlySpan<int> genes)
     {
         if (vector is null)
-            return shop.Routing.Cost(plain.Starts(genes, decoder), shop.FlowTime);
+            return shop.Routing.Cost(StartsOf(genes), shop.FlowTime);
         return decoder == JobShopDecoder.Nondelay ? vector.Nondelay(genes) : vector.Active(genes);
     }
 
-    public override Schedule Decode(ReadOnlySpan<int> genes) =>
-        shop.Routing.Schedule(shop, plain.Starts(genes, decoder));
+    public override Schedule Decode(ReadOnlySpan<int> genes) => shop.Routing.Schedule(shop, StartsOf(genes));
 
     private static void Exchange(Span<int> one, Span<int> other)
     {
         for (int i = 0; i < one.Length; i++)
             (one[i], other[i]) = (other[i], one[i]);
     }
+
+    private long[]? StartsOf(ReadOnlySpan<int> genes) => queues?.Starts(genes) ?? plain.Starts(genes, decoder);
 
     private Span<int> ListOf(Span<int> genes, int machine) => genes.Slice(machine * jobs, jobs);
 }

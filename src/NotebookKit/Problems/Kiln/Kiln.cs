@@ -71,6 +71,9 @@ public sealed record Kiln : Problem
     public override IReadOnlyList<Objective> Objectives => Grades.Objectives;
 
     /// <inheritdoc/>
+    public override Point? IdealBound => new(1, 1);
+
+    /// <inheritdoc/>
     public override string Fingerprint =>
         FingerprintOf(
             Jobs.SelectMany(job => new[] { job.DueLower, job.DueUpper }),

@@ -9,10 +9,12 @@ namespace NotebookKit;
 internal sealed class CrispTimes
 {
     private readonly OpenShop shop;
+    private readonly double beta;
 
     public CrispTimes(OpenShop shop)
     {
         this.shop = shop;
+        beta = shop.Beta;
         var scale = new CrispScale(shop);
         Unit = scale.TicksPerUnit;
         Jobs = new CrispJob[shop.Jobs.Count];
@@ -36,6 +38,16 @@ internal sealed class CrispTimes
         ];
     }
 
+    private CrispTimes(OpenShop shop, CrispTimes same)
+    {
+        this.shop = shop;
+        beta = same.beta;
+        Unit = same.Unit;
+        Steps = same.Steps;
+        Jobs = same.Jobs;
+        Objectives = same.Objectives;
+    }
+
     /// <summary>The ticks in one unit of time.</summary>
     public double Unit { get; }
 
@@ -46,6 +58,9 @@ internal sealed class CrispTimes
     public CrispJob[] Jobs { get; }
 
     public IReadOnlyList<Objective> Objectives { get; }
+
+    /// <summary>The times of a copy of this shop, which are worked out again only if its β differs.</summary>
+    public CrispTimes For(OpenShop copy) => copy.Beta == beta ? new(copy, this) : new(copy);
 
     /// <summary>The weighted sums of tardiness and of completion times, given each job's completion.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

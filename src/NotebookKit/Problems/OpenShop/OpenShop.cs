@@ -13,18 +13,22 @@ public sealed record OpenShop : Problem
     // Kept outside the record, so that a copy with another β never inherits them.
     private static readonly ConditionalWeakTable<OpenShop, CrispTimes> Compiled = [];
 
+    /// <summary>Making these refuses numbers too fine to compare. Every copy that keeps β shares them.</summary>
+    private readonly CrispTimes atUsualBeta;
+
     /// <summary>Checks and copies the jobs.</summary>
     public OpenShop(IEnumerable<OpenJob> jobs)
     {
         Jobs = [.. jobs.Select(Copy)];
         Require.Range(Jobs.Count, 1, Limits.MostOperations, "the number of jobs");
         Machines = Jobs[0].Times.Count;
-        Require.Range(Machines, 1, Limits.MostOperations / Jobs.Count, "the number of times in job 1");
+        Require.Range(Machines, 1, Limits.MostOperations, "the number of times in job 1");
+        if ((long)Jobs.Count * Machines > Limits.MostOperations)
+            throw new BadInputException(Limits.TooManyOperations(Jobs.Count, Machines));
         Require.Each("jobs", Jobs, Validate);
         ValidateWeights();
 
-        // This refuses numbers too fine to compare. It is not kept, since an initialiser may yet change β.
-        _ = new CrispTimes(this);
+        atUsualBeta = new CrispTimes(this);
     }
 
     /// <summary>The jobs.</summary>
@@ -47,10 +51,13 @@ public sealed record OpenShop : Problem
     public override IReadOnlyList<Objective> Objectives => Times.Objectives;
 
     /// <inheritdoc/>
+    public override Point? IdealBound => new(0, 0);
+
+    /// <inheritdoc/>
     public override string Fingerprint =>
         FingerprintOf([Machines, .. Jobs.SelectMany(Numbers)], alwaysHashed: [nameof(Beta)]);
 
-    internal CrispTimes Times => Compiled.GetValue(this, shop => new(shop));
+    internal CrispTimes Times => Compiled.GetValue(this, shop => shop.atUsualBeta.For(shop));
 
     /// <summary>
     /// A random instance by the paper's rules (after Loukil and others, 2005). The same seed gives the same times under

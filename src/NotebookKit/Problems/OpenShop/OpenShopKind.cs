@@ -40,6 +40,7 @@ internal static class OpenShopKind
     private static ExactMethod ExactMethodOf(OpenShop shop) =>
         new((search, _) => new OpenShopTree(shop.Times).Prove(search))
         {
+            IsBeyondReach = shop.Jobs.Count * shop.Machines > ExactMethod.MostOperationsInTree,
             IsQuick = shop.Jobs.Count * shop.Machines <= MostOperationsToProveQuickly,
         };
 

@@ -96,6 +96,9 @@ public sealed record SteelPlant : Problem
     public override IReadOnlyList<Objective> Objectives => Network.Objectives;
 
     /// <inheritdoc/>
+    public override Point? IdealBound => new(0, 0);
+
+    /// <inheritdoc/>
     public override string Fingerprint =>
         FingerprintOf(
             [Groups.Count, .. Groups.SelectMany(Numbers), .. Works.SelectMany(Numbers)],

@@ -23,6 +23,7 @@ internal static class SteelPlantKind
     private static ExactMethod ExactMethodOf(SteelPlant plant) =>
         new((search, _) => new SteelPlantTree(plant.Network, activeOnly: true).Prove(search))
         {
+            IsBeyondReach = plant.Network.Count > ExactMethod.MostOperationsInTree,
             IsQuick = plant.Works.Count <= MostWorksToProveQuickly,
         };
 

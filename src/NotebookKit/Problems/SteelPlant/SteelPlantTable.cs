@@ -89,7 +89,7 @@ internal static class SteelPlantTable
     /// <summary>A frame writes group 2 as 2.0 in a column that has empty cells.</summary>
     private static int? NumberOf(string key, IReadOnlyList<RowGroup> groups)
     {
-        bool Is(string? name) => key.Equals(name, StringComparison.OrdinalIgnoreCase);
+        bool Is(string? name) => name is not null && RowKeys.Comparer.Equals(key, name);
         foreach (var (index, group) in groups.Index())
         {
             if (Is(group.Key) || Is(group.Name) || key == $"{group.Key}.0")

@@ -61,6 +61,8 @@ internal sealed class AutoRun
     public void Explore()
     {
         EvaluateStarts();
+        if (!search.Running)
+            return;
         var steps = annealers[0].MeasureSteps();
         var bestFirst = BestFirst.For(search, steps);
         while (search.Running && EvaluationsLeft > 0 && search.Seconds < deadline)
@@ -83,10 +85,12 @@ internal sealed class AutoRun
         int[] genes = new int[space.Length];
         space.Sample(genes, search.Random);
         search.Evaluate(genes);
-        foreach (int[] start in space.Starts())
+
+        // On a huge instance a start takes a while to build, so none is asked for once the time is up.
+        using var starts = (search.Running ? space.Starts() : []).GetEnumerator();
+        while (search.Running && starts.MoveNext())
         {
-            if (!search.Running)
-                break;
+            int[] start = starts.Current;
             if (start.Length != space.Length)
             {
                 throw new BadInputException(

@@ -2,7 +2,7 @@ namespace NotebookKit.Tests;
 
 public class ReferenceTests
 {
-    private static readonly Shipped.Row[] Index = [.. Shipped.Csv("fronts/index").Rows()];
+    private static readonly Shipped.Row[] Index = [.. Repository.Data("fronts/index.csv").Rows()];
 
     [Fact]
     public void Every_shipped_schedule_passes_the_checker()
@@ -10,7 +10,7 @@ public class ReferenceTests
         foreach (var row in Index)
         {
             var problem = Catalogue.Problem(row.Text("problem"), row.Text("instance"));
-            var reference = ShippedFronts.Find(problem)!;
+            var reference = ShippedFront.Of(problem)!;
             Property.AssertSound(reference.Front);
             Assert.Equal(row["points"], reference.Front.Count);
             Assert.Equal(row.Text("status") == "proven", reference.Proven);
@@ -64,13 +64,13 @@ public class ReferenceTests
     public void A_built_in_instance_is_recognised_under_another_name(string kind, string instance)
     {
         var problem = Instance.Find(kind, instance);
-        var ofRenamed = ShippedFronts.Find(problem with { Name = "renamed" });
-        Assert.Equal(ShippedFronts.Find(problem)!.Front.Points, ofRenamed?.Front.Points);
+        var ofRenamed = ShippedFront.Of(problem with { Name = "renamed" });
+        Assert.Equal(ShippedFront.Of(problem)!.Front.Points, ofRenamed?.Front.Points);
     }
 
     [Fact]
     public void Under_other_readings_no_shipped_front_is_used() =>
-        Assert.Null(ShippedFronts.Find(JobShop.Lawrence(2) with { FlowTime = FlowTime.FromFirstStart }));
+        Assert.Null(ShippedFront.Of(JobShop.Lawrence(2) with { FlowTime = FlowTime.FromFirstStart }));
 
     [Fact]
     public void A_small_instance_without_a_shipped_front_is_proved_on_the_spot()

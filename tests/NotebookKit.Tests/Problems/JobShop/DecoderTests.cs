@@ -44,6 +44,23 @@ public class DecoderTests
     }
 
     [Fact]
+    public void The_dispatcher_for_many_jobs_gives_the_plain_ones_starts()
+    {
+        var cases = Gen.Select(Shops.Random(jobs: 25, operations: 6), Gen.OneOf(Active, Nondelay), Gen.Long);
+        cases.Holds(each =>
+        {
+            var (shop, decoder, seed) = each;
+            var queues = new QueueDispatcher(shop.Routing, decoder);
+            var random = new RandomStream(seed);
+            for (int use = 0; use < 3; use++)
+            {
+                int[] ranks = new PreferenceSpace(shop, decoder).Sample(random);
+                Assert.Equal(new PlainDispatcher(shop.Routing).Starts(ranks, decoder), queues.Starts(ranks));
+            }
+        });
+    }
+
+    [Fact]
     public void Strict_orders_deadlock()
     {
         Assert.Null(Values(La02, [0, 2, 1, 0, 1], Strict));

@@ -92,7 +92,7 @@ public class JobShopProofTests
     private static void AssertAgreesWithCpSat(IReadOnlyList<Route> jobs, int scale)
     {
         var shop = new JobShop(jobs);
-        var cpSat = new BareSolver(search => EpsilonConstraint.Explore(search, new JobShopModel(shop)));
+        var cpSat = new BareSolver(search => EpsilonConstraint.Explore(search, stop => new JobShopModel(shop, stop)));
         var reference = cpSat.Solve(shop, Budget.Seconds(100));
         Assert.Equal(RunStatus.Proven, reference.Status);
 

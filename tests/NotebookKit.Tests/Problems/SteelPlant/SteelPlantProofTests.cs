@@ -13,7 +13,7 @@ public class SteelPlantProofTests
     [Fact]
     public void The_example_has_the_stored_front_of_13_points()
     {
-        var stored = Shipped.Csv("fronts/steel-plant").Rows().ToArray();
+        var stored = Repository.Data("fronts/steel-plant.csv").Rows().ToArray();
         var run = new ExactSolver().Solve(Example);
         var points = run.Front.Points;
         Assert.Equal(RunStatus.Proven, run.Status);

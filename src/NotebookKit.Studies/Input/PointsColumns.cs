@@ -1,0 +1,125 @@
+using System.Text.RegularExpressions;
+
+namespace NotebookKit.Studies;
+
+/// <summary>What each column of a table of points is for. One that the table lacks has the position −1.</summary>
+internal sealed partial class PointsColumns
+{
+    private const int MostListedColumns = 8;
+
+    /// <summary>
+    /// A line of this many words is a title, unless it has two of the names that say whose a point is.
+    /// </summary>
+    private const int ShortestTitle = 6;
+
+    private static readonly string[] InstanceNames = ["instance"];
+    private static readonly string[] SolverNames = ["solver", "algorithm", "method"];
+    private static readonly string[] RunNames = ["run", "replicate", "set"];
+    private static readonly string[] OwnerNames = [.. InstanceNames, .. SolverNames, .. RunNames];
+
+    // These count only where the table has none of the names above.
+    private static readonly string[] OtherInstanceNames = ["problem", "dataset", "benchmark"];
+    private static readonly string[] OtherSolverNames = ["algo", "alg", "optimiser", "optimizer"];
+    private static readonly string[] OtherRunNames = ["run id", "trial", "rep", "repetition", "execution id"];
+
+    private readonly Sheet sheet;
+
+    /// <summary>Given a problem, the columns that bear the names of its objectives are those.</summary>
+    public PointsColumns(Sheet sheet, Problem? problem)
+    {
+        this.sheet = sheet;
+        Instance = FindFirst(InstanceNames, OtherInstanceNames);
+        Solver = FindFirst(SolverNames, OtherSolverNames);
+        Run = FindFirst(RunNames, OtherRunNames);
+        Seed = sheet.Find("seed");
+        Evaluations = FindFirst(["evaluations"], ["nfe", "n eval"]);
+        RowNumbers = [.. All.TakeWhile(column => IsIndex(sheet.Header.Text(column))).Where(HoldsNumber)];
+
+        int[] rest = [.. All.Except([Instance, Solver, Run, Seed, Evaluations, .. RowNumbers]).Where(IsUsed)];
+
+        // Time may itself be one of the two objectives.
+        Seconds = rest.Count(HoldsNumber) > 2 ? FindFirst(["seconds"], ["runtime", "elapsed"]) : -1;
+        Objectives = FindObjectives([.. rest.Except([Seconds])], problem);
+        Unused = [.. rest.Except([Seconds, .. Objectives])];
+    }
+
+    public int Instance { get; }
+
+    public int Solver { get; }
+
+    public int Run { get; }
+
+    public int Seed { get; }
+
+    public int Evaluations { get; }
+
+    public int Seconds { get; }
+
+    /// <summary>The columns in which pandas and R number the rows.</summary>
+    public int[] RowNumbers { get; }
+
+    public int[] Objectives { get; }
+
+    public int[] Unused { get; }
+
+    private IEnumerable<int> All => Enumerable.Range(0, sheet.Header.Cells.Length);
+
+    /// <summary>Whether a line is a header that says whose each point is.</summary>
+    public static bool NamesOwner(string[] cells) =>
+        cells.Length > 2 && cells.Any(cell => Sheet.IsNamed(cell, [.. OwnerNames, "seed"])) && CouldBeHeader(cells);
+
+    public static bool NamesOwnerInText(string[] cells) =>
+        NamesOwner(cells) && (cells.Length < ShortestTitle || cells.Count(cell => Sheet.IsNamed(cell, OwnerNames)) > 1);
+
+    /// <summary>A header has no numbers, but for the 0 and 1 that pandas puts beside the names that we know.</summary>
+    public static bool CouldBeHeader(string[] cells)
+    {
+        var isNumber = cells.ToLookup(cell => ListedRuns.Number(cell) is not null);
+        if (!isNumber[true].Any())
+            return cells.Count(cell => cell != "") >= 2;
+
+        string[] known = [.. OwnerNames, .. OtherInstanceNames, .. OtherSolverNames, .. OtherRunNames, "seed"];
+        bool countsUp = isNumber[true].Index().All(cell => cell.Item == $"{cell.Index}");
+        bool restIsKnown = isNumber[false].All(cell => IsIndex(cell) || Sheet.IsNamed(cell, known));
+        bool hasName = cells[0] == "" || isNumber[false].Any(cell => cell != "");
+        return countsUp && restIsKnown && hasName;
+    }
+
+    public string NameOf(int column) =>
+        sheet.Header.Text(column) is { Length: > 0 } name ? Names.Quote(name) : $"column {column + 1}";
+
+    public bool HoldsNumber(int column) => sheet.Rows.Any(row => row.TryNumber(column) is not null);
+
+    private static bool IsIndex(string header) => IndexHeader().IsMatch(header);
+
+    private bool IsUsed(int column) => sheet.Header.Text(column) != "" || sheet.Rows.Any(row => row.Text(column) != "");
+
+    private int FindFirst(string[] names, string[] otherNames) =>
+        sheet.Find(names) is >= 0 and var found ? found : sheet.Find(otherNames);
+
+    private int[] FindObjectives(int[] rest, Problem? problem)
+    {
+        int first = problem is null ? -1 : sheet.Find(problem.Objectives[0].Name);
+        int second = problem is null ? -1 : sheet.Find(problem.Objectives[1].Name);
+        if (first >= 0 && second >= 0)
+            return [first, second];
+
+        // The kit's own files end with the evaluations and then the two objectives.
+        int[] candidates = rest.Length > 2 ? [.. rest.Where(HoldsNumber)] : rest;
+        bool isOurs = candidates.Length > 2 && Evaluations == sheet.Header.Cells.Length - 3;
+        if (candidates.Length != 2 && !isOurs)
+        {
+            string names = string.Join(", ", candidates.Take(MostListedColumns).Select(NameOf));
+            string found = $"{candidates.Length} columns could be objectives ({names})";
+            throw LineFault.At(sheet.Header.Line, $"{found}, but a point has two. Keep two.");
+        }
+
+        // One column that bears an objective's name is enough to tell their order.
+        int left = candidates[^2];
+        int right = candidates[^1];
+        return first == right || second == left ? [right, left] : [left, right];
+    }
+
+    [GeneratedRegex(@"^(|index|Unnamed: [0-9.]+|\.\.\.1)$")]
+    private static partial Regex IndexHeader();
+}
