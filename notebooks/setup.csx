@@ -1,4 +1,5 @@
-// Every notebook starts by importing this file. If ../lib is missing, run `nbkit lab --no-launch` once.
+// The kit's own kernel runs this before the first cell. A notebook imports it for the sake of .NET Interactive's
+// kernel, or of what you add to it. If ../lib is missing, run `nbkit lab --no-launch` once.
 #r "../lib/FSharp.Core.dll"
 #r "../lib/Deedle.dll"
 #r "../lib/Microsoft.Data.Analysis.dll"

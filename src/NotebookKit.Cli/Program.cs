@@ -20,12 +20,19 @@ var root = new RootCommand("Replicates and extends multi-objective scheduling re
     InitCommand.Create(),
     RunCommand.Create(),
     LabCommand.Create(),
+    RegisterCommand.Create(),
     SolveCommand.Create(),
     ExperimentCommand.Create(),
     IndicatorsCommand.Create(),
 };
 try
 {
+    if (args is [JupyterKernel.Command, var connectionFile, ..])
+    {
+        JupyterKernel.Serve(connectionFile);
+        return ExitCode.Success;
+    }
+
     var parsed = Usage.Parse(root, args);
     return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }

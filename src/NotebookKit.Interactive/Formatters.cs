@@ -14,9 +14,6 @@ internal static class Formatters
     private const int PlotWidth = 800;
     private const int PlotHeight = 460;
 
-    /// <summary>Enough digits that the times of an instance or a schedule are not rounded.</summary>
-    private const int TimeDigits = 8;
-
     /// <summary>Tables, and the results that consist of one. A host is told of these, and may save them.</summary>
     private static readonly Type[] ResultTables = [typeof(Table), typeof(Anova), typeof(Ranking), typeof(RaceResult)];
 
@@ -54,6 +51,15 @@ internal static class Formatters
         typeof(TestResult),
     ];
 
+    private static readonly Type[] ShownAsText =
+    [
+        typeof(int),
+        typeof(long),
+        typeof(double),
+        typeof(decimal),
+        typeof(bool),
+    ];
+
     /// <param name="shown">Is told of each table, figure and set of claims as it is shown in HTML.</param>
     public static void Register(Action<object> shown)
     {
@@ -68,53 +74,18 @@ internal static class Formatters
         Register<ScottPlot.Plot>(plot => $"""<img alt="plot" src="data:image/png;base64,{Png(plot)}">""", Summary);
         Register<Figure>(figure => Announce(figure).ToHtml(PlotlyLink), Summary);
         Register<Claims>(claims => Announce(claims).ToHtml(), claims => string.Join('\n', claims));
-        Register(ResultTables, value => Announce(AsTable(value)).ToHtml(), value => AsTable(value).ToString());
-        Register(ShownAsTable, value => AsTable(value).ToHtml(), value => AsTable(value).ToString());
-        Register(ShownAsTableOrSummary, value => AsTable(value).ToHtml(), Summary);
+        Register(
+            ResultTables,
+            value => Announce(Table.Showing(value)).ToHtml(),
+            value => Table.Showing(value).ToString()
+        );
+        Register(ShownAsTable, value => Table.Showing(value).ToHtml(), value => Table.Showing(value).ToString());
+        Register(ShownAsTableOrSummary, value => Table.Showing(value).ToHtml(), Summary);
         Register(ShownAsSummary, value => WebUtility.HtmlEncode(Summary(value)), Summary);
+        foreach (var type in ShownAsText)
+            Formatter.SetPreferredMimeTypesFor(type, PlainTextFormatter.MimeType);
         AddImage<ScottPlot.Plot>(Png);
         AddImage<Figure>(figure => Convert.ToBase64String(figure.ToPng()));
-    }
-
-    public static Table AsTable(object value) =>
-        value switch
-        {
-            Table table => table,
-            Anova anova => anova.ToTable(),
-            Ranking ranking => ranking.ToTable(),
-            RaceResult race => race.Standings,
-            DataFrame frame => Table.From(frame),
-            DataFrameColumn column => Table.FromColumn(column),
-            Front front => Table.From(front),
-            Schedule schedule => Table.From(schedule) with { Digits = TimeDigits },
-            Results results => results.ToTable(),
-            Run run => Table.From(run.Front) with { Title = run.ToString() },
-            Solution solution => SolutionTable(solution),
-            Problem problem => Table.From(problem) with { Title = problem.ToString(), Digits = TimeDigits },
-            Claim claim => ClaimTable(claim),
-            // Deedle's frames and series, whose type arguments are known only at run time.
-            _ => (Table)Table.From((dynamic)value),
-        };
-
-    private static Table SolutionTable(Solution solution)
-    {
-        var table = solution.Schedule is { } schedule ? Table.From(schedule) : Table.From(solution.Genes);
-        return table with { Title = $"A solution with values {solution}", Digits = TimeDigits };
-    }
-
-    private static Table ClaimTable(Claim claim)
-    {
-        var row = new
-        {
-            claim.Item,
-            claim.Statement,
-            claim.Published,
-            claim.Ours,
-            claim.Verdict,
-            claim.Evidence,
-            claim.Basis,
-        };
-        return Table.From([row]);
     }
 
     private static string Png(ScottPlot.Plot plot) =>

@@ -1,15 +1,21 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Scripting;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
+using Microsoft.DotNet.Interactive.Directives;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.PackageManagement;
 
 namespace NotebookKit.Interactive;
 
 /// <summary>
-/// A C# kernel in this process, with no front end. It understands <c>#!import</c> and <c>#r "nuget:"</c>. Formatters
-/// and the culture belong to the whole process, so give each notebook a process of its own.
+/// A C# kernel in this process, with no front end. It understands <c>#!import</c>, <c>#r "nuget:"</c>, <c>#!time</c>,
+/// <c>#!html</c> and <c>#!markdown</c>. Formatters and the culture belong to the whole process, so give each notebook a
+/// process of its own.
 /// </summary>
 public sealed class HeadlessKernel : IDisposable
 {
@@ -31,9 +37,11 @@ public sealed class HeadlessKernel : IDisposable
         csharp = new CSharp(shown);
         csharp.UseKernelHelpers().UseWho().UseValueSharing();
         csharp.UseNugetDirective(AddReferences);
+        csharp.AddDirective(new KernelActionDirective("#!time"), Time);
         csharp.AddMiddleware(EnterHost);
 
-        root = new CompositeKernel { csharp }.UseImportMagicCommand();
+        root = [csharp, new VerbatimKernel("html", "text/html"), new VerbatimKernel("markdown", "text/markdown")];
+        root.UseImportMagicCommand();
         root.DefaultKernelName = csharp.Name;
         var subscription = root.KernelEvents.Subscribe(happened =>
         {
@@ -48,8 +56,25 @@ public sealed class HeadlessKernel : IDisposable
     {
         cellHost = host;
         var result = await root.SendAsync(new SubmitCode(code));
-        return result.Events.OfType<CommandFailed>().FirstOrDefault()?.Message;
+        return result.Events.OfType<CommandFailed>().Select(Failures.Describe).FirstOrDefault();
     }
+
+    /// <summary>Whether some code can run as it is, and does not just lack its end.</summary>
+    public static bool IsComplete(string code) =>
+        SyntaxFactory.IsCompleteSubmission(
+            CSharpSyntaxTree.ParseText(code, new CSharpParseOptions(kind: SourceCodeKind.Script))
+        );
+
+    /// <summary>
+    /// The names that can finish the word before a cursor, each with its kind, and the index at which that word starts.
+    /// </summary>
+    public (int Start, IReadOnlyList<(string Name, string Kind)> Matches) Complete(string code, int cursor) =>
+        Completer.At(code, cursor, Analyse);
+
+    /// <summary>
+    /// The signatures and doc comments of the name at a cursor, or of the call around it, or else null.
+    /// </summary>
+    public string? Help(string code, int cursor) => Inspector.At(Analyse(code), cursor);
 
     /// <summary>The declared type and the present value of a variable that a cell has declared.</summary>
     public (Type Type, object? Value) Variable(string name)
@@ -67,6 +92,24 @@ public sealed class HeadlessKernel : IDisposable
     {
         kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
         return Task.CompletedTask;
+    }
+
+    private static Task Time(KernelCommand command, KernelInvocationContext context)
+    {
+        var clock = Stopwatch.StartNew();
+        context.OnComplete(_ =>
+            context.DisplayAs(Invariant($"Wall time: {clock.Elapsed.TotalSeconds:0.000} s"), "text/plain")
+        );
+        return Task.CompletedTask;
+    }
+
+    /// <summary>The meaning that some code would have as the next cell. Nothing runs.</summary>
+    private SemanticModel Analyse(string code)
+    {
+        var options = CellOptions.Of(csharp);
+        var script = csharp.ScriptState?.Script.ContinueWith(code, options) ?? CSharpScript.Create(code, options);
+        var compilation = script.GetCompilation();
+        return compilation.GetSemanticModel(compilation.SyntaxTrees.Last());
     }
 
     private async Task EnterHost(
@@ -102,7 +145,7 @@ public sealed class HeadlessKernel : IDisposable
             data.TryAdd(formatted.MimeType, formatted.Value);
         return new()
         {
-            ["output_type"] = "display_data",
+            ["output_type"] = display is ReturnValueProduced ? "execute_result" : "display_data",
             ["data"] = data,
             ["metadata"] = new JsonObject(),
         };

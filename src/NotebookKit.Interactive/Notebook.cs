@@ -1,16 +1,15 @@
 using System.Globalization;
-using System.Reflection;
 using System.Runtime.CompilerServices;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Scripting;
 using Microsoft.DotNet.Interactive;
-using Microsoft.DotNet.Interactive.CSharp;
 
 namespace NotebookKit.Interactive;
 
 /// <summary>Connects the kit to the notebook's kernel.</summary>
 public static class Notebook
 {
+    /// <summary>What a cell that was stopped ends with.</summary>
+    public const string Interrupted = "Interrupted. Runs hold the best found so far, and all variables are kept.";
+
     /// <summary>The kernels that are set up already, since a user may run the first cell again.</summary>
     private static readonly ConditionalWeakTable<Kernel, object?> Prepared = [];
 
@@ -34,7 +33,7 @@ public static class Notebook
         if (!Prepared.TryAdd(kernel, null))
             return;
 
-        OptimiseLaterCells(kernel);
+        CellOptions.OptimiseLaterCells(kernel);
         if (kernel is HeadlessKernel.CSharp headless)
         {
             // Its owner gives each cell a context, with progress and interrupts of its own.
@@ -47,11 +46,12 @@ public static class Notebook
         }
     }
 
-    /// <summary>The kernel has no setting for this. Should its private field go, cells merely stay slower.</summary>
-    private static void OptimiseLaterCells(Kernel kernel)
-    {
-        var field = typeof(CSharpKernel).GetField("_scriptOptions", BindingFlags.Instance | BindingFlags.NonPublic);
-        if (field?.GetValue(kernel) is ScriptOptions options)
-            field.SetValue(kernel, options.WithOptimizationLevel(OptimizationLevel.Release));
-    }
+    /// <summary>What a front end's cell runs in: a progress bar, brief errors, and this interrupt.</summary>
+    public static HostContext CellContext(CancellationToken interrupt) =>
+        new()
+        {
+            Show = ProgressBar.Show,
+            BriefErrors = true,
+            Interrupt = interrupt,
+        };
 }

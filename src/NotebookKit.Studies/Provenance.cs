@@ -15,6 +15,7 @@ public static class Provenance
         var problems = all.Select(run => run.Problem).Distinct<Problem>(ReferenceEqualityComparer.Instance);
         var solvers = all.Select(run => run.Solver).Distinct();
         return Join(
+            Incompleteness.Of(all),
             Sentence("Root seed", rootSeeds.Select(seed => Invariant($"{seed}"))),
             Sentence("Seed", ownSeeds.Select(seed => Invariant($"{seed}"))),
             Sentence("Budget", budgets.Select(budget => budget.ToString())),

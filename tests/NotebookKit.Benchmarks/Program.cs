@@ -23,6 +23,7 @@ var suites = new Dictionary<string, Action<Report>>
     ["budgets"] = BudgetsSuite.Run,
     ["readers"] = ReadersSuite.Run,
     ["store"] = StoreSuite.Run,
+    ["kernel"] = KernelSuite.Run,
     ["hosts"] = HostsSuite.Run,
     ["allocation"] = AllocationSuite.Run,
 };

@@ -61,17 +61,35 @@ internal static class IndicatorsCommand
 
     private static void Execute(ParseResult parsed)
     {
+        var runs = PointsFile.List(parsed.GetRequiredValue(RunsFile));
         var options = new IndicatorOptions(
             ReferencePoint: ParsePoint(parsed.GetValue(ReferencePoint)),
-            ReferenceRuns: parsed.GetValue(ReferenceSet) is { } path ? PointsFile.List(path) : null,
+            ReferenceRuns: parsed.GetValue(ReferenceSet) is { } path ? LoadReference(path, runs[0]) : null,
             Maximise: parsed.GetValue(Maximise),
             Normalise: parsed.GetValue(Normalise)
         );
-        var report = new IndicatorReport(PointsFile.List(parsed.GetRequiredValue(RunsFile)), options);
+        var report = new IndicatorReport(runs, options);
         if (parsed.GetValue(Json))
             Console.WriteLine(report.ToJson());
         else
             Console.WriteLine(report.ToTable() with { ShownRows = MostRowsShown });
+    }
+
+    /// <summary>A reference set whose headers are in the other order is turned round.</summary>
+    private static ListedRun[] LoadReference(string path, ListedRun scored)
+    {
+        bool IsReversed(ListedRun run) =>
+            run.Objectives is var (first, second)
+            && scored.Objectives is { } names
+            && !Names.Same(first, second)
+            && Names.Same(first, names.Second)
+            && Names.Same(second, names.First);
+        static ListedRun Turned(ListedRun run) =>
+            run with
+            {
+                Points = [.. run.Points.Select(point => new Point(point.Second, point.First))],
+            };
+        return [.. PointsFile.List(path).Select(run => IsReversed(run) ? Turned(run) : run)];
     }
 
     private static Point? ParsePoint(string? text)

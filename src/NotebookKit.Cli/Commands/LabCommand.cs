@@ -28,15 +28,11 @@ internal static class LabCommand
     private static int Execute(ParseResult parsed)
     {
         var lab = new Lab(Workspace.Find());
-        if (!lab.Prepare())
-            return ExitCode.Failure;
+        lab.Prepare();
         if (!parsed.GetValue(NoLaunch))
             return ExitCode.Of(lab.Launch(parsed.GetValue(JupyterOptions) ?? []));
 
-        Console.WriteLine(
-            $"Ready. VS Code's Polyglot Notebooks can open the notebooks, but is deprecated. "
-                + $"For Jupyter, set JUPYTER_PATH to {lab.JupyterData}"
-        );
+        Console.WriteLine($"Ready. Jupyter finds the kernel if JUPYTER_PATH is set to {lab.JupyterData}");
         return ExitCode.Success;
     }
 }

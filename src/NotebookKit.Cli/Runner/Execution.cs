@@ -167,6 +167,8 @@ internal sealed class Execution(NotebookFile notebook, StatusLine status)
             }
             outputsByDisplayId[displayId] = output;
         }
+        if ((string?)output["output_type"] == "execute_result")
+            output["execution_count"] = executionCount;
         currentCell?.AddOutput(output);
     }
 

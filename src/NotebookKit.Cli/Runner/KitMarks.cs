@@ -9,17 +9,27 @@ internal static class KitMarks
 {
     private const string Stamp = "Made with NotebookKit";
 
-    /// <summary>An executed notebook is written just before its page, and one that is newer has been edited.</summary>
+    /// <summary>Copying a folder gives its files new times, in any order.</summary>
     private static readonly TimeSpan ClockSlack = TimeSpan.FromSeconds(2);
 
-    public static bool AreOn(string path, byte[] bytes)
+    /// <summary>
+    /// A page is written after the files that belong to it, so a newer one is the user's copy or edit.
+    /// </summary>
+    public static bool AreUntouched(string path, byte[] bytes, string page)
+    {
+        bool isNewer =
+            File.Exists(page) && File.GetLastWriteTimeUtc(path) > File.GetLastWriteTimeUtc(page) + ClockSlack;
+        return !isNewer && AreOn(path, bytes);
+    }
+
+    private static bool AreOn(string path, byte[] bytes)
     {
         string text = Encoding.UTF8.GetString(bytes);
         bool Has(params string[] marks) => marks.All(mark => text.Contains(mark, StringComparison.Ordinal));
         return (Path.GetFileNameWithoutExtension(path), Path.GetExtension(path)) switch
         {
             (_, ".html") => Has("""<link rel="icon" href="data:,">""", ".nbkit"),
-            (_, ".ipynb") => IsCopyFor(Path.ChangeExtension(path, ".html"), path),
+            (_, ".ipynb") => AreOn(Path.ChangeExtension(path, ".html")),
             (_, ".csv" or ".xlsx") => AreOn(Path.ChangeExtension(path, ".csv-metadata.json")),
             (_, ".pdf") => Has("/Creator (NotebookKit"),
             ("claims", _) => text.Trim() == "[]" || Has("\"paper\"", "\"verdict\"", "\"evidence\"", "\"basis\""),
@@ -30,7 +40,4 @@ internal static class KitMarks
     }
 
     private static bool AreOn(string path) => File.Exists(path) && AreOn(path, File.ReadAllBytes(path));
-
-    private static bool IsCopyFor(string page, string notebook) =>
-        AreOn(page) && File.GetLastWriteTimeUtc(notebook) <= File.GetLastWriteTimeUtc(page) + ClockSlack;
 }

@@ -12,6 +12,11 @@ internal sealed class OutputFolder(string folder)
     /// <summary>The name of the front page, which no notebook can have.</summary>
     public const string Index = "index";
 
+    /// <summary>
+    /// The folder that holds each notebook's <see cref="Outcome"/>, and the lists of the kit's own files.
+    /// </summary>
+    public const string BookkeepingName = ".nbkit";
+
     private static readonly string[] SharedNames =
     [
         "index.html",
@@ -25,10 +30,9 @@ internal sealed class OutputFolder(string folder)
 
     private static readonly JsonSerializerOptions Kept = new() { IgnoreReadOnlyProperties = true };
 
-    /// <summary>Holds each notebook's <see cref="Outcome"/>, and the lists of the kit's own files.</summary>
-    private string Bookkeeping => Path.Combine(folder, ".nbkit");
+    private string Bookkeeping => Path.Combine(folder, BookkeepingName);
 
-    private OwnedFiles Shared => new(folder, ListOf(Index), () => SharedNames);
+    private OwnedFiles Shared => new(folder, Index, () => SharedNames);
 
     /// <summary>Refuses the folder, before any work is done, if running these notebooks would lose a file.</summary>
     public void RequireRoomFor(NotebookFile[] notebooks)
@@ -117,7 +121,5 @@ internal sealed class OutputFolder(string folder)
             .Select(file => TextFile.Read(file, ParseOutcome));
 
     private OwnedFiles FilesOf(string name) =>
-        new(folder, ListOf(name), () => [$"{name}.ipynb", $"{name}.html", .. Exports.NamesIn(folder, name)]);
-
-    private string ListOf(string owner) => Path.Combine(Bookkeeping, $"{owner}.sha256");
+        new(folder, name, () => [$"{name}.ipynb", $"{name}.html", .. Exports.NamesIn(folder, name)]);
 }

@@ -7,20 +7,25 @@ namespace NotebookKit.Cli;
 /// that a user has put there or changed since.
 /// </summary>
 /// <param name="folder">The output folder.</param>
-/// <param name="listPath">The file that holds the list.</param>
+/// <param name="owner">The notebook's name, or that of the index.</param>
 /// <param name="findNames">Gives the names below the folder that the owner uses, or might use.</param>
-internal sealed class OwnedFiles(string folder, string listPath, Func<IEnumerable<string>> findNames)
+internal sealed class OwnedFiles(string folder, string owner, Func<IEnumerable<string>> findNames)
 {
+    private readonly string listPath = Path.Combine(folder, OutputFolder.BookkeepingName, $"{owner}.sha256");
+
     public IEnumerable<string> Paths => findNames().Select(PathOf);
 
     /// <summary>Refuses to go on if one of the names holds something that the kit did not write.</summary>
     public void RequireOwn()
     {
         var listed = ReadList();
+        string page = PathOf($"{owner}.html");
         foreach (string name in findNames())
         {
             string path = PathOf(name);
-            OutputFile.RequireOwn(path, bytes => listed?.Contains(Entry(name, bytes)) ?? KitMarks.AreOn(path, bytes));
+            OutputFile.RequireOwn(path, bytes =>
+                listed?.Contains(Entry(name, bytes)) ?? KitMarks.AreUntouched(path, bytes, page)
+            );
         }
     }
 

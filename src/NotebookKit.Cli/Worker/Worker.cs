@@ -67,6 +67,8 @@ internal sealed class Worker : IDisposable
     {
         try
         {
+            if (!await Execute(SetupScript.Shipped))
+                return;
             foreach (var cell in assignment.Cells)
             {
                 bool succeeded = await RunCell(cell);

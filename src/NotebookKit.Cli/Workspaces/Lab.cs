@@ -1,39 +1,26 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
-using System.Text.Json;
 using NotebookKit.Studies;
 
 namespace NotebookKit.Cli;
 
-/// <summary>
-/// Prepares a workspace for JupyterLab or VS Code. Nothing is written outside it, except the kernel's package in
-/// NuGet's cache.
-/// </summary>
+/// <summary>Prepares a workspace for JupyterLab or another front end. Nothing is written outside it.</summary>
 internal sealed class Lab(Workspace workspace)
 {
     private const string JupyterFolder = ".jupyter";
     private const string FirstPage = "/lab/tree/notebooks/00-start-here.ipynb";
 
-    /// <summary>How the names of this program's own files begin, and of those that the kernel brings itself.</summary>
-    private static readonly string[] LeftOutOfLib =
-    [
-        "nbkit",
-        "Microsoft.CodeAnalysis",
-        "Microsoft.DotNet.",
-        "FSharp.Compiler",
-        "FSharp.DependencyManager",
-    ];
-
     /// <summary>The folder in which Jupyter finds the kernel, if it is on <c>JUPYTER_PATH</c>.</summary>
     public string JupyterData => Path.Combine(workspace.Root, JupyterFolder);
 
-    /// <summary>Fills <c>lib/</c> and installs the pinned kernel. False if the kernel cannot be had.</summary>
-    public bool Prepare()
+    /// <summary>The kernel runs from a copy in <c>lib/</c>, so that a rebuild does not change files under it.</summary>
+    public void Prepare()
     {
         FillLib();
-        DescribeKernel();
-        return RestoreKernel();
+        string assembly = Path.GetFullPath(Path.Combine(workspace.Root, "lib", Path.GetFileName(Nbkit.Assembly)));
+        foreach (var (name, bytes) in KernelSpec.Files(assembly, displayName: ".NET (C#)"))
+            workspace.Update(Path.Combine(JupyterFolder, "kernels", KernelSpec.NotebooksName, name), bytes);
     }
 
     /// <summary>Runs JupyterLab on loopback until it ends. False if it fails.</summary>
@@ -46,7 +33,6 @@ internal sealed class Lab(Workspace workspace)
             ? JupyterData
             : JupyterData + Path.PathSeparator + usersPath;
 
-        Sigint.StopIgnoring();
         try
         {
             using var jupyter = Process.Start(start)!;
@@ -78,47 +64,7 @@ internal sealed class Lab(Workspace workspace)
         }
 
         foreach (string file in Directory.GetFiles(AppContext.BaseDirectory))
-        {
-            string name = Path.GetFileName(file);
-            if (!LeftOutOfLib.Any(start => name.StartsWith(start, StringComparison.Ordinal)))
-                Update(name, File.ReadAllBytes(file));
-        }
+            Update(Path.GetFileName(file), File.ReadAllBytes(file));
         Update("plotly.min.js", Encoding.UTF8.GetBytes(Figure.PlotlyScript));
-    }
-
-    private void DescribeKernel()
-    {
-        string[] tool = [Nbkit.Dotnet, "tool", "run", "dotnet-interactive"];
-        string[] arguments = ["jupyter", "--default-kernel", "csharp", "--http-local-only", "{connection_file}"];
-        string[] argv = [.. tool, "--", .. arguments];
-        var kernelSpec = new
-        {
-            argv,
-            display_name = ".NET (C#)",
-            language = "C#",
-            env = new { DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT = "1" },
-        };
-        string name = Path.Combine(JupyterFolder, "kernels", ".net-csharp", "kernel.json");
-        workspace.Update(name, JsonSerializer.SerializeToUtf8Bytes(kernelSpec));
-    }
-
-    private bool RestoreKernel()
-    {
-        var start = new ProcessStartInfo(Nbkit.Dotnet, ["tool", "restore"])
-        {
-            WorkingDirectory = workspace.Root,
-            RedirectStandardOutput = true,
-        };
-        using var restore = Process.Start(start)!;
-        string output = restore.StandardOutput.ReadToEnd();
-        restore.WaitForExit();
-        if (restore.ExitCode == 0)
-            return true;
-
-        Console.Error.Write(output);
-        Console.Error.WriteLine(
-            "The kernel could not be restored. Check that NuGet can be reached, and run this again."
-        );
-        return false;
     }
 }

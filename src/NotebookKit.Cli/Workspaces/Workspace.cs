@@ -12,6 +12,17 @@ internal sealed record Workspace(string Root)
                 + "Make a working copy with `nbkit init DIR`, and run the command there."
         );
 
+    /// <summary>The nearest one in or above a folder, or null.</summary>
+    public static Workspace? Above(string start)
+    {
+        for (string? folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            if (File.Exists(Path.Combine(folder, "notebooks", "setup.csx")))
+                return new Workspace(folder);
+        }
+        return null;
+    }
+
     /// <summary>
     /// The files of the notebooks named, or all of the workspace's if none is named. A path needs no workspace.
     /// </summary>
@@ -79,14 +90,4 @@ internal sealed record Workspace(string Root)
 
     private static bool Holds(string path, byte[] bytes) =>
         File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes);
-
-    private static Workspace? Above(string start)
-    {
-        for (string? folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
-        {
-            if (File.Exists(Path.Combine(folder, "notebooks", "setup.csx")))
-                return new Workspace(folder);
-        }
-        return null;
-    }
 }

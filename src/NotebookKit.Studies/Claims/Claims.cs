@@ -50,7 +50,7 @@ public sealed class Claims : IReadOnlyList<Claim>
     internal string Provenance => Invariant($"Root seed: {Seed}. Scale: {Names.Kebab(Scale)}.");
 
     /// <inheritdoc/>
-    public Claim this[int index] => claims[index];
+    public Claim this[int index] => claims[Require.Index(index, Count, "claims")];
 
     /// <summary>A row for each claim.</summary>
     public Table ToTable()

@@ -20,6 +20,21 @@ internal static class Labels
         return labels;
     }
 
+    /// <summary>Runs made elsewhere must not be pooled with those of a solver of ours that has their label.</summary>
+    public static IEnumerable<Run> WithImportsApart(Run[] runs)
+    {
+        var solversByOrigin = runs.DistinctBy(run => run.Solver).ToLookup(run => run.Budget.IsKnown, run => run.Solver);
+        var ours = solversByOrigin[true].Select(solver => solver.Label);
+        var renamed = solversByOrigin[false]
+            .Where(solver => ours.Contains(solver.Label))
+            .ToDictionary(solver => solver, solver => solver with { Label = $"{solver.Label} (imported)" });
+        if (renamed.Count == 0)
+            return runs;
+        return runs.Select(run =>
+            renamed.TryGetValue(run.Solver, out var apart) ? new Run(run) { Solver = apart } : run
+        );
+    }
+
     /// <summary>The names of the settings that take more than one value.</summary>
     public static string[] Varied(IEnumerable<IEnumerable<(string Name, object? Value)>> records)
     {

@@ -16,11 +16,20 @@ public sealed class Plan
 
     private readonly IRunRecord? record = HostContext.Current.Services?.GetService(typeof(IRunRecord)) as IRunRecord;
 
+    /// <summary>What the session keeps, which serves only where there is no store.</summary>
+    private readonly KeptRuns? kept;
+
     internal Plan(Experiment experiment)
     {
         this.experiment = experiment;
         grid = new RunGrid(experiment);
-        runs = [.. Enumerable.Range(0, grid.Count).Select(Recall)];
+        kept = experiment.Store is null ? HostContext.Current.Services?.GetService(typeof(KeptRuns)) as KeptRuns : null;
+        runs =
+        [
+            .. Enumerable
+                .Range(0, grid.Count)
+                .Select(index => Recall(index) ?? kept?.Find(grid[index], experiment.Seed)),
+        ];
         if (experiment.Store is null || !Missing.Any())
             return;
 
@@ -59,12 +68,16 @@ public sealed class Plan
     /// </summary>
     public Results Run(CancellationToken stop = default)
     {
+        HostContext.Current.ThrowIfInterrupted();
         var (shard, shards) = experiment.Shard;
         // Replicates go outermost, so the share of runs done is also that of time, and a stopped study is balanced.
         var due = Missing.Where(index => ShardOf(index, shards) == shard).OrderBy(grid.ReplicateOf);
+        PlannedRun[] planned = [.. due.Select(index => grid[index])];
 
-        using var batch = new RunBatch(experiment, [.. due.Select(index => grid[index])], runs, stop);
+        using var batch = new RunBatch(experiment, planned, runs, stop);
         batch.Execute();
+        foreach (var made in planned.Where(each => runs[each.Index] is not null))
+            kept?.Keep(made, runs[made.Index]!);
         StoreFault = batch.StoreFault;
         var results = ToResults(batch.Failures);
         WarnOfFaults(results.Failures);

@@ -62,12 +62,15 @@ public sealed record Race(IEnumerable<Problem> Training, IEnumerable<Solver> Can
         Candidate[] entered = [.. Candidates.Select(solver => new Candidate(solver))];
         RequireValid(instances, entered);
 
+        HostContext.Current.ThrowIfInterrupted();
+        using var scope = (HostContext.Current with { IsWithinRun = true }).Enter();
         List<Candidate> left = [.. entered];
+        bool wasStopped = false;
         var runs = new List<Run>();
         for (int round = 0; round < Rounds && left.Count > 1; round++)
         {
             var results = RunRound(round, instances[round % instances.Length], left, stop);
-            bool wasStopped = results.Runs.Count + results.Failures.Count < left.Count;
+            wasStopped = results.Runs.Count + results.Failures.Count < left.Count;
             if (wasStopped)
                 break;
 
@@ -78,11 +81,11 @@ public sealed record Race(IEnumerable<Problem> Training, IEnumerable<Solver> Can
                 candidate.Losses.Add(comparison.Losses(candidate.Solver.Label).Single());
             left = Survivors(left);
         }
-        return new RaceResult(
-            [.. left.Select(candidate => candidate.Solver)],
-            Standings(entered, left, runs),
-            runs.Count
-        );
+
+        var standings = Standings(entered, left, runs);
+        if (wasStopped)
+            standings = standings with { Provenance = $"{Incompleteness.OfRace} {standings.Provenance}" };
+        return new RaceResult([.. left.Select(candidate => candidate.Solver)], standings, runs.Count);
     }
 
     /// <summary>

@@ -27,12 +27,12 @@ internal static class ResultNotes
         string runs = runsPerCell.Any(count => count > 1) ? "runs" : "run";
         string?[] sentences =
         [
-            Shortfall(results),
+            Incompleteness.Of(results),
             $"{counts} {runs} each, of {BudgetRange(results)}.",
             EmptyRuns(results),
             Warning(results),
         ];
-        return string.Join(' ', sentences.OfType<string>());
+        return Provenance.Join(sentences.OfType<string>());
     }
 
     public static string BudgetRange(Results results)
@@ -53,14 +53,6 @@ internal static class ResultNotes
         return Invariant(
             $"{instance} {best.First:0.###}–{worst.First:0.###} × {best.Second:0.###}–{worst.Second:0.###}"
         );
-    }
-
-    private static string? Shortfall(Results results)
-    {
-        if (results.Complete)
-            return null;
-        string failed = results.Failures.Count > 0 ? $", and {results.Failures.Count} failed" : "";
-        return $"Incomplete: {results.Runs.Count} of {results.Planned} runs{failed}.";
     }
 
     private static string? EmptyRuns(Results results) =>

@@ -16,7 +16,7 @@ public sealed class Results
 
     /// <summary>Gathers runs made in any way, so that they are scaled and compared together.</summary>
     public Results(IEnumerable<Run> runs)
-        : this(runs, planned: 0, failures: [], knownFronts: []) { }
+        : this(Labels.WithImportsApart([.. runs]), planned: 0, failures: [], knownFronts: []) { }
 
     internal Results(IEnumerable<Run> runs, int planned, IReadOnlyList<RunFailure> failures, Front[] knownFronts)
     {
@@ -63,7 +63,8 @@ public sealed class Results
     /// <summary>The fronts given to <see cref="WithReference"/>.</summary>
     internal Front[] KnownFronts { get; }
 
-    internal string Provenance => field ??= Studies.Provenance.Of(Runs);
+    internal string Provenance =>
+        field ??= Studies.Provenance.Join(Incompleteness.Of(this), Studies.Provenance.Of(Runs));
 
     /// <summary>
     /// Every run in a store, whichever experiment or release made it. Their solvers describe the runs, but cannot make
@@ -78,7 +79,12 @@ public sealed class Results
     public Results With(IEnumerable<Run> runs)
     {
         Run[] more = [.. runs];
-        var joined = new Results([.. Runs, .. more], Planned + more.Length, Failures, KnownFronts);
+        var joined = new Results(
+            Labels.WithImportsApart([.. Runs, .. more]),
+            Planned + more.Length,
+            Failures,
+            KnownFronts
+        );
         foreach (string instance in joined.Instances)
             ProvenLimits.RequireOfImported(joined.RunsOn(instance));
         return joined;

@@ -75,7 +75,7 @@ internal sealed class RunBatch : IDisposable
             return null;
         }
 
-        using var scope = (HostContext.Current with { Show = Follow }).Enter();
+        using var scope = (HostContext.Current with { Show = Follow, IsWithinRun = true }).Enter();
         while (!halt.IsCancellationRequested && waiting.TryDequeue(out var planned))
         {
             try

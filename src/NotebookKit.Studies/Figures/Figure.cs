@@ -94,14 +94,21 @@ public sealed partial record Figure
     /// <summary>What the second panel shows when each point is clicked.</summary>
     internal IReadOnlyList<Figure> Choices { get; init; } = [];
 
-    /// <summary>The title as it is drawn, with a word on any values that a logarithmic axis has no place for.</summary>
+    /// <summary>
+    /// The title as it is drawn, with a word on partial results, and on values that a logarithmic axis has no place
+    /// for.
+    /// </summary>
     internal string Heading
     {
         get
         {
             bool IsHidden(Point point) => (LogX && point.First <= 0) || (LogY && point.Second <= 0);
             bool hidesAny = (LogX || LogY) && Layers.SelectMany(layer => layer.Extent).Any(IsHidden);
-            return hidesAny ? $"{Title} (the logarithmic axis leaves out values of 0 or less)".Trim() : Title;
+            string hidden = hidesAny ? "(the logarithmic axis leaves out values of 0 or less)" : "";
+            string partial = Incompleteness.In(Provenance) is { Length: > 0 } sentence
+                ? $"[{sentence.TrimEnd('.')}]"
+                : "";
+            return Studies.Provenance.Join(Title, hidden, partial);
         }
     }
 

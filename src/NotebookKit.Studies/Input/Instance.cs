@@ -10,7 +10,7 @@ public static class Instance
 {
     private const int ShownDigits = 9;
 
-    private static readonly string[] Endings = [".json", ".csv", ".xlsx"];
+    private static readonly string[] Endings = [".json", .. Table.Formats];
 
     /// <summary>
     /// Reads JSON, CSV, xlsx or one of the field's text layouts, whatever the file's ending. <c>FILE#NAME</c> picks one
@@ -61,7 +61,10 @@ public static class Instance
     /// </summary>
     public static Table ToTable(this Problem problem) => ToTable(problem, problem.Name);
 
-    /// <summary>Saves the instance as the file's ending says: <c>.json</c>, <c>.csv</c> or <c>.xlsx</c>.</summary>
+    /// <summary>
+    /// Saves the instance as the file's ending says: <c>.json</c>, <c>.csv</c> or <c>.xlsx</c>, which load again, or
+    /// <c>.md</c> or <c>.tex</c> for the table that a notebook shows.
+    /// </summary>
     public static void Save(this Problem problem, string path)
     {
         string format = Names.Find("instance format", Path.GetExtension(path), Endings, ending => ending);
@@ -70,8 +73,10 @@ public static class Instance
             OutputFile.Write(path, problem.ToJson());
         else if (format == ".csv")
             OutputFile.Write(path, TableCsv.ForFile(ToTable(problem, stem)));
-        else
+        else if (format == ".xlsx")
             ToTable(problem, stem).Save(path);
+        else
+            Table.Showing(problem).Save(path);
     }
 
     internal static Problem Load(string kind, string path) =>

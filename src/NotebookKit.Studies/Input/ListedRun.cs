@@ -4,6 +4,9 @@ namespace NotebookKit.Studies;
 /// <param name="Points">Its points, dominated or not, in the file's order.</param>
 public sealed record ListedRun(IReadOnlyList<Point> Points)
 {
+    /// <summary>The headers of the two values.</summary>
+    public (string First, string Second)? Objectives { get; init; }
+
     /// <summary>The name of its instance.</summary>
     public string? Instance { get; init; }
 

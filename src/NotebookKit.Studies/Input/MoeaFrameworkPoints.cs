@@ -12,7 +12,9 @@ internal static partial class MoeaFrameworkPoints
 
     public static bool Recognises(PointsLine[] lines)
     {
-        bool endsSets = lines.Any(line => line is { HasContent: false, Comment: EndOfSet });
+        bool endsSets = lines
+            .SkipWhile(line => !line.HasContent)
+            .Any(line => line is { HasContent: false, Comment: EndOfSet });
         bool hasProperties = lines.Any(line => Property().IsMatch(line.Comment ?? ""));
         return endsSets && (hasProperties || Count(lines, "Objectives") is not null);
     }
@@ -51,7 +53,7 @@ internal static partial class MoeaFrameworkPoints
             {
                 set.Add(line);
             }
-            else if (line.Comment == EndOfSet && set.Count > 0)
+            else if (set.Count > 0 && (line.Comment == EndOfSet || (line.IsBlank && set[^1].HasContent)))
             {
                 yield return [.. set];
                 set.Clear();

@@ -40,7 +40,18 @@ internal static class PlainPoints
     /// <summary>pandas heads columns that have no names 0 and 1, and gives each float a point or an exponent.</summary>
     private static PointsLine[] WithoutPandasHeader(PointsLine[] lines, List<string> notes)
     {
-        if (lines is not [{ Number: 1, Content: "0,1" }, { HasContent: true }, ..])
+        if (lines is not [{ Number: 1 } first, { HasContent: true }, ..])
+            return lines;
+
+        // Tabs are usual in plain points, and not in what pandas writes.
+        string content = first.Content.Replace("\"", "");
+        if (content == "0\t1")
+        {
+            notes.Add(
+                "Line 1 counts as a point. If it is the header that pandas gives to columns without names, remove it."
+            );
+        }
+        if (content is not ("0,1" or "0;1"))
             return lines;
 
         bool areFloats = lines.Skip(1).SelectMany(line => line.Values()).All(value => value.ContainsAny('.', 'e'));

@@ -32,15 +32,18 @@ internal sealed partial class PointsColumns
         Solver = FindFirst(SolverNames, OtherSolverNames);
         Run = FindFirst(RunNames, OtherRunNames);
         Seed = sheet.Find("seed");
-        Evaluations = FindFirst(["evaluations"], ["nfe", "n eval"]);
+        int evaluations = sheet.Find("evaluations");
         RowNumbers = [.. All.TakeWhile(column => IsIndex(sheet.Header.Text(column))).Where(HoldsNumber)];
 
-        int[] rest = [.. All.Except([Instance, Solver, Run, Seed, Evaluations, .. RowNumbers]).Where(IsUsed)];
+        int[] rest = [.. All.Except([Instance, Solver, Run, Seed, evaluations, .. RowNumbers]).Where(IsUsed)];
 
-        // Time may itself be one of the two objectives.
-        Seconds = rest.Count(HoldsNumber) > 2 ? FindFirst(["seconds"], ["runtime", "elapsed"]) : -1;
-        Objectives = FindObjectives([.. rest.Except([Seconds])], problem);
-        Unused = [.. rest.Except([Seconds, .. Objectives])];
+        // Effort may itself be one of the two objectives.
+        int spare = rest.Count(HoldsNumber) - 2;
+        Seconds = spare > 0 ? FindFirst(["seconds"], ["runtime", "elapsed"]) : -1;
+        bool mayHaveOtherName = evaluations < 0 && spare > (Seconds >= 0 ? 1 : 0);
+        Evaluations = mayHaveOtherName ? sheet.Find("nfe", "n eval") : evaluations;
+        Objectives = FindObjectives([.. rest.Except([Seconds, Evaluations])], problem);
+        Unused = [.. rest.Except([Seconds, Evaluations, .. Objectives])];
     }
 
     public int Instance { get; }
@@ -104,9 +107,11 @@ internal sealed partial class PointsColumns
         if (first >= 0 && second >= 0)
             return [first, second];
 
-        // The kit's own files end with the evaluations and then the two objectives.
+        // The kit's own files have the varied settings, and then the run, seed, evaluations and objectives.
         int[] candidates = rest.Length > 2 ? [.. rest.Where(HoldsNumber)] : rest;
-        bool isOurs = candidates.Length > 2 && Evaluations == sheet.Header.Cells.Length - 3;
+        bool isOurs =
+            candidates.Length > 2
+            && sheet.Header.Cells is ["instance", "solver", .., "run", "seed", "evaluations", _, _];
         if (candidates.Length != 2 && !isOurs)
         {
             string names = string.Join(", ", candidates.Take(MostListedColumns).Select(NameOf));

@@ -43,6 +43,8 @@ public static class PointsFile
             var file = PointsReader.Read(bytes, problem);
             var runs = ToRuns(file, problem, solver ?? stem, stem);
             Noted(file, $"{path}: ");
+            if (runs.Count < file.Runs.Count)
+                HostContext.Current.Warn($"{path}: of the instances {Instances(file)}, only {problem!.Name} is read.");
             return runs;
         }
         return TextFile.ReadBytes(path, Read);
@@ -99,9 +101,9 @@ public static class PointsFile
         var runs = file.Runs.Where(run => run.Instance is null || Names.Same(run.Instance, problem.Name)).ToArray();
         if (runs.Length > 0)
             return runs;
-        var others = file.Runs.Select(run => Names.Quote(run.Instance!)).Distinct().Take(MostListedInstances);
-        throw new BadInputException(
-            $"no row is of {problem.Name}. The instances here are {string.Join(", ", others)}."
-        );
+        throw new BadInputException($"no row is of {problem.Name}. The instances here are {Instances(file)}.");
     }
+
+    private static string Instances(ListedRuns file) =>
+        string.Join(", ", file.Runs.Select(run => Names.Quote(run.Instance!)).Distinct().Take(MostListedInstances));
 }

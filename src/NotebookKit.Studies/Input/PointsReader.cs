@@ -49,6 +49,8 @@ internal static partial class PointsReader
         return lacksOne ? $"\"index\"{top.Groups["gap"].Value}{text}" : text;
     }
 
-    [GeneratedRegex("""\A(?:(?<name>"[^"\n]*")[ \t]?)+\r?\n"[^"\n]*"(?:(?<gap>[ \t])(?<value>"[^"\n]*"|[^\s"]+))+""")]
+    [GeneratedRegex(
+        """\A(?:(?<name>"[^"\n]*")[ \t,]?)+\r?\n"[^"\n]*"(?:(?<gap>[ \t,])(?<value>"[^"\n]*"|[^\s",]+))+"""
+    )]
     private static partial Regex QuotedHeaderAndRow();
 }

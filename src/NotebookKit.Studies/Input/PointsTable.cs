@@ -72,6 +72,7 @@ internal sealed class PointsTable(Sheet sheet, Problem? problem)
         Point ToPoint(SheetRow row) => new(Value(row, columns.Objectives[0]), Value(row, columns.Objectives[1]));
         return new([.. rows.Select(ToPoint)])
         {
+            Objectives = (sheet.Header.Text(columns.Objectives[0]), sheet.Header.Text(columns.Objectives[1])),
             Instance = rows.Key.Instance,
             Solver = rows.Key.Solver,
             Run = rows.Key.Run,

@@ -51,8 +51,15 @@ public sealed record Table
     /// <summary>The caption. <c>nbkit run</c> also saves each table that has one.</summary>
     public string Title { get; init; } = "";
 
-    /// <summary>What a reader needs in order to trust the numbers: the budget, the scaling, the source.</summary>
-    public string Note { get; init; } = "";
+    /// <summary>
+    /// What a reader needs in order to trust the numbers: the budget, the scaling, the source. That of partial results
+    /// always says that they are.
+    /// </summary>
+    public string Note
+    {
+        get => Incompleteness.In(field) == "" ? Studies.Provenance.Join(Incompleteness.In(Provenance), field) : field;
+        init;
+    } = "";
 
     /// <summary>
     /// The seeds and settings behind the numbers. Every saved file records it, with the kit's version.
@@ -108,6 +115,9 @@ public sealed record Table
 
     /// <summary>A view of a Deedle series.</summary>
     public static Table From<TKey, TValue>(Deedle.Series<TKey, TValue> series) => TableFrames.View(series);
+
+    /// <summary>The table that a notebook shows for a result of the kit's, such as a run, or for a frame.</summary>
+    public static Table Showing(object value) => ShownTables.Of(value);
 
     /// <summary>A view of one column of a frame, under the column's name.</summary>
     public static Table FromColumn(DataFrameColumn column) => TableFrames.View(column);

@@ -21,6 +21,11 @@ public sealed record HostContext
     /// <summary>Asks every solver and experiment to stop and keep what it has.</summary>
     public CancellationToken Interrupt { get; init; }
 
+    /// <summary>
+    /// Whether the calling code is part of a run or an experiment, which ends in its own way after an interrupt.
+    /// </summary>
+    public bool IsWithinRun { get; init; }
+
     /// <summary>The store of each experiment that names none.</summary>
     public string? Store { get; init; }
 
@@ -35,6 +40,16 @@ public sealed record HostContext
 
     /// <summary>Whether bad input prints without a stack trace, as suits a notebook, whose cell is the place.</summary>
     public bool BriefErrors { get; init; }
+
+    /// <summary>
+    /// After an interrupt, no new run starts and no file changes, since the results at hand are partial.
+    /// </summary>
+    /// <exception cref="OperationCanceledException">There has been an interrupt.</exception>
+    public void ThrowIfInterrupted()
+    {
+        if (Interrupt.IsCancellationRequested && !IsWithinRun)
+            throw new OperationCanceledException("Interrupted.", Interrupt);
+    }
 
     /// <summary>Makes this the current context, until the result is disposed.</summary>
     public IDisposable Enter()

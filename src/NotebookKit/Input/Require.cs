@@ -21,6 +21,20 @@ public static class Require
         throw Refusal(name, value, Invariant($"from {least} to {most}"));
     }
 
+    /// <summary>The index of one of so many items, such as "points".</summary>
+    public static int Index(int index, int count, string items)
+    {
+        if (count == 0)
+            throw new BadInputException(Invariant($"The index is {index}, but there are no {items}."));
+        if (index < 0 || index >= count)
+        {
+            throw new BadInputException(
+                Invariant($"The index is {index}, but must be from 0 to {count - 1} for these {items}.")
+            );
+        }
+        return index;
+    }
+
     /// <summary>Null, or a number from <paramref name="least"/> to <paramref name="most"/>.</summary>
     public static T? NullOrRange<T>(T? value, T least, T most, [CallerMemberName] string name = "")
         where T : struct, INumber<T> => value is { } given ? Range(given, least, most, name) : null;

@@ -20,6 +20,7 @@ public static class OutputFile
     /// <returns>Whether the bytes went to a file, and not to a pipe or its like.</returns>
     public static bool Write(string path, byte[] bytes)
     {
+        HostContext.Current.ThrowIfInterrupted();
         RequirePlace(path);
         return Attempt(path, () => WriteOrReplace(path, bytes));
     }

@@ -16,7 +16,7 @@ public sealed class Schedule(Problem problem, IEnumerable<Operation> operations)
     public int Count => operations.Length;
 
     /// <inheritdoc/>
-    public Operation this[int index] => operations[index];
+    public Operation this[int index] => operations[Require.Index(index, Count, "operations")];
 
     /// <inheritdoc/>
     public IEnumerator<Operation> GetEnumerator() => operations.AsEnumerable().GetEnumerator();

@@ -30,7 +30,7 @@ public sealed class Front : IReadOnlyList<Solution>
     public int Count => solutions.Length;
 
     /// <inheritdoc/>
-    public Solution this[int index] => solutions[index];
+    public Solution this[int index] => solutions[Require.Index(index, Count, "points")];
 
     /// <summary>The non-dominated solutions of several fronts of one instance.</summary>
     public static Front Union(params IEnumerable<Front> fronts)

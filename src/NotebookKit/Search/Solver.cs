@@ -62,6 +62,8 @@ public abstract record Solver
     {
         RequireSupport(problem);
         var host = HostContext.Current;
+        host.ThrowIfInterrupted();
+        using var scope = (host with { IsWithinRun = true }).Enter();
         using var stopOrInterrupt = CancellationTokenSource.CreateLinkedTokenSource(stop, host.Interrupt);
         var space = CreateSpace(problem);
         budget ??= DefaultBudget(problem);

@@ -29,6 +29,7 @@ public sealed partial class DocCommandTests : IDisposable
     public void Every_example_of_the_tool_succeeds()
     {
         using var cluster = new Cluster(sandbox, "PartitionName=short Nodes=ALL State=UP");
+        sandbox.Variables["JUPYTER_DATA_DIR"] = sandbox["jupyter"];
         sandbox.Write("study.json", DocTests.Examples("json").Single(json => json.Contains("\"solvers\"")));
         sandbox.Write("theirs.txt", DocTests.Examples("text").First(text => text.Contains("484.3")));
 

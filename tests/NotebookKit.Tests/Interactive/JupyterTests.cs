@@ -1,6 +1,6 @@
 namespace NotebookKit.Tests;
 
-/// <summary>The real kernel, which alone loads the library from <c>lib/</c>.</summary>
+/// <summary>The kernel as <c>nbkit lab</c> prepares it, under Jupyter's own programs.</summary>
 public sealed class JupyterTests : IDisposable
 {
     private readonly Sandbox sandbox = new Sandbox().WithNotebooks();
@@ -22,7 +22,7 @@ public sealed class JupyterTests : IDisposable
         var (exit, _, errors) = sandbox.Run("lab");
         Assert.Equal(2, exit);
         Assert.Contains("pip install jupyterlab", errors);
-        Assert.Contains("--http-local-only", sandbox.Read(".jupyter/kernels/.net-csharp/kernel.json"));
+        Assert.Contains("serve-kernel", sandbox.Read(".jupyter/kernels/.net-csharp/kernel.json"));
 
         // A kernel that has the old file open must keep it whole.
         File.WriteAllText(sandbox["lib/NotebookKit.dll"], "old");
@@ -99,6 +99,45 @@ public sealed class JupyterTests : IDisposable
     }
 
     [NeedsFact("jupyter-lab", "chromium")]
+    public async Task A_new_notebook_at_the_root_has_live_charts_help_completion_and_a_queue_that_stops()
+    {
+        sandbox.Notebook(
+            "mine.ipynb",
+            "#!import notebooks/setup.csx\nvar reached = 0;\nFigure.Fronts(new Nsga2().Solve(JobShop.Lawrence(2)))",
+            "var seconds = typo;",
+            "new Experiment([JobShop.Lawrence(2)], [new Auto()]) { Budget = Budget.Seconds(seconds) }.Run();",
+            "reached++;"
+        );
+        using var lab = new JupyterLab(sandbox);
+        await using var browser = await lab.Open("mine.ipynb");
+        var keyboard = browser.Page.Keyboard;
+
+        await JupyterLab.RunAll(browser);
+        await browser.WaitForText("CS0103");
+        await browser.Hover(".scatterlayer .point");
+
+        await JupyterLab.Edit(browser, cell: 1, "var seconds = 900;");
+        await JupyterLab.RunAllBelow(browser);
+        await browser.WaitForText("0 of 10 runs");
+        await JupyterLab.Interrupt(browser);
+        await browser.WaitForText("Interrupted.");
+
+        await JupyterLab.Edit(browser, cell: 3, "$\"reached {reached} times\"");
+        await JupyterLab.RunAllBelow(browser);
+        await browser.WaitForText("reached 0 times");
+
+        await JupyterLab.Edit(browser, cell: 3, "JobShop.Lawr");
+        await keyboard.PressAsync("Tab");
+        await browser.Page.WaitForSelectorAsync(".jp-Completer-item");
+        await keyboard.PressAsync("Enter");
+        await browser.WaitForText("JobShop.Lawrence\n");
+        await keyboard.DownAsync("Shift");
+        await keyboard.PressAsync("Tab");
+        await browser.WaitForText("Instance 1 to 40 of Lawrence");
+        Assert.Empty(browser.Refused);
+    }
+
+    [NeedsFact("jupyter-lab", "chromium")]
     public async Task Progress_interrupts_and_brief_errors_start_in_the_cell_of_the_import_and_last()
     {
         sandbox.Notebook(
@@ -107,7 +146,6 @@ public sealed class JupyterTests : IDisposable
             #!import setup.csx
             var run = new Auto().Solve(JobShop.Lawrence(2), Budget.Seconds(900));
             Console.Write($"The run was {run.Status}.");
-            new Nsga2 { Population = 1 }
             """,
             "#!import setup.csx",
             "new Nsga2 { Population = 0 }"
@@ -119,7 +157,7 @@ public sealed class JupyterTests : IDisposable
         await browser.WaitForText("min left");
         await JupyterLab.Interrupt(browser);
         await browser.WaitForText("The run was Cancelled.");
-        await browser.WaitForText("population is 1, but must be");
+        await browser.WaitForText("Interrupted.");
 
         await JupyterLab.RunNextCell(browser);
         await JupyterLab.RunNextCell(browser);

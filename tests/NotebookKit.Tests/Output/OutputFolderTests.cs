@@ -49,6 +49,10 @@ public sealed class OutputFolderTests : IDisposable
         File.Delete(sandbox["out/.nbkit/b.sha256"]);
         File.Delete(sandbox["out/.nbkit/index.sha256"]);
         sandbox.Write("out/figures/b-notes.svg", "mine");
+        sandbox.Write("out/figures/b--01-final.svg", sandbox.Read("out/figures/b--01-first.svg"));
+        File.SetLastWriteTime(sandbox["out/figures/b--01-final.svg"], DateTime.Now.AddMinutes(1));
+        AssertRefused(["run", "b.ipynb"], "b--01-final.svg", "not one that it wrote");
+        File.Delete(sandbox["out/figures/b--01-final.svg"]);
         sandbox.Succeed("run", "b.ipynb", "-p", "title=second");
 
         var claims = JsonElement.Parse(sandbox.Read("out/claims.json")).EnumerateArray();

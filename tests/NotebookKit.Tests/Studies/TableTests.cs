@@ -1,6 +1,5 @@
 using Deedle;
 using Microsoft.Data.Analysis;
-using NotebookKit.Interactive;
 
 namespace NotebookKit.Tests;
 
@@ -72,7 +71,7 @@ public class TableTests
         ];
         foreach (object frame in frames)
         {
-            string html = Formatters.AsTable(frame).ToHtml();
+            string html = Table.Showing(frame).ToHtml();
             Assert.Contains("100,000 rows", html);
             Assert.Contains(">49999.5<", html);
             Assert.InRange(html.Length, 0, 5000);

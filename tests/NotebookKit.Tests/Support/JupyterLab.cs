@@ -31,6 +31,26 @@ internal sealed class JupyterLab : IDisposable
 
     public static Task RunNextCell(Browser browser) => Command(browser, "notebook:run-cell-and-select-next");
 
+    public static Task RunAll(Browser browser) => Command(browser, "notebook:run-all-cells");
+
+    public static Task RunAllBelow(Browser browser) => Command(browser, "notebook:run-all-below");
+
+    /// <summary>Replaces the text of a cell, counted from 0, and leaves the cursor at its end.</summary>
+    public static async Task Edit(Browser browser, int cell, string text)
+    {
+        const string replace = """
+            (index, text) => {
+              const notebook = jupyterapp.shell.currentWidget.content;
+              notebook.activeCellIndex = index;
+              notebook.activeCell.model.sharedModel.setSource(text);
+              notebook.mode = 'edit';
+              notebook.activeCell.editor.focus();
+            }
+            """;
+        await browser.Page.EvaluateFunctionAsync(replace, cell, text);
+        await browser.Page.Keyboard.PressAsync("End");
+    }
+
     public static Task Interrupt(Browser browser) => Command(browser, "notebook:interrupt-kernel");
 
     /// <summary>Waits for the server, opens a notebook, and waits for its kernel. Call it once.</summary>

@@ -21,5 +21,8 @@ internal static class RunCaptions
 
     /// <summary>The seeds and settings of every run on an instance.</summary>
     public static string ProvenanceOf(Results results, string instance) =>
-        Provenance.Of(results.SolversOn(instance).SelectMany(solver => results.RunsOf(instance, solver)));
+        Provenance.Join(
+            Incompleteness.Of(results),
+            Provenance.Of(results.SolversOn(instance).SelectMany(solver => results.RunsOf(instance, solver)))
+        );
 }

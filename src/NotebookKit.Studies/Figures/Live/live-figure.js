@@ -32,6 +32,7 @@ const shared = /** @type {Window & Shared} */ (window);
 const POLL_MILLISECONDS = 100;
 const POLLS_FOR_CONTAINER = 600;
 const POLLS_FOR_LINK = 30;
+const KERNELS = [".net-csharp", "nbkit"];
 const CONFIG = { responsive: true, displaylogo: false, modeBarButtonsToRemove: ["select2d", "lasso2d"] };
 
 /**
@@ -46,7 +47,7 @@ async function showFigure(id, { panels, choices }) {
   if (!container) return;
 
   const link = container.querySelector("a");
-  if (!shared.Plotly && link) await loadPlotly(link);
+  if (!shared.Plotly && link) await (shared.nbkitPlotly ??= loadPlotly(link));
   const plotly = shared.Plotly;
   if (!plotly) {
     // The next figure may try again.
@@ -64,10 +65,16 @@ async function showFigure(id, { panels, choices }) {
  * @param {HTMLAnchorElement} link
  */
 async function loadPlotly(link) {
+  // Jupyter serves the folder that describes the kit's kernel, wherever the notebook lies.
+  const settings = document.getElementById("jupyter-config-data")?.textContent;
+  for (const kernel of settings ? KERNELS : []) {
+    await runScript(`${JSON.parse(settings ?? "").baseUrl}kernelspecs/${kernel}/plotly.min.js`).catch(ignore);
+    if (shared.Plotly) return;
+  }
+
   // JupyterLab soon turns a relative link into one that it serves.
   await waitUntil(() => !link.getAttribute("href")?.startsWith("."), POLLS_FOR_LINK);
-  shared.nbkitPlotly ??= runScript(link.href).catch(ignore);
-  await shared.nbkitPlotly;
+  await runScript(link.href).catch(ignore);
 }
 
 /**
@@ -77,7 +84,7 @@ async function loadPlotly(link) {
 async function runScript(address) {
   const reply = await fetch(address);
   if (!reply.ok) return;
-  // The kernel loads require.js, which would capture plotly.js as a module unless its names are hidden.
+  // .NET Interactive's kernel loads require.js, which would capture plotly.js as a module unless its names are hidden.
   const run = new Function("define", "module", "exports", await reply.text());
   run.call(window);
 }

@@ -15,6 +15,8 @@ public sealed class OtherToolsTests : IDisposable
     // moocore
     [InlineData("1 4 / 2 2 / 4 1 / # / 1 5 / 3 3", "1 4, 2 2, 4 1 | 1 5, 3 3", "into 2 runs")]
     [InlineData("# a /  / 1 4 / # b / 2 2 /  / 1 5 /  / # end", "1 4, 2 2 | 1 5", "")]
+    [InlineData("# Objectives = 2 / # / 1 4 / 2 2 /  / 1 5", "1 4, 2 2 | 1 5", "")]
+    [InlineData("0\t1 / 1\t0", "0 1, 1 0", "counts as a point")]
     // MOEA Framework
     [InlineData("//NFE=100 / 1 4 / 2 2 / # / //NFE=100 / # / //NFE=100 / 1 5 / #", "1 4, 2 2 |  | 1 5", "")]
     [InlineData("# Problem = P / # Variables = 2 / # Objectives = 2 / 2,0,1 0.5 1 4 / #", "1 4", "")]
@@ -39,7 +41,9 @@ public sealed class OtherToolsTests : IDisposable
     [InlineData("\"\";\"V1\";\"V2\" / \"1\";1,5;4", "1.5 4", "")]
     [InlineData("\"f1\" \"f2\" / \"1\" 1 4 / \"2\" 2 2", "1 4, 2 2", "")]
     [InlineData("\"V1\" \"V2\" \"set\" / \"1\" 1 4 1 / \"2\" 2 2 2", "1 4 | 2 2", "")]
+    [InlineData("\"V1\",\"V2\" / \"1\",1,4 / \"2\",2,2", "1 4, 2 2", "")]
     // People
+    [InlineData("run,nfe,cost / 1,1,4", "1 4", "")]
     [InlineData("algo,problem,run,f1,f2 / A,p,1,1,4 / A,p,1,4,1 / B,p,1,2,2", "1 4, 4 1 | 2 2", "")]
     [InlineData("solver,f1,f2 / ALPHA,1,4 / alpha,2,2", "1 4 | 2 2", "'ALPHA' and 'alpha' differ only in letter case")]
     [InlineData("solver,f1,f2 / big one,1,4 / big\u00A0one,2,2", "1 4, 2 2", "")]
@@ -63,6 +67,7 @@ public sealed class OtherToolsTests : IDisposable
     [InlineData(",0,1 / 0,1,4 / 1,2,2 / 0,1,5", "several runs may have been joined")]
     [InlineData("variant,run,f1,f2 / A,1,1,4 / B,1,2,2", "('variant'): this column varies")]
     [InlineData(",f1,f2 / A,1,4 / B,2,2", "column 1: this column varies")]
+    [InlineData("run,f1,f2,evaluations,time,steps / 1,700,500,1000,2.5,50", "4 columns could be objectives")]
     [InlineData("Var1,Obj1,Obj2 / 0.5,1,4", "('Var1', 'Obj1', 'Obj2')")]
     [InlineData("Algorithm,Problem,IndicatorName,ExecutionId,IndicatorValue / A,p,HV,0,0.5", "'HV' must be a number")]
     [InlineData("# Objectives = 3 / 1 2 3 / #", "3 objectives")]
@@ -134,6 +139,33 @@ public sealed class OtherToolsTests : IDisposable
         var best = proof.Front[0].Values;
         var theirs = PointsFile.LoadRuns(Write(Invariant($"{best.First - 1} {best.Second}")), Shops.Tiny);
         Property.Refused(() => new Results([proof]).With(theirs), "'points'", "proven front");
+    }
+
+    [Fact]
+    public void Their_runs_stay_apart_from_ours_under_one_name()
+    {
+        var ours = new Results([new Nsga2().Solve(La02, Budget.Evaluations(9))]);
+        using var warnings = new Warnings();
+        var theirs = PointsFile.LoadRuns(
+            Write("instance,solver,f1,f2 / la02,nsga2,700,500 / la02.txt,nsga2,710,500"),
+            La02
+        );
+
+        Assert.Equal(["nsga2", "nsga2 (imported)"], ours.With(theirs).Solvers);
+        Assert.Contains("'la02.txt', only la02 is read", warnings.Text);
+    }
+
+    [Fact]
+    public void A_reference_set_is_matched_by_its_headers()
+    {
+        string reference = sandbox.Write("reference.csv", "run,makespan,flow\n1,1,4\n1,2,3\n");
+        var report = sandbox.Json(
+            "indicators",
+            Write("run,flow,makespan / 1,4,1 / 1,3,2"),
+            "--reference-set",
+            reference
+        );
+        Assert.Equal(0, report.GetProperty("runs")[0].GetProperty("igd").GetDouble());
     }
 
     [Fact]
