@@ -63,20 +63,20 @@ internal static class KernelSuite
         var all = new List<Times>();
         for (int start = 0; start < Starts; start++)
         {
-            if (
-            {
-                ExternalProgram.TryRun("python", Repository.Baseline("kernel_times.py"), kernel, "notebooks")
-                is not { } output
-            }
-            )
-                return null;
-            string[] words = output.Trim().Split('\n')[^1].Split(' ');
-            all.Add(
-                new(
-                    double.Parse(words[0], CultureInfo.InvariantCulture),
-                    double.Parse(words[1], CultureInfo.InvariantCulture)
-                )
+            string? output = ExternalProgram.TryRun(
+                "python",
+                Repository.Baseline("kernel_times.py"),
+                kernel,
+                "notebooks"
             );
+            if (output is null)
+                return null;
+            string lastLine = output.Trim().Split('\n')[^1];
+            double[] seconds =
+            [
+                .. lastLine.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture)),
+            ];
+            all.Add(new(seconds[0], seconds[1]));
         }
         return all.MinBy(times => times.FirstResult);
     }
