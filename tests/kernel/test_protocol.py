@@ -38,6 +38,8 @@ class Conformance(jupyter_kernel_test.KernelTests):
 
 class Life(unittest.TestCase):
     def test_it_lives_through_early_stops_and_strangers_and_ends_when_asked(self):
+        # A job in a shell's background ignores SIGINT, and the kernel would inherit that.
+        signal.signal(signal.SIGINT, signal.default_int_handler)
         session = Session()
         self.addCleanup(session.close)
 

@@ -61,9 +61,10 @@ internal static class IndicatorsCommand
 
     private static void Execute(ParseResult parsed)
     {
+        var corner = ParsePoint(parsed.GetValue(ReferencePoint));
         var runs = PointsFile.List(parsed.GetRequiredValue(RunsFile));
         var options = new IndicatorOptions(
-            ReferencePoint: ParsePoint(parsed.GetValue(ReferencePoint)),
+            ReferencePoint: corner,
             ReferenceRuns: parsed.GetValue(ReferenceSet) is { } path ? LoadReference(path, runs[0]) : null,
             Maximise: parsed.GetValue(Maximise),
             Normalise: parsed.GetValue(Normalise)

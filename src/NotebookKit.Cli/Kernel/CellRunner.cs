@@ -6,8 +6,8 @@ namespace NotebookKit.Cli;
 internal sealed class CellRunner : IDisposable
 {
     private const string StillRunning =
-        "The cell has not stopped. Its own code cannot be interrupted until it calls a solver or saves a file. "
-        + "If it does neither, restart the kernel.\n";
+        "The cell has not stopped. Its own code cannot be interrupted until it calls Solve, Run or Save. "
+        + "If it never does, restart the kernel.\n";
 
     /// <summary>Every solver stops sooner than this.</summary>
     private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(3);
@@ -18,8 +18,10 @@ internal sealed class CellRunner : IDisposable
     private readonly KeptRuns keptRuns = new();
     private int executionCount;
 
-    /// <summary>Stops the cell that is running. It is null between cells.</summary>
-    private volatile CancellationTokenSource? interrupt;
+    /// <summary>
+    /// Stops all the cells that have arrived since the last interrupt. Each interrupt brings a new one.
+    /// </summary>
+    private CancellationTokenSource interrupt = new();
 
     /// <summary>Starts loading the kit, which the first cell then waits for.</summary>
     public CellRunner(Channels channels)
@@ -31,6 +33,9 @@ internal sealed class CellRunner : IDisposable
 
     public HeadlessKernel Kernel => loading.GetAwaiter().GetResult();
 
+    /// <summary>What stops a cell that arrives now, even before it has started.</summary>
+    public CancellationToken NextStop => interrupt.Token;
+
     /// <summary>The reply to a cell that is dropped, because one before it failed.</summary>
     public object Dropped => new { status = "aborted", execution_count = executionCount };
 
@@ -41,18 +46,14 @@ internal sealed class CellRunner : IDisposable
         if (!isSilent && request.Flag("store_history", ifAbsent: true))
             executionCount++;
 
-        // It is not disposed, since an interrupt may come at the very moment that the cell ends.
-        var stop = new CancellationTokenSource();
-        interrupt = stop;
         if (!isSilent)
             channels.Publish("execute_input", new { code = request.Code, execution_count = executionCount }, request);
-        string? failure = Execute(request, isSilent, stop.Token);
-        interrupt = null;
+        string? failure = Execute(request, isSilent, request.Stop);
         output.Flush();
 
         if (failure is null)
             return (Success(), Failed: false);
-        string name = stop.IsCancellationRequested ? "Interrupted" : "Error";
+        string name = request.Stop.IsCancellationRequested ? "Interrupted" : "Error";
         string[] traceback = failure.Trim().ReplaceLineEndings("\n").Split('\n');
         var error = new
         {
@@ -62,30 +63,25 @@ internal sealed class CellRunner : IDisposable
             evalue = traceback[0],
             traceback,
         };
-        if (!isSilent)
+        var shown = new
         {
-            channels.Publish(
-                "error",
-                new
-                {
-                    error.ename,
-                    error.evalue,
-                    traceback,
-                },
-                request
-            );
-        }
+            ename = name,
+            error.evalue,
+            traceback,
+        };
+        if (!isSilent)
+            channels.Publish("error", shown, request);
         return (error, Failed: true);
     }
 
-    /// <summary>Asks the running cell, if there is one, to stop. It may be called from any thread.</summary>
-    public void Interrupt()
-    {
-        if (interrupt is { } stop)
-            _ = stop.CancelAsync();
-    }
+    /// <summary>Asks the running cell, and those that wait, to stop. It may be called from any thread.</summary>
+    public void Interrupt() => _ = Interlocked.Exchange(ref interrupt, new()).CancelAsync();
 
-    public void Dispose() => output.Dispose();
+    public void Dispose()
+    {
+        output.Dispose();
+        interrupt.Dispose();
+    }
 
     private async Task<HeadlessKernel> Load()
     {

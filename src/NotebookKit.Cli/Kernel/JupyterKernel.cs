@@ -49,7 +49,10 @@ internal sealed class JupyterKernel
 
         var kernel = new JupyterKernel(channels, cells, waiting);
         kernel.PublishState("starting", parent: null);
-        channels.Listen(onShell: waiting.Add, kernel.AnswerOnControl);
+        channels.Listen(
+            onShell: request => waiting.Add(request with { Stop = cells.NextStop }),
+            kernel.AnswerOnControl
+        );
         foreach (var request in waiting.GetConsumingEnumerable())
             kernel.AnswerOnShell(request);
     }
@@ -114,10 +117,9 @@ internal sealed class JupyterKernel
                 return (Answers.To(request, () => cells.Kernel), Failed: false);
 
             var (reply, failed) = cells.Run(request);
-            return (
-                reply,
-                failed && request.Flag("stop_on_error", ifAbsent: true) && !request.Flag("silent", ifAbsent: false)
-            );
+            bool stopsOnError =
+                request.Flag("stop_on_error", ifAbsent: true) && !request.Flag("silent", ifAbsent: false);
+            return (reply, failed && stopsOnError);
         }
         catch (Exception fault)
         {

@@ -9,6 +9,9 @@ namespace NotebookKit.Cli;
 /// <param name="Content">What it asks.</param>
 internal sealed record Request(byte[][] Route, byte[] Header, string Type, JsonObject Content)
 {
+    /// <summary>Is cancelled by the first interrupt that follows the request.</summary>
+    public CancellationToken Stop { get; init; }
+
     public bool IsExecution => Type == "execute_request";
 
     public string Code => (string?)Content["code"] ?? "";

@@ -15,7 +15,7 @@ internal static class ReportLatex
     private const int LongestWholeWord = 13;
 
     /// <summary>The letters of a table's font that fill a line, at their widest.</summary>
-    private const double LettersOnLine = 115;
+    private const double LettersOnLine = 106;
 
     private const string Preamble = """
         \documentclass[10pt]{article}
@@ -30,7 +30,7 @@ internal static class ReportLatex
         \setlength{\LTpre}{2pt}
         \setlength{\LTpost}{2pt}
         \begin{document}
-        \footnotesize\raggedright
+        \small\raggedright
         """;
 
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().Build();
@@ -91,7 +91,7 @@ internal static class ReportLatex
             .Select(share => Invariant($@">{{\raggedright}}p{{\dimexpr{share:0.000}\linewidth-2\tabcolsep\relax}}"));
         string[] lines =
         [
-            $@"{{\scriptsize\begin{{longtable}}{{{string.Concat(columns)}}}",
+            $@"{{\footnotesize\begin{{longtable}}{{{string.Concat(columns)}}}",
             $@"\toprule {Line(rows[0])} \midrule\endhead",
             .. rows.Skip(1).Select(Line),
             @"\bottomrule\end{longtable}}",

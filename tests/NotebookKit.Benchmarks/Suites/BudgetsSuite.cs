@@ -5,7 +5,7 @@ namespace NotebookKit.Benchmarks;
 /// <summary>How long past its budget, or past a stop, each solver runs on the largest instances.</summary>
 internal static class BudgetsSuite
 {
-    private const double Seconds = 1;
+    private const double Seconds = 0.5;
     private const double AllowedPastBudget = 1;
     private const double AllowedPastStop = 2;
 

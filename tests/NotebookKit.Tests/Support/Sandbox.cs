@@ -15,8 +15,12 @@ internal sealed class Sandbox : IDisposable
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("nbkit é ").FullName;
 
-    /// <summary>Environment variables for the programs that are started here.</summary>
-    public Dictionary<string, string> Variables { get; } = [];
+    /// <summary>
+    /// Environment variables for the programs that are started here. Those are short-lived, so the runtime is told to
+    /// spend less on compiling their code a second time.
+    /// </summary>
+    public Dictionary<string, string> Variables { get; } =
+        new() { ["DOTNET_TieredPGO"] = "0", ["DOTNET_TC_CallCountThreshold"] = "400" };
 
     public string this[string name] => Path.Combine(Folder, name);
 
