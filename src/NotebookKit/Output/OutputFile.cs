@@ -34,10 +34,12 @@ public static class OutputFile
         for (string? above = Path.GetDirectoryName(real); above is not null; above = Path.GetDirectoryName(above))
         {
             if (File.Exists(above))
+            {
                 throw Refusal(
                     above,
                     "this is a file where a folder is needed, so the output cannot be written. Move it."
                 );
+            }
         }
     }
 

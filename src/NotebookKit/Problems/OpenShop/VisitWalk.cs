@@ -25,6 +25,9 @@ internal sealed class VisitWalk(VisitOrders space, CrispTimes times) : PlainWalk
     private readonly int machines = times.Machines;
     private readonly long[] starts = new long[times.Steps.Length];
 
+    /// <summary>Scratch: where each job first visits one of two machines.</summary>
+    private readonly int[] firstVisit = new int[times.Jobs.Length];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Move(Span<int> genes, RandomStream random)
     {
@@ -93,12 +96,17 @@ internal sealed class VisitWalk(VisitOrders space, CrispTimes times) : PlainWalk
     /// <summary>Exchanges the visits to two machines of each job that has both in the rest of the list.</summary>
     private void ExchangeMachines(Span<int> rest, int machine, int other)
     {
-        for (int job = 0; job < jobs; job++)
+        firstVisit.AsSpan().Fill(-1);
+        for (int place = 0; place < rest.Length; place++)
         {
-            int visit = rest.IndexOf(job * machines + machine);
-            int otherVisit = rest.IndexOf(job * machines + other);
-            if (visit >= 0 && otherVisit >= 0)
-                (rest[visit], rest[otherVisit]) = (rest[otherVisit], rest[visit]);
+            ref var step = ref steps[rest[place]];
+            if (step.Machine != machine && step.Machine != other)
+                continue;
+            int first = firstVisit[step.Job];
+            if (first < 0)
+                firstVisit[step.Job] = place;
+            else
+                (rest[first], rest[place]) = (rest[place], rest[first]);
         }
     }
 

@@ -42,7 +42,9 @@ internal sealed class Pool
         this.selection = selection;
         this.population = population;
         this.length = length;
-        genes = new int[size * length];
+
+        // Every slot is written before it is read, and clearing gigabytes would outlast a short budget.
+        genes = GC.AllocateUninitializedArray<int>(size * length);
         isSlotTaken = new bool[size];
         slots = [.. Enumerable.Range(0, size)];
         nextSlots = new int[size];
